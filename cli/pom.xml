@@ -1,0 +1,118 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.genresub</groupId>
+    <artifactId>genresub-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>genresub-cli</artifactId>
+  <description>The command line and its reports</description>
+
+  <properties>
+    <module.name>org.genresub.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-predictors</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-bolstering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-posterior</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-resampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/genresub.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                  <projectName>genresub</projectName>
+                  <organizationName>the genresub authors</organizationName>
+                  <organizationURL>see LICENSE</organizationURL>
+                  <inceptionYear>2026</inceptionYear>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.genresub.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Lets a plugin such as onnx load its native library without a warning on newer JDKs. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/** Simulation studies: generators, runner, result store and summaries. */
+@NullMarked
+package org.genresub.simulation;
+
+import org.jspecify.annotations.NullMarked;
