@@ -1,0 +1,103 @@
+package org.genresub.core;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a computation may use besides its inputs: randomness, threads, a place for warnings, and work already done.
+ *
+ * <p>A context is immutable. Two calls with the same inputs and the same seed give the same bits, whatever the thread
+ * count and whatever was computed before.
+ */
+public final class Context {
+    private final long identity;
+    private final int threads;
+    private final Consumer<String> warnings;
+    private final @Nullable SharedWork sharedWork;
+
+    private Context(long identity, int threads, Consumer<String> warnings, @Nullable SharedWork sharedWork) {
+        this.identity = identity;
+        this.threads = threads;
+        this.warnings = warnings;
+        this.sharedWork = sharedWork;
+    }
+
+    /** Returns a context with one thread that prints warnings to standard error. The command line's seed is 1. */
+    public static Context seeded(long seed) {
+        return new Context(RandomStream.seeded(seed).identity(), 1, w -> System.err.println("warning: " + w), null);
+    }
+
+    /** Returns this context with up to {@code count} threads. Every part must then be safe to call from several. */
+    public Context withThreads(int count) {
+        if (count < 1) {
+            throw new BadInputException("The number of threads must be at least 1, not " + count + ".");
+        }
+        return new Context(identity, count, warnings, sharedWork);
+    }
+
+    /** Returns this context with warnings sent to {@code sink}, one call at a time. */
+    public Context withWarningsTo(Consumer<String> sink) {
+        Object lock = new Object();
+        Consumer<String> guarded = warning -> {
+            synchronized (lock) {
+                sink.accept(warning);
+            }
+        };
+        return new Context(identity, threads, guarded, sharedWork);
+    }
+
+    /**
+     * Returns this context with a new, empty store for {@link #shared} work, so that estimators and models on one
+     * sample fit equal kernels and laws once. The store lives as long as the context: make one for each sample.
+     */
+    public Context withSharedWork() {
+        return new Context(identity, threads, warnings, new SharedWork());
+    }
+
+    /** Returns a context whose randomness is independent of this one's, for a named purpose. */
+    public Context derive(String purpose) {
+        return new Context(RandomStream.child(identity, purpose), threads, warnings, sharedWork);
+    }
+
+    /** Returns a context whose randomness is independent of this one's, for a numbered piece of work. */
+    public Context derive(long index) {
+        return new Context(RandomStream.child(identity, index), threads, warnings, sharedWork);
+    }
+
+    /** Returns this context's random stream, from its start at every call. */
+    public RandomStream random() {
+        return new RandomStream(identity);
+    }
+
+    /** Tells the user something that they should know about a result, in a full sentence. */
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
+    /**
+     * Runs the tasks 0 to {@code count − 1} on this context's threads and waits for them. If several fail, the
+     * exception of the first is thrown. To stay reproducible, let each task write only its own results.
+     */
+    public void forEach(int count, IntConsumer task) {
+        Parallel.forEach(threads, count, task);
+    }
+
+    /**
+     * Computes {@code work}, or reuses its result if this context {@linkplain #withSharedWork shares work} and has met
+     * the same type, randomness and key. The work's warnings are repeated for each caller.
+     *
+     * @param <T> the result, which must be safe to share between threads
+     * @param type the result's class
+     * @param work the computation
+     * @param key everything that the result depends on, compared by {@code equals}: typically a part and a sample
+     */
+    public <T> T shared(Class<T> type, Function<Context, T> work, Object... key) {
+        if (sharedWork == null) {
+            return work.apply(this);
+        }
+        return type.cast(sharedWork.get(List.of(type, identity, List.of(key)), this, work));
+    }
+}

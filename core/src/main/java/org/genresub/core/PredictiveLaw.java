@@ -1,0 +1,8 @@
+package org.genresub.core;
+
+/** A way to learn the law of y given x from a sample. */
+@FunctionalInterface
+public interface PredictiveLaw {
+    /** Returns the fitted law. Work that ignores {@code model} can be reused through {@link Context#shared}. */
+    Predictive fit(Dataset sample, Predictor model, Context context);
+}

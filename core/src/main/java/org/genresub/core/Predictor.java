@@ -1,0 +1,76 @@
+package org.genresub.core;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.genresub.core.internal.Checks;
+
+/**
+ * A fitted model. Any lambda from a point to a prediction is one. The optional methods declare what the model is, so
+ * that integrators can use a closed form; a wrong declaration gives a wrong estimate.
+ */
+@FunctionalInterface
+public interface Predictor {
+    /** Returns the prediction at {@code x}: a number, or the index of a class. */
+    double predict(double[] x);
+
+    /**
+     * Returns the predictions at several points. Estimators call this method, in batches of bounded size; override it
+     * where a batch is cheaper than its points one by one.
+     *
+     * @param points the points, one after another
+     * @param dimension the length of each point
+     */
+    default double[] predictAll(double[] points, int dimension) {
+        double[] predictions = new double[points.length / dimension];
+        double[] x = new double[dimension];
+        for (int i = 0; i < predictions.length; i++) {
+            System.arraycopy(points, i * dimension, x, 0, dimension);
+            predictions[i] = predict(x);
+        }
+        return predictions;
+    }
+
+    /** Returns a bound on the total degree, if this model is a polynomial in x. */
+    default OptionalInt polynomialDegree() {
+        return OptionalInt.empty();
+    }
+
+    /** Returns the boundary, if this model separates two classes by a hyperplane. */
+    default Optional<LinearRule> linearRule() {
+        return Optional.empty();
+    }
+
+    /** Returns the model's own law of y given x, such as its class probabilities, if it has one. */
+    default Optional<Predictive> predictive() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns whether each call of {@link #predictAll} has a large fixed cost, such as starting a program. The command
+     * line and studies then gather the points of all estimators into as few calls as they can.
+     */
+    default boolean prefersFewCalls() {
+        return false;
+    }
+
+    /** Returns {@code model} declared to be a polynomial of total degree at most {@code degree}. */
+    static Predictor polynomial(int degree, Predictor model) {
+        Checks.atLeast("A polynomial's degree", degree, 0);
+        return new Predictor() {
+            @Override
+            public double predict(double[] x) {
+                return model.predict(x);
+            }
+
+            @Override
+            public double[] predictAll(double[] points, int dimension) {
+                return model.predictAll(points, dimension);
+            }
+
+            @Override
+            public OptionalInt polynomialDegree() {
+                return OptionalInt.of(degree);
+            }
+        };
+    }
+}

@@ -1,0 +1,33 @@
+package org.genresub.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Results that are computed once for each key, with the warnings that came with them. */
+final class SharedWork {
+    private final Map<Object, Entry> entries = new ConcurrentHashMap<>();
+
+    Object get(Object key, Context context, Function<Context, ?> work) {
+        return entries.computeIfAbsent(key, unused -> new Entry()).get(context, work);
+    }
+
+    private static final class Entry {
+        private final List<String> warnings = new ArrayList<>();
+        private @Nullable Object result;
+
+        synchronized Object get(Context context, Function<Context, ?> work) {
+            Object value = result;
+            if (value == null) {
+                warnings.clear();
+                value = work.apply(context.withWarningsTo(warnings::add));
+                result = value;
+            }
+            warnings.forEach(context::warn);
+            return value;
+        }
+    }
+}

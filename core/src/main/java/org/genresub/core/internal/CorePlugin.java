@@ -1,0 +1,98 @@
+package org.genresub.core.internal;
+
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Optional;
+import org.genresub.core.GeneralizedResubstitution;
+import org.genresub.core.Integrator;
+import org.genresub.core.Integrators;
+import org.genresub.core.Losses;
+import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Task;
+import org.genresub.core.internal.integration.GaussHermite;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Parameter;
+import org.genresub.core.plugin.Plugin;
+
+/** Registers the standard losses and integrators, and the two estimators that need no other module. */
+public final class CorePlugin extends Plugin {
+    @Override
+    protected void define() {
+        register(Kind.ESTIMATOR, "resubstitution", "The training error; too low, and far too low for a flexible model")
+                .factory(args -> GeneralizedResubstitution.resubstitution());
+        Parameter<SmoothingMeasure> measure = Parameter.part("measure", "the measure around each point", Kind.MEASURE);
+        Parameter<Integrator> integrator = Parameter.integrator();
+        register(Kind.ESTIMATOR, "generalized", "Generalized resubstitution with any registered measure")
+                .parameters(measure, integrator)
+                .factory(args -> GeneralizedResubstitution.of(args.get(measure), args.get(integrator)));
+        defineLosses();
+        defineIntegrators();
+    }
+
+    private void defineLosses() {
+        register(Kind.LOSS, "squared", "The squared residual")
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> Losses.squared());
+        register(Kind.LOSS, "absolute", "The size of the residual")
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> Losses.absolute());
+        Parameter<Double> delta = Parameter.number("delta", "where the loss turns linear, in the target's units")
+                .above(0)
+                .withDefault(1.0);
+        register(Kind.LOSS, "huber", "Half the squared residual up to delta, and linear beyond")
+                .parameters(delta)
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> Losses.huber(args.get(delta)));
+        Parameter<Double> tau = Parameter.number("tau", "the quantile that the model predicts")
+                .above(0)
+                .below(1)
+                .withDefault(0.5);
+        register(Kind.LOSS, "pinball", "The loss of a predicted quantile")
+                .parameters(tau)
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> Losses.pinball(args.get(tau)));
+        register(Kind.LOSS, "zero-one", "1 for a wrong class and 0 for the right one")
+                .onlyFor(Task.CLASSIFICATION)
+                .factory(args -> Losses.zeroOne());
+        Parameter<List<List<Double>>> matrix = Parameter.number(
+                        "matrix", "a row for each true class, a column for each predicted one: [[0, 1], [5, 0]]")
+                .list()
+                .list();
+        Parameter<Optional<List<String>>> classes = Parameter.text(
+                        "classes", "the classes in the matrix's order; auto is sorted order")
+                .list()
+                .orAuto();
+        register(Kind.LOSS, "cost", "A cost for each pair of true and predicted class")
+                .parameters(matrix, classes)
+                .onlyFor(Task.CLASSIFICATION)
+                .factory(args -> Losses.cost(
+                        args.get(classes).orElse(List.of()),
+                        args.get(matrix).stream().map(Doubles::toArray).toArray(double[][]::new)));
+    }
+
+    private void defineIntegrators() {
+        Parameter<Optional<Integer>> points = Parameter.integer(
+                        "points", "the budget of predictions for all rows; auto is 65536, and less above 256 columns")
+                .atLeast(2)
+                .orAuto();
+        register(Kind.INTEGRATOR, "auto", "Exact where possible, and sobol elsewhere")
+                .parameters(points)
+                .factory(args -> args.get(points).map(Integrators::auto).orElseGet(Integrators::auto));
+        register(Kind.INTEGRATOR, "exact", "Closed forms for polynomials and two-class linear rules; refuses the rest")
+                .factory(args -> Integrators.exact());
+        register(Kind.INTEGRATOR, "sobol", "Scrambled Sobol points")
+                .parameters(points)
+                .factory(args -> args.get(points).map(Integrators::sobol).orElseGet(Integrators::sobol));
+        register(Kind.INTEGRATOR, "monte-carlo", "Independent random points")
+                .parameters(points)
+                .factory(args -> args.get(points).map(Integrators::monteCarlo).orElseGet(Integrators::monteCarlo));
+        Parameter<Optional<Integer>> nodes = Parameter.integer(
+                        "nodes", "nodes on each axis; auto is exact for a polynomial")
+                .atLeast(2)
+                .atMost(GaussHermite.MAX_NODES)
+                .orAuto();
+        register(Kind.INTEGRATOR, "gauss-hermite", "A tensor rule, for smooth models in few dimensions")
+                .parameters(nodes)
+                .factory(args -> args.get(nodes).map(Integrators::gaussHermite).orElseGet(Integrators::gaussHermite));
+    }
+}

@@ -1,0 +1,53 @@
+package org.genresub.core.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale and Java release. */
+public final class Numbers {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+    private Numbers() {}
+
+    /** Whether the text is a plain decimal number, unlike "NaN", "1d" or "0x1p3", which Java also parses. */
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** The shortest of 15, 16 or 17 digits that reads back as the same double, without trailing zeros. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal whole = new BigDecimal(value);
+        for (int digits = 15; ; digits++) {
+            String text = text(whole.round(new MathContext(digits)).stripTrailingZeros(), -7, 16);
+            if (digits == 17 || Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+    }
+
+    /** The value to so many significant digits, for reading. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return text(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros(), -5, 10);
+    }
+
+    /** A count with thousands separators, or in scientific form where it is huge. */
+    public static String count(double value) {
+        return value < 1e15 ? String.format(Locale.ROOT, "%,d", Math.round(value)) : rounded(value, 2);
+    }
+
+    private static String text(BigDecimal value, int leastExponent, int exponentLimit) {
+        int exponent = value.precision() - value.scale() - 1;
+        if (value.signum() == 0 || (exponent >= leastExponent && exponent < exponentLimit)) {
+            return value.toPlainString();
+        }
+        return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

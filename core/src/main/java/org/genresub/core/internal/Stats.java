@@ -1,0 +1,73 @@
+package org.genresub.core.internal;
+
+import org.genresub.core.Dataset;
+
+/** Sums in a fixed order. */
+public final class Stats {
+    private Stats() {}
+
+    /** The mean by compensated summation, so that the order of the values moves only its last bit. */
+    public static double mean(double[] values) {
+        double sum = 0;
+        double lost = 0;
+        for (double value : values) {
+            double next = sum + value;
+            lost += Math.abs(sum) >= Math.abs(value) ? (sum - next) + value : (value - next) + sum;
+            sum = next;
+        }
+        return (Double.isFinite(sum) ? sum + lost : sum) / values.length;
+    }
+
+    /** The sample standard deviation, with n − 1; exactly 0 for equal values or a single one. */
+    public static double sd(double[] values) {
+        double mean = mean(values);
+        double largest = 0;
+        boolean constant = true;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value - mean));
+            constant &= value == values[0];
+        }
+        if (constant) {
+            return 0;
+        }
+        // A power of two rescales without rounding, and keeps the squares from overflow and underflow.
+        double unit = Math.scalb(1.0, -Math.getExponent(largest));
+        double squares = 0;
+        for (double value : values) {
+            double deviation = (value - mean) * unit;
+            squares += deviation * deviation;
+        }
+        return Math.sqrt(squares / (values.length - 1)) / unit;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The index of the first largest value. */
+    public static int argMax(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** How many rows each class has. */
+    public static int[] classCounts(Dataset sample) {
+        int[] counts = new int[sample.classes().size()];
+        for (int i = 0; i < sample.rows(); i++) {
+            counts[(int) sample.y(i)]++;
+        }
+        return counts;
+    }
+
+    /** How many blocks of {@code size} cover {@code count} items. */
+    public static int blocks(int count, int size) {
+        return (int) (((long) count + size - 1) / size);
+    }
+}

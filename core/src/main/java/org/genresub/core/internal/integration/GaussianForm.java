@@ -1,0 +1,44 @@
+package org.genresub.core.internal.integration;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.genresub.core.EmpiricalMeasure;
+import org.genresub.core.Integrand;
+import org.genresub.core.KernelMatrices;
+import org.genresub.core.Predictive;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
+
+/**
+ * A measure whose only randomness left to integrate is Gaussian.
+ *
+ * @param matrices the covariances, of x or of (x, y)
+ * @param joint whether y is the matrices' last column
+ * @param predictive the law of y at x_i, which is independent of the drawn x; empty where y is y_i or is joint
+ */
+record GaussianForm(KernelMatrices matrices, boolean joint, Optional<Predictive> predictive) {
+    static Optional<GaussianForm> of(Integrand integrand) {
+        EmpiricalMeasure measure = integrand.measure();
+        if (measure.factors().isEmpty()) {
+            return measure.jointGaussian().map(matrices -> new GaussianForm(matrices, true, Optional.empty()));
+        }
+        EmpiricalMeasure.Factors factors = measure.factors().get();
+        boolean targetSummedOut = integrand.dimension() == factors.kernels().cubeDimension();
+        boolean targetFollowsX = factors.atDrawnPoint() && factors.predictive().isPresent();
+        if (!factors.kernels().isGaussian() || !targetSummedOut || targetFollowsX) {
+            return Optional.empty();
+        }
+        return factors.kernels().matrices().map(matrices -> new GaussianForm(matrices, false, factors.predictive()));
+    }
+
+    /** The degree p of the residual ψ(x) − y, if the loss is its square. Then p + 1 nodes an axis are exact. */
+    OptionalInt exactDegree(Problem problem) {
+        OptionalInt degree = problem.model().polynomialDegree();
+        if (!problem.loss().isQuadratic()
+                || degree.isEmpty()
+                || problem.sample().task() != Task.REGRESSION) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(Math.max(1, degree.getAsInt()));
+    }
+}

@@ -1,0 +1,33 @@
+package org.genresub.core.plugin;
+
+import com.google.inject.Injector;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.genresub.core.GenresubException;
+
+/** What a factory builds a part from: the spec's checked values with the defaults filled in, and the injector. */
+public final class Arguments {
+    private final Map<Parameter<?>, Supplier<?>> values;
+    private final Injector injector;
+
+    Arguments(Map<Parameter<?>, Supplier<?>> values, Injector injector) {
+        this.values = values;
+        this.injector = injector;
+    }
+
+    /** Returns the value of a declared parameter. For a part, that is the part, built from its own spec. */
+    @SuppressWarnings("unchecked") // Each value was made by the parameter that is its key.
+    public <T> T get(Parameter<T> parameter) {
+        Supplier<?> value = values.get(parameter);
+        if (value == null) {
+            throw new GenresubException("The factory asks for the parameter " + parameter.name()
+                    + ", which is not declared. Pass the same object to .parameters(…).");
+        }
+        return (T) value.get();
+    }
+
+    /** Returns what Guice has for a class: a plugin's or the caller's binding, or the {@link Registry} itself. */
+    public <T> T inject(Class<T> type) {
+        return injector.getInstance(type);
+    }
+}

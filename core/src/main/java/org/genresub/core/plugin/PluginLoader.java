@@ -1,0 +1,144 @@
+package org.genresub.core.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.Failures;
+
+/** Finds plugins with {@link ServiceLoader}, on the class path and on a plugin path. */
+final class PluginLoader {
+    private static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
+
+    private PluginLoader() {}
+
+    static List<Plugin> load(List<Path> pluginPath) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        ClassLoader parent = context == null ? Plugin.class.getClassLoader() : context;
+        try {
+            // The loader stays open: parts load their classes for as long as they are used.
+            return instantiate(pluginPath.isEmpty() ? parent : open(pluginPath, parent));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The plugin path " + pluginPath + " cannot be read: " + Failures.describe(e), e);
+        }
+    }
+
+    /** A plugin's class and the jar or folder that holds it. */
+    static String origin(Class<?> plugin) {
+        CodeSource source = plugin.getProtectionDomain().getCodeSource();
+        return plugin.getName()
+                + (source == null || source.getLocation() == null ? "" : " (" + place(source.getLocation()) + ")");
+    }
+
+    private static List<Plugin> instantiate(ClassLoader loader) throws IOException {
+        List<Plugin> plugins = new ArrayList<>();
+        try {
+            ServiceLoader.load(Plugin.class, loader).forEach(plugins::add);
+            return plugins;
+        } catch (ServiceConfigurationError | LinkageError e) {
+            // Providers load in the order of their files, so the first that is not loaded is the one that failed.
+            Set<String> loaded =
+                    plugins.stream().map(p -> p.getClass().getName()).collect(Collectors.toSet());
+            String failed = declarations(Collections.list(loader.getResources(SERVICES))).stream()
+                    .filter(declared -> !loaded.contains(declared.plugin()))
+                    .map(declared -> declared.plugin() + " (" + declared.place() + ")")
+                    .findFirst()
+                    .orElse("list");
+            throw new BadInputException(
+                    "The plugin " + failed + " failed to load: " + Failures.describe(e)
+                            + " Build it for this Java and this genresub, with its libraries on the plugin path, or leave it out.",
+                    e);
+        }
+    }
+
+    private static URLClassLoader open(List<Path> pluginPath, ClassLoader parent) throws IOException {
+        Set<Path> entries = new LinkedHashSet<>();
+        for (Path path : pluginPath) {
+            if (!Files.exists(path)) {
+                throw new BadInputException("The plugin path " + path + " does not exist. Give a jar or a folder.");
+            }
+            entries.add(path.toRealPath());
+            if (Files.isDirectory(path)) {
+                try (Stream<Path> files = Files.list(path.toRealPath())) {
+                    files.filter(file -> file.toString().endsWith(".jar"))
+                            .sorted()
+                            .forEach(entries::add);
+                }
+            }
+        }
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : entries) {
+            requireReadable(entry);
+            urls.add(entry.toUri().toURL());
+        }
+        URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), parent);
+        Map<String, String> places = new HashMap<>();
+        for (Declaration declared : declarations(Collections.list(loader.findResources(SERVICES)))) {
+            // ServiceLoader would silently take the first of two classes with one name.
+            String other = places.put(declared.plugin(), declared.place());
+            if (other != null && !other.equals(declared.place())) {
+                throw new BadInputException("The plugin " + declared.plugin() + " is in both " + other + " and "
+                        + declared.place() + ". Leave one out.");
+            }
+        }
+        if (places.isEmpty()) {
+            throw new BadInputException("The plugin path " + pluginPath
+                    + " holds no plugin. A plugin's jar names its class in " + SERVICES + ".");
+        }
+        return loader;
+    }
+
+    /** A class loader would skip a damaged jar without a word. */
+    private static void requireReadable(Path entry) {
+        try {
+            if (!Files.isDirectory(entry)) {
+                new ZipFile(entry.toFile()).close();
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The plugin " + entry + " is not a readable jar (" + e.getMessage() + "). Build it again.", e);
+        }
+    }
+
+    private static List<Declaration> declarations(List<URL> serviceFiles) throws IOException {
+        List<Declaration> declarations = new ArrayList<>();
+        for (URL file : serviceFiles) {
+            URLConnection connection = file.openConnection();
+            connection.setUseCaches(false);
+            try (InputStream in = connection.getInputStream()) {
+                new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .map(line -> line.replaceFirst("#.*", "").strip())
+                        .filter(line -> !line.isEmpty())
+                        .forEach(line -> declarations.add(new Declaration(line, place(file))));
+            }
+        }
+        return declarations;
+    }
+
+    private static String place(URL url) {
+        String text = url.toString().replaceFirst("^(jar:)?file:", "").replaceFirst("!?/" + SERVICES + "$", "");
+        return text.replace("%20", " ");
+    }
+
+    private record Declaration(String plugin, String place) {}
+}

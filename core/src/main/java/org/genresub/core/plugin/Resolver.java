@@ -1,0 +1,120 @@
+package org.genresub.core.plugin;
+
+import com.google.inject.Injector;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.genresub.core.BadInputException;
+import org.genresub.core.GenresubException;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one spec against the components, and fills in its defaults. */
+final class Resolver {
+    private final Registry registry;
+    private final Injector injector;
+    private final Task task;
+    private boolean startsProgram;
+    private int depth;
+
+    Resolver(Registry registry, Injector injector, Task task) {
+        this.registry = registry;
+        this.injector = injector;
+        this.task = task;
+    }
+
+    boolean startsProgram() {
+        return startsProgram;
+    }
+
+    <T> Resolved<T> resolve(Kind<T> kind, Spec spec) {
+        Component<?> component = find(kind, spec.name());
+        startsProgram |= component.startsProgram();
+        if (++depth > 2 * Spec.MAX_DEPTH) {
+            throw new BadInputException("The defaults of " + component.name() + " refer to each other without end.");
+        }
+        List<String> keys = component.parameters().stream().map(Parameter::name).toList();
+        for (String key : spec.arguments().keySet()) {
+            if (!keys.contains(key)) {
+                throw new BadInputException(component.name() + " has no parameter '" + Words.clip(key) + "'."
+                        + (keys.isEmpty()
+                                ? " It takes none."
+                                : Words.suggest(key, keys) + " It takes " + Words.join(keys, "and") + "."));
+            }
+        }
+        Map<Parameter<?>, Supplier<?>> values = new HashMap<>();
+        StringJoiner full = new StringJoiner(", ", component.name() + "(", ")").setEmptyValue(component.name());
+        for (Parameter<?> parameter : component.parameters()) {
+            Resolved<?> value = read(component, parameter, spec.arguments().get(parameter.name()));
+            values.put(parameter, value.value());
+            full.add(parameter.name() + "=" + value.spec());
+        }
+        depth--;
+        return new Resolved<>(full.toString(), () -> kind.cast(build(component, new Arguments(values, injector))));
+    }
+
+    private Resolved<?> read(Component<?> component, Parameter<?> parameter, @Nullable Spec given) {
+        Spec value = given != null
+                ? given
+                : Spec.parseValue(parameter
+                        .defaultSpec(task)
+                        .orElseThrow(() -> new BadInputException(component.name() + " needs " + parameter.name()
+                                + "=…: " + parameter.summary() + " (" + parameter.range() + ").")));
+        return parameter
+                .type()
+                .read(value, this)
+                .orElseThrow(() -> new BadInputException("In " + component.name() + ", "
+                        + parameter.name() + " must be " + parameter.range() + ", not " + Words.clip(value.toString())
+                        + "."
+                        + Words.suggest(value.toString(), parameter.type().options())));
+    }
+
+    private Component<?> find(Kind<?> kind, String name) {
+        List<Component<?>> ofKind =
+                registry.components().stream().filter(c -> c.kind() == kind).toList();
+        List<String> usable = ofKind.stream()
+                .filter(c -> c.supports(task))
+                .map(Component::name)
+                .toList();
+        String choices = usable.isEmpty()
+                ? " None is registered: add its module or plugin."
+                : " Choose from " + Words.join(usable, "and") + ".";
+        for (Component<?> component : ofKind) {
+            if (component.name().equals(name)) {
+                if (component.supports(task)) {
+                    return component;
+                }
+                throw new BadInputException("The " + kind + " " + name
+                        + (task == Task.REGRESSION
+                                ? " is for class targets, but this target holds numbers (--task classification makes them classes)."
+                                : " is for numeric targets, but this target holds classes.")
+                        + choices);
+            }
+        }
+        String hint = registry.components().stream()
+                .filter(c -> c.name().equals(name))
+                .map(c -> " That is " + Words.withArticle(c.kind().name()) + ".")
+                .findFirst()
+                .orElseGet(() ->
+                        Words.suggest(name, ofKind.stream().map(Component::name).toList()));
+        throw new BadInputException("There is no " + kind + " '" + Words.clip(name) + "'." + hint + choices);
+    }
+
+    private static Object build(Component<?> component, Arguments arguments) {
+        try {
+            return component.build(arguments);
+        } catch (GenresubException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new GenresubException(
+                    "The " + component.kind() + " " + component.name() + " of " + component.origin()
+                            + " could not be built: " + Failures.describe(e),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.genresub.core.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.Words;
+
+/** The types that parameters can have. */
+final class ValueTypes {
+    private ValueTypes() {}
+
+    static ValueType<Double> number() {
+        return plain("a number", List.of(), ValueTypes::parseNumber);
+    }
+
+    static ValueType<Integer> integer() {
+        return plain(
+                "a whole number",
+                List.of(),
+                word -> parseNumber(word)
+                        .filter(value -> value == value.intValue())
+                        .map(Double::intValue));
+    }
+
+    static ValueType<String> text() {
+        return plain("text", List.of(), Optional::of);
+    }
+
+    static <T> ValueType<T> choice(List<T> options) {
+        List<String> words = options.stream().map(ValueTypes::spell).toList();
+        return plain(
+                Words.join(words, "or"),
+                words,
+                word -> words.contains(word) ? Optional.of(options.get(words.indexOf(word))) : Optional.empty());
+    }
+
+    static <T> ValueType<T> part(Kind<T> kind) {
+        return new ValueType<>(
+                Words.withArticle(kind.name()),
+                List.of(),
+                (value, resolver) -> value.isList() ? Optional.empty() : Optional.of(resolver.resolve(kind, value)));
+    }
+
+    static <T> ValueType<T> bounded(ValueType<T> type, String bound, DoublePredicate holds) {
+        if (!type.description().startsWith("a number") && !type.description().startsWith("a whole number")) {
+            throw new BadInputException("Only a number can have bounds. Set them before .orAuto() or .list().");
+        }
+        String description = type.description() + (type.description().endsWith("number") ? ", " : " and ") + bound;
+        return new ValueType<>(
+                description,
+                type.options(),
+                (value, resolver) -> type.read(value, resolver)
+                        .filter(read ->
+                                !(read.value().get() instanceof Number number) || holds.test(number.doubleValue())));
+    }
+
+    static <T> ValueType<Optional<T>> orAuto(ValueType<T> type) {
+        List<String> options =
+                Stream.concat(Stream.of("auto"), type.options().stream()).toList();
+        return new ValueType<>(
+                "auto or " + type.description(),
+                options,
+                (value, resolver) -> value.word().equals(Optional.of("auto"))
+                        ? Optional.of(new Resolved<Optional<T>>("auto", Optional::empty))
+                        : type.read(value, resolver)
+                                .map(read -> new Resolved<>(
+                                        read.spec(),
+                                        () -> Optional.of(read.value().get()))));
+    }
+
+    static <T> ValueType<List<T>> list(ValueType<T> type) {
+        return new ValueType<>("a list, each item " + type.description(), List.of(), (value, resolver) -> {
+            List<Resolved<T>> items = new ArrayList<>();
+            for (Spec item : value.isList() ? value.items() : List.of(value)) {
+                Optional<Resolved<T>> read = type.read(item, resolver);
+                if (read.isEmpty()) {
+                    return Optional.empty();
+                }
+                items.add(read.get());
+            }
+            String joined = items.stream().map(Resolved::spec).collect(Collectors.joining(", "));
+            return Optional.of(new Resolved<>(
+                    value.isList() ? "[" + joined + "]" : joined,
+                    () -> items.stream().map(item -> item.value().get()).toList()));
+        });
+    }
+
+    /** How a spec spells a value. */
+    static String spell(Object value) {
+        if (value instanceof Double number) {
+            return Numbers.exact(number);
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(ValueTypes::spell).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.map(ValueTypes::spell).orElse("auto");
+        }
+        return Spec.quote(
+                value instanceof Enum<?>
+                        ? value.toString().toLowerCase(Locale.ROOT).replace('_', '-')
+                        : value.toString());
+    }
+
+    private static <T> ValueType<T> plain(
+            String description, List<String> options, Function<String, Optional<T>> parse) {
+        return new ValueType<>(
+                description,
+                options,
+                (value, resolver) ->
+                        value.word().flatMap(parse).map(parsed -> new Resolved<>(spell(parsed), () -> parsed)));
+    }
+
+    private static Optional<Double> parseNumber(String word) {
+        return Optional.of(word).filter(Numbers::isNumber).map(Double::valueOf).filter(Double::isFinite);
+    }
+}
