@@ -1,0 +1,29 @@
+package org.genresub.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import org.genresub.core.internal.Escape;
+
+/** The three standard streams. Results go to {@code out}; progress, warnings and errors go to {@code err}. */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+    /** Prints one line of results, in which nothing from a user's file can steer the terminal. */
+    void line(String text) {
+        out.print(Escape.terminal(text).stripTrailing() + "\n");
+    }
+
+    void warn(String message) {
+        tell("warning: " + message);
+    }
+
+    void error(String message) {
+        tell("error: " + message);
+    }
+
+    /** A message may have several lines, as when it quotes a program's output. Later ones are indented. */
+    private void tell(String message) {
+        out.flush();
+        err.print(message.lines().map(Escape::terminal).collect(Collectors.joining("\n  ", "", "\n")));
+        err.flush();
+    }
+}
