@@ -61,6 +61,9 @@ public final class Main {
 
     static CommandLine commandLine(Terminal terminal) {
         return new CommandLine(new Main())
+                .addSubcommand(new SimulateCommand(terminal))
+                .addSubcommand(new MergeCommand(terminal))
+                .addSubcommand(new StudyCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -1,0 +1,59 @@
+package org.genresub.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.genresub.core.GenresubException;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Words;
+import org.genresub.simulation.Rank;
+import org.genresub.simulation.StudyResult;
+import org.genresub.simulation.Summary;
+
+/** What follows a finished study: its report, its notices, and its ranking on the terminal. */
+final class StudyOutput {
+    private StudyOutput() {}
+
+    static void finish(Terminal terminal, StudyResult result, Path folder) {
+        result.warnings().forEach(notice -> terminal.warn(notice.toString()));
+        result.failures().forEach(notice -> terminal.warn("Failed: " + notice));
+        long estimates =
+                result.summaries().stream().mapToLong(Summary::replicates).sum();
+        long failures = result.summaries().stream().mapToLong(Summary::failures).sum();
+        if (estimates == 0) {
+            terminal.warn("This shard has no replicates, since there are more shards than replicates.");
+        } else if (failures == estimates) {
+            throw new GenresubException(
+                    "Every estimate failed. Mend the cause above, and run the study into a new folder.");
+        } else if (failures > 0) {
+            terminal.warn(Numbers.count((double) failures) + " of " + Words.count(estimates, "estimate")
+                    + " failed. The figures leave them out, and summary.csv counts them."
+                    + " '--rerun R --scenario S' runs one again.");
+        }
+        terminal.line(result.name() + ": " + Words.count(result.scenarios().size(), "scenario") + ", "
+                + Words.count(result.summaries().get(0).replicates(), "replicate"));
+        printRanking(terminal, result.ranking());
+        terminal.line("");
+        terminal.line("Summary: " + folder.resolve("summary.csv"));
+    }
+
+    private static void printRanking(Terminal terminal, List<Rank> ranking) {
+        if (ranking.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable("lrrr");
+        table.add("estimator", "relative RMSE", "MC error", "best in");
+        for (Rank rank : ranking) {
+            table.add(
+                    rank.estimator(),
+                    String.format(Locale.ROOT, "%.3f", rank.relativeRmse()),
+                    rank.mcse() > 0 ? String.format(Locale.ROOT, "%.3f", rank.mcse()) : "-",
+                    Integer.toString(rank.wins()));
+        }
+        terminal.line("");
+        table.lines("  ").forEach(terminal::line);
+        terminal.line("");
+        terminal.line("Relative RMSE is over " + ranking.get(0).estimator() + "'s, as a geometric mean of "
+                + Words.count(ranking.get(0).scenarios(), "scenario") + ".");
+    }
+}

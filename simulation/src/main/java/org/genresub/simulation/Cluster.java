@@ -1,0 +1,15 @@
+package org.genresub.simulation;
+
+import java.util.List;
+
+/**
+ * Other machines that compute a study's replicates, while the {@link Simulation} here stores and summarises them. Each
+ * machine builds the same study and calls {@link Simulation#compute}.
+ */
+public interface Cluster {
+    /** Returns the outcomes of all scenarios in these replicates, in any order. */
+    List<Outcome> compute(int[] replicates);
+
+    /** Returns how many replicates to ask for at once. An interrupted run loses at most so many. */
+    int batchSize();
+}

@@ -1,0 +1,100 @@
+package org.genresub.simulation;
+
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Words;
+
+/** A study's settings, and every combination of their values. */
+record Grid(Map<String, List<String>> settings) {
+    /** The setting that lists data files. */
+    static final String DATA = "data";
+    /** The setting that labelled learners make. */
+    static final String MODEL = "model";
+
+    static final int MAX_SCENARIOS = 10_000;
+    static final int MAX_SUMMARY_ROWS = 200_000;
+    private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w-]*");
+
+    /** This grid with a setting added, or with its values replaced. */
+    Grid with(String name, List<?> values) {
+        if (!NAME.matcher(name).matches()) {
+            throw new BadInputException("The setting '" + Words.clip(name)
+                    + "' needs another name: letters, digits, _ and -, starting with a letter.");
+        }
+        if (SummaryCsv.COLUMNS.contains(name) || RowFormat.COLUMNS.contains(name) || name.equals("scenario")) {
+            throw new BadInputException("The setting " + name + " has the name of a column of the results. Rename it.");
+        }
+        if (values.isEmpty()) {
+            throw new BadInputException("The setting " + name + " has no values. Give at least one.");
+        }
+        Set<String> texts = new LinkedHashSet<>();
+        for (Object value : values) {
+            if (!texts.add(text(name, value))) {
+                throw new BadInputException(
+                        "The setting " + name + " has the value " + Words.clip(value.toString()) + " twice. Keep one.");
+            }
+        }
+        Map<String, List<String>> more = new LinkedHashMap<>(settings);
+        more.put(name, List.copyOf(texts));
+        return new Grid(more);
+    }
+
+    void requireWithinLimits(int estimators) {
+        double size = settings.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        if (size > MAX_SCENARIOS || size * estimators > MAX_SUMMARY_ROWS) {
+            throw new BadInputException("The grid has " + Numbers.count(size) + " scenarios and "
+                    + Words.count(estimators, "estimator") + ". The limits are " + Numbers.count(MAX_SCENARIOS)
+                    + " scenarios, and " + Numbers.count(MAX_SUMMARY_ROWS)
+                    + " scenarios times estimators. Use fewer values, or split the study.");
+        }
+    }
+
+    List<Scenario> scenarios() {
+        List<String> names = List.copyOf(settings.keySet());
+        List<Scenario> scenarios = new ArrayList<>();
+        for (List<String> values : Lists.cartesianProduct(List.copyOf(settings.values()))) {
+            Map<String, String> chosen = new LinkedHashMap<>();
+            names.forEach(name -> chosen.put(name, values.get(chosen.size())));
+            scenarios.add(new Scenario(scenarios.size() + 1, chosen));
+        }
+        return scenarios;
+    }
+
+    /** This grid as results show it: a data file goes by its bare name, numbered where two share one. */
+    Grid labelled() {
+        List<String> files = settings.get(DATA);
+        if (files == null) {
+            return this;
+        }
+        List<String> labels = new ArrayList<>();
+        for (String file : files) {
+            String stem = file.replaceFirst("^.*[/\\\\:]", "").replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+            String label = stem;
+            for (int copy = 2; labels.contains(label); copy++) {
+                label = stem + "-" + copy;
+            }
+            labels.add(label);
+        }
+        return with(DATA, labels);
+    }
+
+    private static String text(String name, Object value) {
+        if (value instanceof Double number) {
+            return Numbers.exact(Checks.finite("A value of the setting " + name, number));
+        }
+        if (value instanceof Number || value instanceof Boolean || value instanceof String || value instanceof Path) {
+            return value.toString();
+        }
+        throw new BadInputException("The values of the setting " + name + " must be numbers, text, true or false.");
+    }
+}

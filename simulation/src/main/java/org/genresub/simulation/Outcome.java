@@ -1,0 +1,39 @@
+package org.genresub.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What one estimator gave on one sample: a row of {@code replicates.csv}. A number that does not exist is NaN.
+ *
+ * @param scenario the {@linkplain Scenario#number() scenario's number}
+ * @param replicate the replicate, from 1
+ * @param estimator the study's label for the estimator
+ * @param estimate the estimated error
+ * @param truth the model's true error
+ * @param lower the lower end of the estimator's interval
+ * @param upper the upper end of the estimator's interval
+ * @param failure why there is no estimate; empty if there is one
+ * @param warnings what the learner and the estimator warned of
+ */
+public record Outcome(
+        int scenario,
+        int replicate,
+        String estimator,
+        double estimate,
+        double truth,
+        double lower,
+        double upper,
+        String failure,
+        List<String> warnings)
+        implements Serializable {
+    /** Copies the warnings. */
+    public Outcome {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Returns whether there is no estimate. */
+    public boolean failed() {
+        return !failure.isEmpty();
+    }
+}

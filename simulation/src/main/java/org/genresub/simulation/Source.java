@@ -1,0 +1,19 @@
+package org.genresub.simulation;
+
+import java.util.function.Function;
+
+/** Where a study gets one of its parts: from a spec with {@code {setting}} placeholders, or from Java code. */
+sealed interface Source<T> {
+    /** The part's role, and in a file its place, to begin a message with. */
+    String origin();
+
+    record FromSpec<T>(String origin, String template) implements Source<T> {}
+
+    /** A part that is not {@code perScenario} is one object for the whole study, and reads no setting. */
+    record FromCode<T>(String origin, Function<Scenario, ? extends T> factory, boolean perScenario)
+            implements Source<T> {}
+
+    static <T> Source<T> of(String origin, T part) {
+        return new FromCode<>(origin, scenario -> part, false);
+    }
+}
