@@ -269,6 +269,7 @@
     <profile>
       <id>extras</id>
       <modules>
+        <module>extras/onnx</module>
       </modules>
     </profile>
 

@@ -1,0 +1,139 @@
+package org.genresub.onnx;
+
+import ai.onnxruntime.NodeInfo;
+import ai.onnxruntime.OnnxJavaType;
+import ai.onnxruntime.TensorInfo;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.Feature;
+
+/** Matches a model's inputs with a sample's features, and refuses those that do not fit. */
+final class Inputs {
+    private static final String CHOOSE_FEATURES =
+            " Name the columns that it was trained on, in their order, with --features.";
+
+    private final Graph graph;
+    private final List<Feature> features;
+    private final List<Input> inputs = new ArrayList<>();
+    private int fixedRows;
+
+    Inputs(Graph graph, Dataset sample) {
+        this.graph = graph;
+        features = sample.features();
+        if (graph.inputs().size() == 1 && features.stream().allMatch(Feature::isNumeric)) {
+            add(graph.inputs().get(0), 0, features);
+        } else if (graph.inputs().size() == 1 && features.size() > 1) {
+            throw graph.refusal(
+                    "has a single input, but "
+                            + names(features.stream()
+                                    .filter(f -> !f.isNumeric())
+                                    .toList())
+                            + " holds text. Export the encoder with the model, with an input for each column, or encode the text as numbers in the file.");
+        } else {
+            addByName();
+        }
+    }
+
+    /** The number of rows that each run must have, or empty if the model takes any. */
+    OptionalInt fixedRows() {
+        return fixedRows == 0 ? OptionalInt.empty() : OptionalInt.of(fixedRows);
+    }
+
+    Graph.Feed feed(double[] points, int dimension) {
+        return tensors -> {
+            for (Input input : inputs) {
+                tensors.put(input.name(), input.tensor(points, dimension));
+            }
+        };
+    }
+
+    private void addByName() {
+        List<NodeInfo> unused = new ArrayList<>(graph.inputs());
+        int first = 0;
+        for (Feature feature : features) {
+            NodeInfo node = unused.stream()
+                    .filter(n -> n.getName().equals(feature.name()))
+                    .findFirst()
+                    .or(() -> unused.stream()
+                            .filter(n -> plain(n.getName()).equals(plain(feature.name())))
+                            .findFirst())
+                    .orElseThrow(this::otherNames);
+            unused.remove(node);
+            add(node, first, List.of(feature));
+            first += feature.width();
+        }
+        if (!unused.isEmpty()) {
+            throw otherNames();
+        }
+    }
+
+    private BadInputException otherNames() {
+        return graph.refusal("has the inputs "
+                + graph.inputs().stream().map(NodeInfo::getName).toList() + ", but the features are " + names(features)
+                + "." + CHOOSE_FEATURES);
+    }
+
+    private void add(NodeInfo node, int first, List<Feature> given) {
+        if (!(node.getInfo() instanceof TensorInfo tensor)) {
+            throw graph.refusal(
+                    "takes a sequence or a map as '" + node.getName() + "'. Export it with tensors as inputs.");
+        }
+        boolean text = !given.get(0).isNumeric();
+        if (text
+                ? tensor.type != OnnxJavaType.STRING
+                : tensor.type != OnnxJavaType.FLOAT && tensor.type != OnnxJavaType.DOUBLE) {
+            throw graph.refusal("takes " + tensor.type.name().toLowerCase(Locale.ROOT) + " values as '" + node.getName()
+                    + "'. Export that input as "
+                    + (text
+                            ? "strings, since the feature holds text."
+                            : "float or double, since smoothing moves a number to any value near it."));
+        }
+        long[] shape = tensor.getShape();
+        int width = given.size();
+        // ONNX Runtime reports an undeclared shape as having no axes, and a free axis as −1.
+        boolean matrix = shape.length == 0 || (shape.length == 2 && (shape[1] < 0 || shape[1] == width));
+        boolean column = shape.length == 1 && width == 1;
+        boolean singleRow = shape.length == 1 && width > 1 && shape[0] == width;
+        if (!matrix && !column && !singleRow) {
+            throw graph.refusal("takes '" + node.getName() + "' with the shape "
+                    + Arrays.toString(shape).replace("-1", "any") + ", but the " + width
+                    + (width == 1 ? " feature " : " features ") + names(given) + " would have the shape [rows, " + width
+                    + "]." + CHOOSE_FEATURES);
+        }
+        fixRows(singleRow ? 1 : shape.length == 0 ? -1 : shape[0]);
+        inputs.add(new Input(
+                node.getName(),
+                tensor.type,
+                column ? List.of() : List.of((long) width),
+                !singleRow,
+                first,
+                given.get(0).levels()));
+    }
+
+    private void fixRows(long rows) {
+        if (rows > 0 && fixedRows > 0 && rows != fixedRows) {
+            throw graph.refusal(
+                    "has inputs of " + fixedRows + " and of " + rows + " rows. Export it with one batch size.");
+        }
+        fixedRows = rows > 0 ? Math.toIntExact(rows) : fixedRows;
+    }
+
+    /** skl2onnx puts underscores for the characters of a column's name that a variable's name may not have. */
+    private static String plain(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static String names(List<Feature> features) {
+        return Stream.concat(
+                        features.stream().limit(20).map(Feature::name),
+                        features.size() > 20 ? Stream.of("…") : Stream.empty())
+                .collect(Collectors.joining(", "));
+    }
+}
