@@ -1,4 +1,4 @@
-/** Contract tests for plugin authors. */
+/** Contract tests for plugin authors. Start at {@link org.genresub.testkit.Contracts}. */
 @NullMarked
 package org.genresub.testkit;
 

@@ -1,0 +1,114 @@
+package org.genresub.testkit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.DatasetBuilder;
+import org.genresub.core.Feature;
+import org.genresub.core.RandomStream;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Stats;
+
+/**
+ * The samples on which a part is checked.
+ *
+ * @param ordinary the sample on which it must work
+ * @param awkward the samples that it may refuse, by name
+ */
+record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
+    private static final int ROWS = 24;
+
+    /** The context of every check. Its warnings are dropped, since awkward samples rightly cause many. */
+    static Context context() {
+        return Context.seeded(1).withWarningsTo(warning -> {});
+    }
+
+    static String name(Task task) {
+        return task.name().toLowerCase(Locale.ROOT);
+    }
+
+    static Samples from(Dataset sample) {
+        Map<String, Dataset> awkward = new LinkedHashMap<>();
+        int n = sample.rows();
+        awkward.put("one row", sample.select(0));
+        awkward.put("two rows", sample.select(0, n - 1));
+        awkward.put(
+                "every row twice",
+                sample.select(IntStream.range(0, 2 * n).map(i -> i / 2).toArray()));
+        awkward.put("identical rows", sample.select(new int[12]));
+        if (sample.task() == Task.CLASSIFICATION) {
+            int[] others = IntStream.range(0, n)
+                    .filter(i -> sample.y(i) != sample.y(0))
+                    .toArray();
+            if (others.length > 0) {
+                awkward.put("a class with no member", sample.select(others));
+                awkward.put(
+                        "a class with one member",
+                        sample.select(IntStream.concat(IntStream.of(0), IntStream.of(others))
+                                .toArray()));
+            }
+        }
+        return new Samples(sample, awkward);
+    }
+
+    static Samples standard(Task task) {
+        RandomStream random = RandomStream.seeded(1);
+        double[] a = column(i -> i % 2 + random.nextGaussian());
+        double[] b = column(i -> 5 + 0.8 * a[i] + 2 * random.nextGaussian());
+        double[] y = column(i -> 1 + a[i] - 0.3 * b[i] + 0.2 * a[i] * a[i] + 0.5 * random.nextGaussian());
+        Function<DatasetBuilder, Dataset> finish = builder ->
+                (task == Task.REGRESSION ? builder.target("y", y) : builder.classTarget("y", labels(2))).build();
+        Supplier<DatasetBuilder> both = () -> Dataset.builder().feature("a", a).feature("b", b);
+
+        Samples samples = from(finish.apply(both.get()));
+        Map<String, Dataset> awkward = samples.awkward();
+        awkward.put("one feature", finish.apply(Dataset.builder().feature("a", a)));
+        awkward.put("a constant column", finish.apply(both.get().feature("c", column(i -> 3))));
+        awkward.put("only a constant column", finish.apply(Dataset.builder().feature("c", column(i -> 3))));
+        awkward.put("collinear columns", finish.apply(both.get().feature("c", column(i -> 2 * a[i] - b[i]))));
+        awkward.put("a text feature", finish.apply(both.get().textFeature("c", labels(3))));
+        DatasetBuilder wide = both.get();
+        for (int j = 0; j < 6; j++) {
+            wide.feature("c" + j, column(i -> random.nextGaussian()));
+        }
+        awkward.put("more columns than rows", finish.apply(wide).select(0, 1, 2, 3, 4, 5));
+        if (task == Task.REGRESSION) {
+            awkward.put(
+                    "a constant target", both.get().target("y", column(i -> 2)).build());
+        } else {
+            awkward.put("three classes", both.get().classTarget("y", labels(3)).build());
+        }
+        return samples;
+    }
+
+    /** The samples that have indicator columns. */
+    Stream<Dataset> withText() {
+        return Stream.concat(Stream.of(ordinary), awkward.values().stream())
+                .filter(sample -> !sample.features().stream().allMatch(Feature::isNumeric));
+    }
+
+    /** A point near a row, with its text features unchanged. */
+    static double[] near(Dataset sample, int row, RandomStream random) {
+        double[] x = sample.x(row);
+        for (int j = 0; j < x.length; j++) {
+            x[j] += sample.isIndicator(j) ? 0 : 0.5 * Stats.sd(sample.column(j)) * random.nextGaussian();
+        }
+        return x;
+    }
+
+    private static double[] column(IntToDoubleFunction value) {
+        return IntStream.range(0, ROWS).mapToDouble(value).toArray();
+    }
+
+    private static List<String> labels(int classes) {
+        return IntStream.range(0, ROWS).mapToObj(i -> "label" + i % classes).toList();
+    }
+}
