@@ -36,8 +36,8 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
     public Estimate estimate(Problem problem, Context context) {
         if (problem.sample().hasGroups()) {
             context.warn(
-                    "Smoothing cannot honour groups: it treats rows as independent, and so may be too hopeful about"
-                            + " new groups. Cross-validation keeps each group together.");
+                    "Estimators that do not refit cannot honour groups: they treat rows as independent, and so may be too"
+                            + " hopeful about new groups. Cross-validation keeps each group together.");
         }
         EmpiricalMeasure fitted = measure.fit(problem.sample(), problem.model(), context);
         Estimate estimate = integrator.integrate(Integrand.of(problem, fitted), context.derive("integrator"));

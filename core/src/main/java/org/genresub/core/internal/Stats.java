@@ -40,12 +40,28 @@ public final class Stats {
         return Math.sqrt(squares / (values.length - 1)) / unit;
     }
 
+    /** The dot product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        return dot(a, b, 0, a.length);
+    }
+
+    /** The dot product over a range, in four running sums, since one would wait on each addition. */
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
+            s0 += a[k] * b[k];
+            s1 += a[k + 1] * b[k + 1];
+            s2 += a[k + 2] * b[k + 2];
+            s3 += a[k + 3] * b[k + 3];
         }
-        return sum;
+        for (; k < to; k++) {
+            s0 += a[k] * b[k];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     /** The index of the first largest value. */
