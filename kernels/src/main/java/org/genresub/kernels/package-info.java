@@ -1,4 +1,4 @@
-/** Kernel estimators: chi, moments, mpe and fixed. */
+/** Ways to choose the kernels that smooth each sample point. Start at {@link org.genresub.kernels.KernelEstimators}. */
 @NullMarked
 package org.genresub.kernels;
 

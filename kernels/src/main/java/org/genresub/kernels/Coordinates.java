@@ -1,0 +1,220 @@
+package org.genresub.kernels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.KernelMatrices;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.VectorMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coordinates z in which a kernel's shape is a sphere: x = centre + unit · (B z) on the columns that move. B is the
+ * identity, or is triangular, which makes z vary smoothly with the data and keeps it free of units.
+ */
+final class Coordinates {
+    private final Dataset sample;
+    private final int[] columns;
+    private final double[] centre;
+    private final double[] unit;
+    private final double[] sd;
+
+    /** B's columns; null for the identity. Axis k is zero before its pivot. */
+    private double @Nullable [][] axes;
+
+    private int[] pivots;
+
+    private Coordinates(Dataset sample, Scale scale, Context context) {
+        this.sample = sample;
+        int d = sample.dimension();
+        double[] means = new double[d];
+        double[] sds = new double[d];
+        int[] moving = new int[d];
+        int count = 0;
+        for (int j = 0; j < d; j++) {
+            double[] column = sample.column(j);
+            sds[count] = sample.isIndicator(j) ? 0 : Stats.sd(column);
+            if (scale == Scale.NONE && sds[count] != 0 && !(sds[count] > 1e-100 && sds[count] < 1e100)) {
+                throw new BadInputException(sample.columnNames().get(j) + " has a standard deviation of "
+                        + Numbers.rounded(sds[count], 3) + ", too extreme for scale=none. Use scale=standard.");
+            }
+            if (sds[count] != 0) {
+                Checks.finite(
+                        "The standard deviation of " + sample.columnNames().get(j), sds[count]);
+                means[count] = Stats.mean(column);
+                moving[count++] = j;
+            }
+        }
+        if (count == 0) {
+            context.warn("No numeric feature varies, so the kernels move nothing.");
+        }
+        columns = Arrays.copyOf(moving, count);
+        centre = Arrays.copyOf(means, count);
+        sd = Arrays.copyOf(sds, count);
+        unit = sd.clone();
+        if (scale == Scale.NONE) {
+            Arrays.fill(unit, 1);
+        }
+        pivots = new int[0];
+    }
+
+    /** Σ = I. */
+    static Coordinates spherical(Dataset sample, Scale scale, Context context) {
+        return new Coordinates(sample, scale, context);
+    }
+
+    /** Σ is the sample covariance, by Gram–Schmidt on the columns. One that depends on those before it adds no axis. */
+    static Coordinates whitened(Dataset sample, Scale scale, Context context) {
+        Coordinates frame = new Coordinates(sample, scale, context);
+        int n = sample.rows();
+        int m = frame.columns.length;
+        List<double[]> basis = new ArrayList<>();
+        List<double[]> axes = new ArrayList<>();
+        int[] pivots = new int[m];
+        double noise = 1e-9;
+        for (int c = 0; c < m; c++) {
+            double[] rest = sample.column(frame.columns[c]);
+            for (int i = 0; i < n; i++) {
+                rest[i] = (rest[i] - frame.centre[c]) / frame.sd[c];
+            }
+            double size = frame.sd[c] / frame.unit[c];
+            // The second pass removes what rounding left of the first.
+            for (int pass = 0; pass < 2; pass++) {
+                for (int k = 0; k < basis.size(); k++) {
+                    double along = Stats.dot(rest, basis.get(k)) / (n - 1);
+                    VectorMath.addScaled(rest, -along, basis.get(k));
+                    axes.get(k)[c] += along * size;
+                }
+            }
+            double spread = Math.sqrt(Stats.dot(rest, rest) / (n - 1));
+            noise = Math.max(noise, 4e-15 * Math.abs(frame.centre[c]) / frame.sd[c]);
+            if (basis.isEmpty() || (spread > noise && basis.size() < n - 1)) {
+                Arrays.setAll(rest, i -> rest[i] / spread);
+                double[] axis = new double[m];
+                axis[c] = spread * size;
+                pivots[basis.size()] = c;
+                basis.add(rest);
+                axes.add(axis);
+            }
+        }
+        frame.axes = axes.toArray(double[][]::new);
+        frame.pivots = Arrays.copyOf(pivots, axes.size());
+        return frame;
+    }
+
+    /** Σ is the user's matrix, of which the rows and columns that move are used. */
+    static Coordinates shaped(Dataset sample, Scale scale, List<List<Double>> matrix, Context context) {
+        if (matrix.size() != sample.dimension()) {
+            throw new BadInputException("The shape matrix has " + matrix.size() + " rows but the kernels have "
+                    + sample.dimension() + " columns. With space=xy the target counts as one.");
+        }
+        Coordinates frame = new Coordinates(sample, scale, context);
+        int m = frame.columns.length;
+        if (m == 0) {
+            return frame;
+        }
+        DMatrixRMaj shape = new DMatrixRMaj(m, m);
+        Arrays.setAll(shape.data, k -> matrix.get(frame.columns[k / m]).get(frame.columns[k % m]));
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(m, false);
+        if (!cholesky.decompose(shape)) {
+            throw new BadInputException(
+                    "The shape matrix is singular, so it measures no distance. Give a positive definite one.");
+        }
+        frame.axes = cholesky.getT(null).get2DData();
+        frame.pivots = IntStream.range(0, m).toArray();
+        return frame;
+    }
+
+    /** The number of coordinates. */
+    int rank() {
+        return axes == null ? columns.length : axes.length;
+    }
+
+    /** The number of columns of x that move. */
+    int width() {
+        return columns.length;
+    }
+
+    /** Writes the coordinates of x into {@code z} at {@code offset}. */
+    void apply(double[] x, double[] z, int offset) {
+        for (int k = 0; k < rank(); k++) {
+            int c = axes == null ? k : pivots[k];
+            double value = (x[columns[c]] - centre[c]) / unit[c];
+            if (axes != null) {
+                for (int before = 0; before < k; before++) {
+                    value -= axes[before][c] * z[offset + before];
+                }
+                value /= axes[k][c];
+            }
+            z[offset + k] = value;
+        }
+    }
+
+    /** The coordinates of the given rows, one after another. */
+    double[] of(int[] rows) {
+        double[] z = new double[rows.length * rank()];
+        double[] x = new double[sample.dimension()];
+        for (int i = 0; i < rows.length; i++) {
+            sample.copyX(rows[i], x, 0);
+            apply(x, z, i * rank());
+        }
+        return z;
+    }
+
+    /** The log of the volume, in scaled units, that a unit cube of z takes up: ½ log det BᵀB. */
+    double logVolume() {
+        if (axes == null) {
+            return 0;
+        }
+        DMatrixRMaj triangle = CommonOps_DDRM.transpose(new DMatrixRMaj(axes), null);
+        if (rank() < width()) {
+            var qr = DecompositionFactory_DDRM.qr(width(), rank());
+            qr.decompose(triangle);
+            triangle = qr.getR(null, true);
+        }
+        double sum = 0;
+        for (int k = 0; k < rank(); k++) {
+            sum += Math.log(Math.abs(triangle.get(k, k)));
+        }
+        return sum;
+    }
+
+    /** Σ in the units of x, for every row. */
+    KernelMatrices shape() {
+        if (axes == null) {
+            double[] sds = new double[sample.dimension()];
+            for (int c = 0; c < columns.length; c++) {
+                sds[columns[c]] = unit[c];
+            }
+            return KernelMatrices.diagonal(sample.rows(), sds);
+        }
+        double[] root = new double[rank() * width()];
+        for (int k = 0; k < rank(); k++) {
+            addAxis(k, 1, root, k * width());
+        }
+        return matrices(root);
+    }
+
+    /** Adds {@code length} times axis k, in the units of x, to the {@link #width} numbers at {@code offset}. */
+    void addAxis(int k, double length, double[] roots, int offset) {
+        double[] axis = Objects.requireNonNull(axes)[k];
+        for (int c = pivots[k]; c < axis.length; c++) {
+            roots[offset + c] += length * axis[c] * unit[c];
+        }
+    }
+
+    KernelMatrices matrices(double[] roots) {
+        return KernelMatrices.fromRoots(sample.rows(), sample.dimension(), columns, rank(), roots);
+    }
+}

@@ -1,0 +1,47 @@
+package org.genresub.kernels;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.KernelEstimator;
+import org.genresub.core.Kernels;
+
+/** The moment equation over a user's one-parameter family of kernels. */
+record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {
+    @Override
+    public Kernels fit(Dataset sample, Context context) {
+        ScaledKernels.requireNeighbours(sample);
+        Coordinates frame = Coordinates.spherical(sample, scale, context);
+        if (frame.rank() == 0) {
+            return KernelEstimator.none().fit(sample, context);
+        }
+        PointSet points =
+                new PointSet(frame.of(IntStream.range(0, sample.rows()).toArray()), frame.rank());
+        double target = points.meanNeighbourDistance(context);
+        if (target == 0) {
+            throw new BadInputException(
+                    "Every row has an exact copy, so no parameter above 0 solves the moment equation. Remove the copies or use a fixed kernel.");
+        }
+        int[] rowOfPoint = new int[points.size()];
+        for (int row = 0; row < sample.rows(); row++) {
+            rowOfPoint[points.pointOfRow[row]] = row;
+        }
+        int[] centres = MomentEquation.centres(points);
+        int cube = family.apply(sample, target).cubeDimension();
+        double[] u = MomentEquation.uniforms(centres.length, cube, context);
+        DoubleUnaryOperator meanDistance = parameter -> {
+            Kernels kernels = family.apply(sample, parameter);
+            return MomentEquation.meanDistance(points, centres.length, context, (k, z) -> {
+                int row = rowOfPoint[centres[k]];
+                double[] x = sample.x(row);
+                kernels.move(row, Arrays.copyOfRange(u, k * cube, (k + 1) * cube), x);
+                frame.apply(x, z, 0);
+            });
+        };
+        return family.apply(sample, MomentEquation.solve(meanDistance, target, target));
+    }
+}

@@ -1,0 +1,84 @@
+package org.genresub.kernels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.SemidefiniteRoot;
+
+/** The choices that the chi and moments kernels, K = σ²Σ, have in common. Immutable. */
+public final class KernelOptions {
+    private final Settings settings;
+
+    /** With no matrix, Σ is the sample covariance if {@code whiten} is set and the identity if not. */
+    record Settings(
+            Scale scale,
+            boolean whiten,
+            Optional<List<List<Double>>> matrix,
+            Family family,
+            Optional<Boolean> perClass) {}
+
+    private KernelOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns spherical Gaussian kernels on standardised columns, with one σ for each class if there are classes. */
+    public static KernelOptions defaults() {
+        return new KernelOptions(
+                new Settings(Scale.STANDARD, false, Optional.empty(), new Family.Gaussian(), Optional.empty()));
+    }
+
+    /** Returns these options with another scale. */
+    public KernelOptions withScale(Scale scale) {
+        return new KernelOptions(
+                new Settings(scale, settings.whiten, settings.matrix, settings.family, settings.perClass));
+    }
+
+    /** Returns these options with the sample covariance as Σ. Collinear columns then count once. */
+    public KernelOptions withCovarianceShape() {
+        return new KernelOptions(
+                new Settings(settings.scale, true, Optional.empty(), settings.family, settings.perClass));
+    }
+
+    /** Returns these options with a positive definite d × d matrix as Σ, in the units that the scale gives. */
+    public KernelOptions withShape(double[][] matrix) {
+        SemidefiniteRoot.of("The shape matrix", matrix);
+        List<List<Double>> rows = Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
+        return new KernelOptions(
+                new Settings(settings.scale, false, Optional.of(rows), settings.family, settings.perClass));
+    }
+
+    /** Returns these options with kernels that are uniform on the ellipsoid {x : xᵀK⁻¹x ≤ 1}. */
+    public KernelOptions withUniformBall() {
+        return withFamily(new Family.UniformBall());
+    }
+
+    /**
+     * Returns these options with Student-t kernels of scale matrix K. Under the squared loss, a polynomial of degree p has
+     * a finite estimate only with more than 2p degrees of freedom.
+     */
+    public KernelOptions withStudentT(double degreesOfFreedom) {
+        if (!(degreesOfFreedom > 2 && degreesOfFreedom <= 1e6)) {
+            throw new BadInputException(
+                    "Student-t kernels need above 2 and at most 1e6 degrees of freedom, not " + degreesOfFreedom + ".");
+        }
+        return withFamily(new Family.StudentT(degreesOfFreedom));
+    }
+
+    /** Returns these options with one σ for each class, from that class's points, or with one σ for all. */
+    public KernelOptions withPerClass(boolean perClass) {
+        return new KernelOptions(
+                new Settings(settings.scale, settings.whiten, settings.matrix, settings.family, Optional.of(perClass)));
+    }
+
+    private KernelOptions withFamily(Family family) {
+        return new KernelOptions(
+                new Settings(settings.scale, settings.whiten, settings.matrix, family, settings.perClass));
+    }
+
+    Settings settings() {
+        return settings;
+    }
+}

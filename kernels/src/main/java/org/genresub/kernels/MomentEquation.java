@@ -1,0 +1,138 @@
+package org.genresub.kernels;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Sobol;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.neighbours.Neighbours;
+
+/** E[distance from a bolstered draw to the nearest sample point] = D, as an equation in the kernels' width. */
+final class MomentEquation {
+    private static final int DRAWS = 8192;
+    private static final int BLOCK = 512;
+    private static final int MOST_DOUBLINGS = 200;
+
+    /** Beyond this the closed form can cost n² terms. */
+    private static final int LARGEST_CLOSED_FORM = 1024;
+
+    private MomentEquation() {}
+
+    /** Writes one draw of a fixed set, for a given width, in the coordinates of the points. */
+    @FunctionalInterface
+    interface Draws {
+        void write(int draw, double[] z);
+    }
+
+    /** Brackets the root by doubling or halving {@code guess}, and then narrows it with Brent's method. */
+    static double solve(DoubleUnaryOperator meanDistance, double target, double guess) {
+        Map<Double, Double> known = new HashMap<>();
+        // In units of the guess and the target, since the solver's tolerances are absolute.
+        DoubleUnaryOperator gap =
+                ratio -> known.computeIfAbsent(ratio, r -> meanDistance.applyAsDouble(r * guess) / target - 1);
+        double step = gap.applyAsDouble(1) < 0 ? 2 : 0.5;
+        double from = 1;
+        for (int k = 0; k < MOST_DOUBLINGS; k++, from *= step) {
+            if (gap.applyAsDouble(from) * gap.applyAsDouble(from * step) <= 0) {
+                double low = Math.min(from, from * step);
+                return guess * new BrentSolver(1e-14, 1e-9 * low).solve(200, gap::applyAsDouble, low, 2 * low);
+            }
+        }
+        throw new BadInputException(
+                "No parameter makes the kernels' mean distance to the sample " + Numbers.rounded(target, 4)
+                        + ". The family must widen from a point, without bound, as its parameter grows.");
+    }
+
+    /** The left side as a function of σ. The same quasi-random draws serve every σ, which keeps it continuous. */
+    static DoubleUnaryOperator meanDistance(PointSet points, Family family, Context context) {
+        int d = points.dimension;
+        Optional<DoubleBinaryOperator> radial = family.radialFactor(d);
+        if (d == 1 && radial.isEmpty() && points.size() <= LARGEST_CLOSED_FORM) {
+            return sigma -> onLine(points, sigma);
+        }
+        int[] centres = centres(points);
+        double[] u = uniforms(centres.length, d + 1, context);
+        double[] noise = new double[centres.length * d];
+        for (int k = 0; k < centres.length; k++) {
+            double squares = 0;
+            for (int j = 0; j < d; j++) {
+                noise[k * d + j] = Normal.quantile(u[k * (d + 1) + j]);
+                squares += noise[k * d + j] * noise[k * d + j];
+            }
+            double factor = radial.isEmpty() ? 1 : radial.get().applyAsDouble(Math.sqrt(squares), u[k * (d + 1) + d]);
+            for (int j = 0; j < d; j++) {
+                noise[k * d + j] *= factor;
+            }
+        }
+        return sigma -> meanDistance(points, centres.length, context, (k, z) -> {
+            for (int j = 0; j < d; j++) {
+                z[j] = points.points[centres[k] * d + j] + sigma * noise[k * d + j];
+            }
+        });
+    }
+
+    /** The point that each draw starts from: equally many for each row, or evenly spread where rows are too many. */
+    static int[] centres(PointSet points) {
+        // Distances concentrate as d grows, so fewer draws do as well.
+        int wanted = Math.max(256, Math.min(DRAWS, DRAWS * 16 / points.dimension));
+        int count = points.rows > wanted ? wanted : points.rows * Integer.highestOneBit(wanted / points.rows);
+        int[] byRank = points.pointsByRank();
+        int[] centres = new int[count];
+        Arrays.setAll(centres, k -> byRank[(int) ((2L * k + 1) * points.rows / (2L * count))]);
+        return centres;
+    }
+
+    static double[] uniforms(int count, int dimension, Context context) {
+        double[] u = new double[count * dimension];
+        new Sobol(dimension).scrambled(context.random()).accept(u);
+        return u;
+    }
+
+    static double meanDistance(PointSet points, int count, Context context, Draws draws) {
+        double[] distances = new double[count];
+        context.forEach(Stats.blocks(count, BLOCK), block -> {
+            Neighbours neighbours = points.search().newSearch();
+            double[] z = new double[points.dimension];
+            for (int k = block * BLOCK; k < Math.min(count, (block + 1) * BLOCK); k++) {
+                draws.write(k, z);
+                distances[k] = Math.sqrt(neighbours.nearestSquaredDistance(z, Double.POSITIVE_INFINITY));
+            }
+        });
+        return Stats.mean(distances);
+    }
+
+    /**
+     * On a line the distance to the sample is piecewise linear: its slope rises by 2 at each point and falls by 2 at each
+     * midpoint. A bend at distance aσ from the centre adds ±2σ E(Z − a)₊ = ±2σ (φ(a) − a Φ(−a)).
+     */
+    private static double onLine(PointSet points, double sigma) {
+        double[] z = points.points;
+        double total = 0;
+        for (int i = 0; i < z.length; i++) {
+            double sum = Normal.density(0);
+            for (int side = -1; side <= 1; side += 2) {
+                for (int j = i + side; j >= 0 && j < z.length; j += side) {
+                    double toMidpoint = Math.abs((z[j] + z[j - side]) / 2 - z[i]) / sigma;
+                    if (toMidpoint > 8) {
+                        break;
+                    }
+                    sum += excess(Math.abs(z[j] - z[i]) / sigma) - excess(toMidpoint);
+                }
+            }
+            total += points.counts[i] * sum;
+        }
+        return 2 * sigma * total / points.rows;
+    }
+
+    private static double excess(double a) {
+        return Normal.density(a) - a * Normal.cdf(-a);
+    }
+}

@@ -1,0 +1,98 @@
+package org.genresub.kernels;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.KernelEstimator;
+import org.genresub.core.Kernels;
+import org.genresub.core.internal.Memory;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Words;
+
+/**
+ * The maximum pseudo-likelihood kernels, iterated in whitened coordinates from the solution for λ → ∞.
+ *
+ * <p>With ρ_ij = p_ij / λ and Z_j = n − 1 + Σ_{i≠j} ρ_ij, the weight w_ij is 1/Z_j + ρ_ij/Z_j. The first part needs only
+ * the weighted mean and scatter of the sample. The second is left to {@link PairSums}. On collinear columns the density
+ * is taken within the subspace that the data span.
+ */
+record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Algorithm algorithm) implements KernelEstimator {
+    /** Each step factorises n matrices; beyond this many operations a fit would take hours. */
+    private static final double MOST_WORK_PER_STEP = 2e10;
+
+    enum Algorithm {
+        BY_SIZE,
+        DENSE,
+        SPARSE
+    }
+
+    @Override
+    public Kernels fit(Dataset sample, Context context) {
+        ScaledKernels.requireNeighbours(sample);
+        requireRoom(sample);
+        int n = sample.rows();
+        Coordinates frame = Coordinates.whitened(sample, scale, context);
+        if (frame.rank() == 0) {
+            return KernelEstimator.none().fit(sample, context);
+        }
+        PointSet points = new PointSet(frame.of(IntStream.range(0, n).toArray()), frame.rank());
+        MpeState state = new MpeState(points, Math.log(lambda) + frame.logVolume());
+        boolean dense = algorithm == Algorithm.BY_SIZE ? DensePairSums.suits(points) : algorithm == Algorithm.DENSE;
+        PairSums pairs = dense ? new DensePairSums(state) : new SparsePairSums(state, context);
+        int steps = 0;
+        double change;
+        do {
+            change = state.step(pairs);
+            steps++;
+        } while (change >= tolerance && steps < maxSteps);
+        boolean converged = change < tolerance;
+        if (!converged) {
+            context.warn("The mpe kernels had not settled after " + Words.count(steps, "step")
+                    + ". Raise max-steps or lambda, or use chi kernels.");
+        }
+        if (state.hasCollapsed()) {
+            context.warn(
+                    "The mpe kernels shrank to almost nothing, as they do where rows repeat or lambda is tiny for the data's units, so they hardly smooth.");
+        }
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put("steps", steps);
+        details.put("converged", converged);
+        return Kernels.gaussian(frame.matrices(roots(state, frame)), details);
+    }
+
+    private static void requireRoom(Dataset sample) {
+        int n = sample.rows();
+        double columns = (double) IntStream.range(0, sample.dimension())
+                .filter(j -> !sample.isIndicator(j))
+                .count();
+        double rank = Math.min(columns, n - 1);
+        double doubles = n * rank * (columns + rank + 4);
+        String work = "Fitting mpe kernels, a full matrix for each of " + Words.count(n, "row") + " in "
+                + Words.count((long) columns, "column") + ",";
+        String alternative = "Use chi or moments kernels, which need no matrix.";
+        Memory.require(doubles, work, alternative);
+        if (n * rank * rank * columns > MOST_WORK_PER_STEP / 2) {
+            throw new BadInputException(work + " would take " + Memory.size(doubles) + " and "
+                    + Numbers.rounded(n * rank * rank * columns, 2) + " operations. " + alternative);
+        }
+    }
+
+    private static double[] roots(MpeState state, Coordinates frame) {
+        PointSet points = state.points;
+        int r = points.dimension;
+        double[] roots = new double[points.rows * r * frame.width()];
+        double[] lower = new double[state.entries];
+        for (int row = 0; row < points.rows; row++) {
+            state.factor(points.pointOfRow[row], lower);
+            for (int a = 0, entry = 0; a < r; a++) {
+                for (int b = 0; b <= a; b++) {
+                    frame.addAxis(a, lower[entry++], roots, (row * r + b) * frame.width());
+                }
+            }
+        }
+        return roots;
+    }
+}

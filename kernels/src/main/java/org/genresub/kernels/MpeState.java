@@ -1,0 +1,146 @@
+package org.genresub.kernels;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The kernels of an mpe iteration, one for each distinct point. A symmetric or triangular matrix is packed as its lower
+ * triangle, row by row. The tiny factorisations are written out, since a step does one for every point.
+ */
+final class MpeState {
+    /** Kernels on repeated rows can shrink without end; the cap on their density keeps every sum finite. */
+    private static final double LARGEST_LOG_DENSITY = 300;
+
+    final PointSet points;
+    final int entries;
+    private final int rank;
+    private final double logUnit;
+    private final double[] totals;
+    private double[] kernels;
+    private double[] spare;
+
+    /** {@code logLambda} is log λ for densities in the points' coordinates. */
+    MpeState(PointSet points, double logLambda) {
+        this.points = points;
+        rank = points.dimension;
+        entries = rank * (rank + 1) / 2;
+        logUnit = -logLambda - rank / 2.0 * Math.log(2 * Math.PI);
+        totals = new double[points.size()];
+        kernels = new double[points.size() * entries];
+        spare = new double[kernels.length];
+        step((unusedTotals, unusedLocal) -> {});
+    }
+
+    /** Takes one step, and returns the largest change of a kernel relative to its size. */
+    double step(PairSums pairs) {
+        Arrays.fill(totals, points.rows - 1);
+        double[] next = spare;
+        pairs.sum(totals, next);
+        double[] z = points.points;
+        double mass = 0;
+        double[] mean = new double[rank];
+        for (int j = 0; j < totals.length; j++) {
+            totals[j] = points.counts[j] / totals[j];
+            mass += totals[j];
+            for (int a = 0; a < rank; a++) {
+                mean[a] += totals[j] * z[j * rank + a];
+            }
+        }
+        for (int a = 0; a < rank; a++) {
+            mean[a] /= mass;
+        }
+        double[] scatter = new double[entries];
+        double[] offset = new double[rank];
+        for (int j = 0; j < totals.length; j++) {
+            difference(j, mean, offset);
+            addOuter(totals[j], offset, scatter, 0);
+        }
+        double share = 1.0 / (points.rows - 1);
+        double largest = 0;
+        for (int i = 0; i < totals.length; i++) {
+            difference(i, mean, offset);
+            addOuter(mass, offset, next, i * entries);
+            double size = 0;
+            double change = 0;
+            for (int e = 0, at = i * entries; e < entries; e++, at++) {
+                next[at] = (next[at] + scatter[e]) * share;
+                size += Math.abs(next[at]);
+                change += Math.abs(next[at] - kernels[at]);
+            }
+            largest = change > largest * size ? change / size : largest;
+        }
+        spare = kernels;
+        kernels = next;
+        return largest;
+    }
+
+    /** Writes z_point − {@code from} into {@code difference}. */
+    void difference(int point, double[] from, double[] difference) {
+        for (int a = 0; a < rank; a++) {
+            difference[a] = points.points[point * rank + a] - from[a];
+        }
+    }
+
+    /** Adds weight · v vᵀ to the packed matrix that starts at {@code start}. */
+    static void addOuter(double weight, double[] v, double[] packed, int start) {
+        for (int a = 0, at = start; a < v.length; a++) {
+            double scaled = weight * v[a];
+            for (int b = 0; b <= a; b++) {
+                packed[at++] += scaled * v[b];
+            }
+        }
+    }
+
+    /** Writes the Cholesky factor L of a point's kernel, and returns log ρ at the kernel's centre. */
+    double factor(int point, double[] lower) {
+        double logDeterminant = 0;
+        double product = 1;
+        for (int a = 0, rowA = 0; a < rank; rowA += ++a) {
+            for (int b = 0, rowB = 0; b <= a; rowB += ++b) {
+                double entry = kernels[point * entries + rowA + b];
+                double rest = entry;
+                for (int k = 0; k < b; k++) {
+                    rest -= lower[rowA + k] * lower[rowB + k];
+                }
+                lower[rowA + b] = b < a ? rest / lower[rowB + b] : Math.sqrt(Math.max(rest, 1e-14 * entry + 1e-200));
+            }
+            product *= lower[rowA + a];
+            if (product < 1e-150 || product > 1e150 || a == rank - 1) {
+                logDeterminant += Math.log(product);
+                product = 1;
+            }
+        }
+        return Math.min(LARGEST_LOG_DENSITY, logUnit - logDeterminant);
+    }
+
+    /** Replaces L by its inverse. */
+    void invert(double[] lower) {
+        for (int a = 0, rowA = 0; a < rank; rowA += ++a) {
+            double reciprocal = 1 / lower[rowA + a];
+            for (int b = 0; b < a; b++) {
+                double sum = 0;
+                for (int k = b, rowK = b * (b + 1) / 2; k < a; rowK += ++k) {
+                    sum += lower[rowA + k] * lower[rowK + b];
+                }
+                lower[rowA + b] = -sum * reciprocal;
+            }
+            lower[rowA + a] = reciprocal;
+        }
+    }
+
+    /** An upper bound on the largest eigenvalue of a point's kernel: its Frobenius norm. */
+    double largestVariance(int point) {
+        double squares = 0;
+        for (int a = 0, at = point * entries; a < rank; a++) {
+            for (int b = 0; b <= a; b++, at++) {
+                squares += (a == b ? 1 : 2) * kernels[at] * kernels[at];
+            }
+        }
+        return Math.sqrt(squares);
+    }
+
+    /** Whether every kernel is a millionth or less of its starting size, which is about 1/n. */
+    boolean hasCollapsed() {
+        return IntStream.range(0, points.size()).allMatch(i -> largestVariance(i) < 1e-6 / points.rows);
+    }
+}

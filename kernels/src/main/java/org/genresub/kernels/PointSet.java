@@ -1,0 +1,125 @@
+package org.genresub.kernels;
+
+import java.util.Arrays;
+import org.genresub.core.Context;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.neighbours.NeighbourSearch;
+import org.genresub.core.internal.neighbours.Neighbours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distinct points of a sample in lexicographic order, each with its number of rows. Working on these makes kernels
+ * independent of the order of the rows, and keeps repeated rows from costing quadratic time.
+ */
+final class PointSet {
+    private static final int BLOCK = 4096;
+
+    final int dimension;
+    final int rows;
+    final double[] points;
+    final int[] counts;
+    final int[] pointOfRow;
+    private @Nullable NeighbourSearch search;
+
+    PointSet(double[] z, int dimension) {
+        this.dimension = dimension;
+        rows = z.length / dimension;
+        double[] distinct = new double[z.length];
+        int[] repeats = new int[rows];
+        pointOfRow = new int[rows];
+        int size = 0;
+        int previous = -1;
+        for (int row : sortedRows(z, dimension)) {
+            if (previous < 0 || compare(z, dimension, previous, row) != 0) {
+                System.arraycopy(z, row * dimension, distinct, size++ * dimension, dimension);
+            }
+            repeats[size - 1]++;
+            pointOfRow[row] = size - 1;
+            previous = row;
+        }
+        points = size == rows ? distinct : Arrays.copyOf(distinct, size * dimension);
+        counts = Arrays.copyOf(repeats, size);
+    }
+
+    int size() {
+        return counts.length;
+    }
+
+    void copy(int point, double[] destination) {
+        System.arraycopy(points, point * dimension, destination, 0, dimension);
+    }
+
+    synchronized NeighbourSearch search() {
+        if (search == null) {
+            search = NeighbourSearch.of(points, dimension);
+        }
+        return search;
+    }
+
+    /** For each row in sorted order, its point. */
+    int[] pointsByRank() {
+        int[] sorted = pointOfRow.clone();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /** For each point, the squared distance to the nearest different one; infinite if there is none. */
+    double[] squaredGaps(Context context) {
+        double[] gaps = new double[size()];
+        int[] order = search().localOrder();
+        context.forEach(Stats.blocks(size(), BLOCK), block -> {
+            Neighbours neighbours = search().newSearch();
+            double[] query = new double[dimension];
+            for (int k = block * BLOCK; k < Math.min(size(), (block + 1) * BLOCK); k++) {
+                copy(order[k], query);
+                gaps[order[k]] =
+                        neighbours.nearest(query, 2) == 2 ? neighbours.squaredDistance(1) : Double.POSITIVE_INFINITY;
+            }
+        });
+        return gaps;
+    }
+
+    /** D: the mean over the rows of the distance to the nearest other row. */
+    double meanNeighbourDistance(Context context) {
+        double[] gaps = squaredGaps(context);
+        double sum = 0;
+        for (int i = 0; i < gaps.length; i++) {
+            sum += counts[i] > 1 ? 0 : Math.sqrt(gaps[i]);
+        }
+        return sum / rows;
+    }
+
+    /** Sorts primitives by the leading bits of the first coordinate, and compares whole rows only where those tie. */
+    private static int[] sortedRows(double[] z, int dimension) {
+        long[] keys = new long[z.length / dimension];
+        for (int i = 0; i < keys.length; i++) {
+            int bits = Float.floatToIntBits((float) z[i * dimension] + 0f);
+            keys[i] = ((long) (bits ^ ((bits >> 31) >>> 1)) << 32) | i;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        for (int from = 0, to = 0; from < keys.length; from = to) {
+            for (; to < keys.length && keys[to] >> 32 == keys[from] >> 32; to++) {
+                order[to] = (int) keys[to];
+            }
+            if (to - from > 1) {
+                int[] run = Arrays.stream(order, from, to)
+                        .boxed()
+                        .sorted((a, b) -> compare(z, dimension, a, b))
+                        .mapToInt(row -> row)
+                        .toArray();
+                System.arraycopy(run, 0, order, from, run.length);
+            }
+        }
+        return order;
+    }
+
+    private static int compare(double[] z, int dimension, int a, int b) {
+        for (int j = 0; j < dimension; j++) {
+            if (z[a * dimension + j] != z[b * dimension + j]) {
+                return Double.compare(z[a * dimension + j], z[b * dimension + j]);
+            }
+        }
+        return 0;
+    }
+}
