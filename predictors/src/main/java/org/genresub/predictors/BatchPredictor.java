@@ -1,0 +1,31 @@
+package org.genresub.predictors;
+
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.Predictor;
+import org.genresub.core.internal.Words;
+
+/** A model whose single prediction is a batch of one, and which refuses points of the wrong length. */
+abstract class BatchPredictor implements Predictor {
+    private final int columns;
+
+    BatchPredictor(Dataset sample) {
+        columns = sample.dimension();
+    }
+
+    abstract double[] predictChecked(double[] points, int dimension);
+
+    @Override
+    public final double predict(double[] x) {
+        return predictAll(x, x.length)[0];
+    }
+
+    @Override
+    public final double[] predictAll(double[] points, int dimension) {
+        if (dimension != columns) {
+            throw new BadInputException("The model was fitted on " + Words.count(columns, "column")
+                    + " but was given a point with " + dimension + ".");
+        }
+        return predictChecked(points, dimension);
+    }
+}

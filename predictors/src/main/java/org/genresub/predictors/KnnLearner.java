@@ -1,0 +1,29 @@
+package org.genresub.predictors;
+
+import java.util.Optional;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictive;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.internal.neighbours.NearestTargets;
+
+/** k nearest neighbours. */
+record KnnLearner(int k) implements Learner {
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        NearestTargets nearest = new NearestTargets(sample, k);
+        return new BatchPredictor(sample) {
+            @Override
+            double[] predictChecked(double[] points, int dimension) {
+                return nearest.predictAll(points);
+            }
+
+            @Override
+            public Optional<Predictive> predictive() {
+                return sample.task() == Task.CLASSIFICATION ? Optional.of(nearest::classFrequencies) : Optional.empty();
+            }
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.genresub.predictors;
+
+import java.util.Arrays;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Standardiser;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.linear.LeastSquares;
+
+/** Scores class c by μ_cᵀS⁺z − ½ μ_cᵀS⁺μ_c + log(n_c / n), where S is the pooled covariance with n − K in its divisor. */
+record LdaLearner() implements Learner {
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        Checks.task(sample, Task.CLASSIFICATION, "The lda model", "Use polynomial, or --task classification.");
+        int n = sample.rows();
+        int d = sample.dimension();
+        Standardiser scaling = Standardiser.of(sample);
+        double[] z = scaling.apply(sample);
+        int[] counts = Stats.classCounts(sample);
+        double[][] means = new double[counts.length][d];
+        for (int k = 0; k < z.length; k++) {
+            int label = (int) sample.y(k / d);
+            means[label][k % d] += z[k] / counts[label];
+        }
+        int freedom = n - (int) Arrays.stream(counts).filter(count -> count > 0).count();
+        LeastSquares within = LeastSquares.of(
+                n,
+                d,
+                (i, row) -> {
+                    for (int j = 0; j < d; j++) {
+                        row[j] = z[i * d + j] - means[(int) sample.y(i)][j];
+                    }
+                },
+                1e-8,
+                freedom);
+        double[][] weights = new double[counts.length][d];
+        double[] intercepts = new double[counts.length];
+        boolean blind = false;
+        for (int c = 0; c < counts.length; c++) {
+            double[] unseen = means[c].clone();
+            for (int k = 0; k < within.rank() && within.singular()[k] > 1e-8; k++) {
+                double along = Stats.dot(within.directions()[k], means[c]);
+                VectorMath.addScaled(
+                        weights[c],
+                        along * freedom / (within.singular()[k] * within.singular()[k]),
+                        within.directions()[k]);
+                VectorMath.addScaled(unseen, -along, within.directions()[k]);
+            }
+            blind |= Stats.dot(unseen, unseen) > 1e-10;
+            intercepts[c] = Math.log((double) counts[c] / n) - Stats.dot(weights[c], means[c]) / 2;
+        }
+        if (blind) {
+            context.warn(
+                    "lda's pooled covariance has deficient rank: the classes differ in a direction in which no class varies, and lda ignores it. The logistic model does not.");
+        }
+        return new LinearClassifier(sample, scaling, weights, intercepts);
+    }
+}

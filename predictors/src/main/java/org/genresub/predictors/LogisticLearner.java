@@ -1,0 +1,76 @@
+package org.genresub.predictors;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Standardiser;
+import org.genresub.core.internal.Stats;
+
+/** Penalised logistic regression. With two classes the first one's score is fixed at 0; with more, all are free. */
+record LogisticLearner(double ridge) implements Learner {
+    private static final int STEPS = 2000;
+
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        Checks.task(sample, Task.CLASSIFICATION, "The logistic model", "Use polynomial, or --task classification.");
+        int d = sample.dimension();
+        Standardiser scaling = Standardiser.of(sample);
+        int[] counts = Stats.classCounts(sample);
+        int[] present =
+                IntStream.range(0, counts.length).filter(c -> counts[c] > 0).toArray();
+        double[] packed = new double[present.length * (d + 1)];
+        Lbfgs.Objective objective = objective(sample, scaling.apply(sample), present);
+        boolean settled = Lbfgs.minimise(objective, packed, STEPS, 1e-9);
+        if (!settled
+                || (ridge == 0 && present.length > 1 && objective.value(packed, new double[packed.length]) < 1e-6)) {
+            context.warn(
+                    "The logistic model has no stable fit, as when the classes can be separated. Use a larger ridge.");
+        }
+        double[][] weights = new double[counts.length][d];
+        double[] intercepts = new double[counts.length];
+        Arrays.fill(intercepts, Double.NEGATIVE_INFINITY);
+        for (int c = 0; c < present.length; c++) {
+            System.arraycopy(packed, c * (d + 1), weights[present[c]], 0, d);
+            intercepts[present[c]] = packed[c * (d + 1) + d];
+        }
+        return new LinearClassifier(sample, scaling, weights, intercepts);
+    }
+
+    /** (log loss + ridge/2 · Σw²) / n, over each class's d weights followed by its intercept. */
+    private Lbfgs.Objective objective(Dataset sample, double[] z, int[] present) {
+        int n = sample.rows();
+        int d = sample.dimension();
+        double[] scores = new double[present.length];
+        return (packed, gradient) -> {
+            double value = 0;
+            for (int k = 0; k < packed.length; k++) {
+                gradient[k] = k % (d + 1) == d ? 0 : ridge * packed[k] / n;
+                value += gradient[k] * packed[k] / 2;
+            }
+            for (int i = 0; i < n; i++) {
+                for (int c = 0; c < scores.length; c++) {
+                    scores[c] = packed[c * (d + 1) + d];
+                    for (int j = 0; j < d; j++) {
+                        scores[c] += packed[c * (d + 1) + j] * z[i * d + j];
+                    }
+                }
+                int truth = Arrays.binarySearch(present, (int) sample.y(i));
+                double right = scores[truth];
+                value += (LinearClassifier.softmax(scores) - right) / n;
+                scores[truth] -= 1;
+                for (int c = scores.length == 2 ? 1 : 0; c < scores.length; c++) {
+                    for (int j = 0; j < d; j++) {
+                        gradient[c * (d + 1) + j] += scores[c] / n * z[i * d + j];
+                    }
+                    gradient[c * (d + 1) + d] += scores[c] / n;
+                }
+            }
+            return value;
+        };
+    }
+}

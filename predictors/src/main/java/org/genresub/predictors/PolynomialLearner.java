@@ -1,0 +1,144 @@
+package org.genresub.predictors;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Standardiser;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.Words;
+import org.genresub.core.internal.linear.Design;
+import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.PolynomialBasis;
+
+/** Polynomial least squares, with or without a ridge. */
+record PolynomialLearner(int degree, double ridge) implements Learner {
+    private static final int LARGEST_GRAM_DESIGN = 1 << 23;
+    private static final int LARGEST_GRAM_SIDE = 3000;
+
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        Design design = design(sample);
+        if (ridge > 0) {
+            return new Model(
+                    design,
+                    ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(design.size(), ridge)),
+                    degree);
+        }
+        LeastSquares fit = design.decompose();
+        Standardiser spread = Standardiser.of(sample);
+        List<String> constant = IntStream.range(0, sample.dimension())
+                .filter(j -> spread.factor(j) == 0 && !sample.isIndicator(j))
+                .mapToObj(sample.columnNames()::get)
+                .toList();
+        if (degree > 0 && !constant.isEmpty()) {
+            context.warn("The polynomial's design has deficient rank, so it leaves out what is constant: "
+                    + Words.join(constant, "and") + ".");
+        }
+        if (fit.rank() < design.size()) {
+            context.warn("The polynomial's design has deficient rank, " + (fit.rank() + 1) + " for "
+                    + (design.size() + 1) + " coefficients: "
+                    + (sample.rows() <= design.size() ? "there are too few rows" : "some terms are collinear")
+                    + ". The fit with the smallest coefficients is used; a ridge or a lower degree avoids this.");
+        }
+        return new Model(design, fit.coefficients(design.size(), 0), degree);
+    }
+
+    /** y_i − r_i / (1 − h_i). A ridge has no such form, since its scaling changes with the rows. */
+    @Override
+    public Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
+        if (ridge > 0) {
+            return Optional.empty();
+        }
+        Design design = design(sample);
+        LeastSquares fit = design.decompose();
+        double[] coefficients = fit.coefficients(design.size(), 0);
+        int n = sample.rows();
+        LeastSquares.Rows rows = design.rows();
+        double[] row = new double[design.size() + 1];
+        double[] predictions = new double[n];
+        for (int i = 0; i < n; i++) {
+            rows.fill(i, row);
+            double slack = 1 - 1.0 / n - fit.leverage(row);
+            if (slack > 1e-6) {
+                predictions[i] = sample.y(i) - (row[design.size()] - Stats.dot(coefficients, row)) / slack;
+            } else {
+                // This row alone fixes a coefficient, so the formula is 0/0.
+                int left = i;
+                Dataset rest = sample.select(
+                        IntStream.range(0, n).filter(j -> j != left).toArray());
+                predictions[i] = fit(rest, context).predict(sample.x(i));
+            }
+        }
+        return Optional.of(predictions);
+    }
+
+    private Design design(Dataset sample) {
+        Checks.task(sample, Task.REGRESSION, "The polynomial model", "Use lda, logistic, knn, tree or forest.");
+        return new Design(sample, PolynomialBasis.standardised(sample, degree), ridge == 0);
+    }
+
+    /** Solves through FᵀF or FFᵀ, whichever is smaller. It is many times faster, and safe while the ridge bounds the condition. */
+    private Optional<double[]> ridgeByGram(Design design) {
+        int n = design.sample().rows();
+        int p = design.size();
+        if (p == 0 || (long) n * p > LARGEST_GRAM_DESIGN || Math.min(n, p) > LARGEST_GRAM_SIDE) {
+            return Optional.empty();
+        }
+        DMatrixRMaj both = LeastSquares.stack(n, p + 1, design.rows());
+        DMatrixRMaj terms = CommonOps_DDRM.extract(both, 0, n, 0, p);
+        DMatrixRMaj y = CommonOps_DDRM.extractColumn(both, p, null);
+        boolean wide = p > n;
+        DMatrixRMaj gram = wide ? CommonOps_DDRM.multOuter(terms, null) : CommonOps_DDRM.multInner(terms, null);
+        boolean wellConditioned = CommonOps_DDRM.trace(gram) < 1e7 * ridge;
+        for (int k = 0; k < gram.numRows; k++) {
+            gram.add(k, k, ridge);
+        }
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(gram.numRows);
+        if (!wellConditioned || !solver.setA(gram)) {
+            return Optional.empty();
+        }
+        DMatrixRMaj solution = new DMatrixRMaj(gram.numRows, 1);
+        solver.solve(wide ? y : CommonOps_DDRM.multTransA(terms, y, null), solution);
+        return Optional.of((wide ? CommonOps_DDRM.multTransA(terms, solution, null) : solution).data);
+    }
+
+    private static final class Model extends BatchPredictor {
+        private final Design design;
+        private final double[] coefficients;
+        private final int degree;
+
+        Model(Design design, double[] coefficients, int degree) {
+            super(design.sample());
+            this.design = design;
+            this.coefficients = coefficients;
+            this.degree = degree;
+        }
+
+        @Override
+        double[] predictChecked(double[] points, int dimension) {
+            double[] row = new double[design.size()];
+            double[] predictions = new double[points.length / dimension];
+            for (int i = 0; i < predictions.length; i++) {
+                design.row(points, i * dimension, row);
+                predictions[i] = design.targetMean() + Stats.dot(coefficients, row);
+            }
+            return predictions;
+        }
+
+        @Override
+        public OptionalInt polynomialDegree() {
+            return OptionalInt.of(degree);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.genresub.predictors;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictive;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Memory;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.Words;
+
+/** One CART tree on the sample if {@code trees} is 0, and otherwise the average of that many on bootstrap resamples. */
+record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) implements Learner {
+    private static final int TREES_PER_TASK = 10;
+
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        int n = sample.rows();
+        int d = sample.dimension();
+        int outputs = Math.max(1, sample.classes().size());
+        Memory.require(
+                2.0 * n / minLeaf * Math.max(1, trees) * (2 + outputs) * 0.7,
+                "A forest of " + Words.count(trees, "tree") + " on " + Words.count(n, "row"),
+                "Use fewer trees or a larger min-leaf.");
+        if (features.orElse(d) > d) {
+            throw new BadInputException("forest has features=" + features.getAsInt() + " but the data have "
+                    + Words.count(d, "column") + ". Use at most that many.");
+        }
+        int tried = features.orElse(trees > 0 && sample.task() == Task.CLASSIFICATION ? (int) Math.sqrt(d) : d);
+        SortedColumns columns = new SortedColumns(sample);
+        Tree[] grown = new Tree[Math.max(1, trees)];
+        context.forEach(Stats.blocks(grown.length, TREES_PER_TASK), task -> {
+            TreeGrower grower = new TreeGrower(sample, columns, maxDepth, minLeaf, tried);
+            for (int t = task * TREES_PER_TASK; t < Math.min(grown.length, (task + 1) * TREES_PER_TASK); t++) {
+                grown[t] = grower.grow(trees == 0 ? null : context.derive(t).random());
+            }
+        });
+        return new Model(sample, grown, outputs);
+    }
+
+    private static final class Model extends BatchPredictor {
+        private final Tree[] trees;
+        private final int outputs;
+
+        Model(Dataset sample, Tree[] trees, int outputs) {
+            super(sample);
+            this.trees = trees;
+            this.outputs = outputs;
+        }
+
+        @Override
+        double[] predictChecked(double[] points, int dimension) {
+            double[] sums = sums(points, dimension);
+            double[] predictions = new double[sums.length / outputs];
+            double[] votes = new double[outputs];
+            for (int i = 0; i < predictions.length; i++) {
+                System.arraycopy(sums, i * outputs, votes, 0, outputs);
+                predictions[i] = outputs == 1 ? votes[0] / trees.length : Stats.argMax(votes);
+            }
+            return predictions;
+        }
+
+        @Override
+        public Optional<Predictive> predictive() {
+            return outputs == 1 ? Optional.empty() : Optional.of(x -> Distribution.ofClasses(sums(x, x.length)));
+        }
+
+        private double[] sums(double[] points, int dimension) {
+            double[] sums = new double[points.length / dimension * outputs];
+            for (Tree tree : trees) {
+                tree.addLeafValues(points, dimension, sums);
+            }
+            return sums;
+        }
+    }
+}
