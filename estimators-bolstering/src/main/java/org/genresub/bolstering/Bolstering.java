@@ -1,0 +1,54 @@
+package org.genresub.bolstering;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.genresub.core.EmpiricalMeasure;
+import org.genresub.core.EmpiricalMeasure.Factors;
+import org.genresub.core.GeneralizedResubstitution;
+import org.genresub.core.KernelEstimator;
+import org.genresub.core.Kernels;
+import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Evaluation;
+
+/** The measures of the bolstered estimators. {@link GeneralizedResubstitution#of} makes an estimator of one. */
+public final class Bolstering {
+    private Bolstering() {}
+
+    /**
+     * Returns the measure that draws x from kernels and keeps y. It charges a model for its own slope: for a linear model
+     * with slopes b it adds bᵀKb to the training error.
+     */
+    public static SmoothingMeasure inX(KernelEstimator kernel) {
+        return SmoothingMeasure.ofInputs(kernel);
+    }
+
+    /** Returns the measure that draws x and a numeric y together, from kernels estimated on both. */
+    public static SmoothingMeasure inXY(KernelEstimator kernel) {
+        return SmoothingMeasure.joint(kernel);
+    }
+
+    /** Returns {@link #inX} for classes, except that misclassified points stay where they are and so count in full. */
+    public static SmoothingMeasure semi(KernelEstimator kernel) {
+        return (sample, model, context) -> {
+            Checks.task(sample, Task.CLASSIFICATION, "Semi-bolstering (semi=true)", "Leave semi out.");
+            Kernels kernels = inX(kernel)
+                    .fit(sample, model, context)
+                    .factors()
+                    .orElseThrow()
+                    .kernels();
+            double[] predictions = Evaluation.predictions(model, sample);
+            double[] widths = new double[sample.rows()];
+            Arrays.setAll(widths, row -> predictions[row] == sample.y(row) ? 1 : 0);
+            Kernels masked = kernels.isGaussian()
+                    ? Kernels.gaussian(kernels.matrices().orElseThrow().widenedBy(widths), kernels.details())
+                    : Kernels.of(kernels.cubeDimension(), (row, u, point) -> {
+                        if (widths[row] > 0) {
+                            kernels.move(row, u, point);
+                        }
+                    });
+            return EmpiricalMeasure.of(new Factors(masked, Optional.empty(), false));
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package org.genresub.posterior;
+
+import com.google.common.base.Suppliers;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
+import org.genresub.core.Predictive;
+import org.genresub.core.internal.QuantileTable;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.Words;
+import org.genresub.core.internal.linear.Design;
+import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.PolynomialBasis;
+
+/** Student's t with ν = n − p degrees of freedom around the least-squares fit, with variance RSS/(ν − 2) · (1 + leverage). */
+final class JeffreysPredictive implements Predictive {
+    private final Design design;
+    private final LeastSquares fit;
+    private final double[] coefficients;
+    private final int degree;
+    private final int freedom;
+    private final Supplier<DoubleUnaryOperator> studentT;
+
+    JeffreysPredictive(Dataset sample, int degree) {
+        this.degree = degree;
+        design = new Design(sample, PolynomialBasis.standardised(sample, degree), true);
+        fit = design.decompose();
+        coefficients = fit.coefficients(design.size(), 0);
+        int left = sample.rows() - fit.rank() - 1;
+        if (left <= 2) {
+            throw new BadInputException(
+                    "bayes-polynomial with prior=jeffreys needs 3 more rows than coefficients, but there are "
+                            + Words.count(sample.rows(), "row") + " for "
+                            + Words.count(design.size() + 1L, "coefficient") + ". Use prior=weak or a lower degree.");
+        }
+        freedom = left;
+        studentT = Suppliers.memoize(() -> QuantileTable.studentT(left));
+    }
+
+    @Override
+    public Distribution at(double[] x) {
+        double[] row = new double[design.size()];
+        design.row(x, 0, row);
+        double mean = design.targetMean() + Stats.dot(coefficients, row);
+        double squares = fit.residualSquares() * (1 + 1.0 / design.sample().rows() + fit.leverage(row));
+        double scale = Math.sqrt(squares / freedom);
+        return Distribution.of(
+                new Distribution.Moments(mean, squares / (freedom - 2)),
+                u -> mean + scale * studentT.get().applyAsDouble(u));
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return Map.of("degree", degree);
+    }
+}

@@ -1,0 +1,139 @@
+package org.genresub.posterior;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
+import org.genresub.core.Predictive;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.linear.Design;
+import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.PolynomialBasis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The predictive law under {@link Prior#WEAK}: a mixture of normals over the noise level σ. In units of s_y, each
+ * coefficient of the scaled design has prior variance τ² = 2.5². Given σ, the coefficient along the design's k-th
+ * singular direction is normal with mean τ² s_k a_k / (τ² s_k² + σ²) and variance τ² σ² / (τ² s_k² + σ²), where a = Uᵀy.
+ * Directions that the sample does not span keep their prior.
+ */
+final class WeakPredictive implements Predictive {
+    static final double PRIOR_VARIANCE = 2.5 * 2.5;
+
+    private final Design design;
+    private final LeastSquares fit;
+    private final int degree;
+    private final double unit;
+    private final double[] weights;
+    /** By noise level: the variance of the noise and the intercept. */
+    private final double[] floors;
+    /** By noise level and direction: the coefficient's mean and variance. */
+    private final double[][] means;
+
+    private final double[][] variances;
+    /** The same averaged over the noise levels, so that moments cost no more than for one. */
+    private final double[] meanOverall;
+
+    private final double[][] covarianceOverall;
+    private final double floorOverall;
+
+    WeakPredictive(Dataset sample, int degree) {
+        if (sample.rows() < 2) {
+            throw new BadInputException(
+                    "The weak prior is scaled by the target's spread, which takes at least 2 rows.");
+        }
+        this.degree = degree;
+        design = new Design(sample, PolynomialBasis.raw(sample, degree), true);
+        fit = design.decompose();
+        unit = Stats.sd(sample.targets());
+        int rank = fit.rank();
+        double perUnit = unit == 0 ? 0 : 1 / unit;
+        NoisePosterior noise = new NoisePosterior(fit, sample.rows(), perUnit);
+        weights = noise.weights();
+        floors = new double[weights.length];
+        means = new double[weights.length][rank];
+        variances = new double[weights.length][rank];
+        meanOverall = new double[rank];
+        covarianceOverall = new double[rank][rank];
+        for (int g = 0; g < weights.length; g++) {
+            double variance = noise.variance(g);
+            floors[g] = variance * (1 + PRIOR_VARIANCE / (PRIOR_VARIANCE * sample.rows() + variance));
+            for (int k = 0; k < rank; k++) {
+                double s = fit.singular()[k];
+                double kept = PRIOR_VARIANCE / (PRIOR_VARIANCE * s * s + variance);
+                means[g][k] = kept * s * fit.along()[k] * perUnit;
+                variances[g][k] = kept * variance;
+                meanOverall[k] += weights[g] * means[g][k];
+            }
+        }
+        floorOverall = Stats.dot(weights, floors);
+        for (int g = 0; g < weights.length; g++) {
+            for (int k = 0; k < rank; k++) {
+                double deviation = weights[g] * (means[g][k] - meanOverall[k]);
+                covarianceOverall[k][k] += weights[g] * variances[g][k];
+                for (int l = 0; l < rank; l++) {
+                    covarianceOverall[k][l] += deviation * (means[g][l] - meanOverall[l]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public Distribution at(double[] x) {
+        double[] rest = new double[design.size()];
+        design.row(x, 0, rest);
+        double[] along = new double[fit.rank()];
+        for (int k = 0; k < along.length; k++) {
+            along[k] = Stats.dot(fit.directions()[k], rest);
+        }
+        double unseen = 0;
+        if (along.length < rest.length) {
+            for (int k = 0; k < along.length; k++) {
+                VectorMath.addScaled(rest, -along[k], fit.directions()[k]);
+            }
+            unseen = PRIOR_VARIANCE * Stats.dot(rest, rest);
+        }
+        double variance = floorOverall + unseen;
+        for (int k = 0; k < along.length; k++) {
+            variance += along[k] * Stats.dot(covarianceOverall[k], along);
+        }
+        Distribution.Moments moments = new Distribution.Moments(
+                design.targetMean() + unit * Stats.dot(meanOverall, along), unit * unit * variance);
+        return Distribution.of(moments, new Quantiles(along, unseen));
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return Map.of("degree", degree);
+    }
+
+    /** Builds the mixture at a point only if a quantile is asked for. */
+    private final class Quantiles implements DoubleUnaryOperator {
+        private final double[] along;
+        private final double unseen;
+        private volatile @Nullable NormalMixture mixture;
+
+        Quantiles(double[] along, double unseen) {
+            this.along = along;
+            this.unseen = unseen;
+        }
+
+        @Override
+        public double applyAsDouble(double u) {
+            NormalMixture known = mixture;
+            if (known == null) {
+                double[] squares = Arrays.stream(along).map(t -> t * t).toArray();
+                double[] centres = new double[weights.length];
+                double[] sds = new double[weights.length];
+                Arrays.setAll(centres, g -> Stats.dot(means[g], along));
+                Arrays.setAll(sds, g -> Math.sqrt(floors[g] + unseen + Stats.dot(variances[g], squares)));
+                known = new NormalMixture(weights, centres, sds);
+                mixture = known;
+            }
+            return design.targetMean() + unit * known.quantile(u);
+        }
+    }
+}
