@@ -3,6 +3,7 @@ package org.genresub.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.genresub.cli.internal.report.StudyReport;
 import org.genresub.core.GenresubException;
 import org.genresub.core.internal.Numbers;
 import org.genresub.core.internal.Words;
@@ -30,11 +31,13 @@ final class StudyOutput {
                     + " failed. The figures leave them out, and summary.csv counts them."
                     + " '--rerun R --scenario S' runs one again.");
         }
+        Path report = StudyReport.write(result, folder);
         terminal.line(result.name() + ": " + Words.count(result.scenarios().size(), "scenario") + ", "
                 + Words.count(result.summaries().get(0).replicates(), "replicate"));
         printRanking(terminal, result.ranking());
         terminal.line("");
         terminal.line("Summary: " + folder.resolve("summary.csv"));
+        terminal.line("Report:  " + report);
     }
 
     private static void printRanking(Terminal terminal, List<Rank> ranking) {
