@@ -64,6 +64,8 @@ public final class Main {
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal))
+                .addSubcommand(new EstimateCommand(terminal))
+                .addSubcommand(new KernelsCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -1,0 +1,177 @@
+package org.genresub.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.genresub.cli.Assessment.Total;
+import org.genresub.core.Dataset;
+import org.genresub.core.Estimate;
+import org.genresub.core.Interval;
+import org.genresub.core.Learner;
+import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.Words;
+
+/** The sentences that tell a reader what the numbers mean. */
+final class Advice {
+    private Advice() {}
+
+    static String number(double value) {
+        return Numbers.rounded(value, 4);
+    }
+
+    static String range(Interval interval) {
+        return Numbers.rounded(interval.lower(), 3) + " to " + Numbers.rounded(interval.upper(), 3);
+    }
+
+    /** What was estimated, on what. */
+    static List<String> heading(Assessment assessment) {
+        Plan plan = assessment.plan();
+        Dataset sample = plan.firstSample();
+        int dropped = assessment.provenance().table().droppedRows();
+        return List.of(
+                "Data:      " + assessment.provenance().file() + ", " + Words.count(sample.rows(), "row")
+                        + (dropped > 0 ? " (" + Numbers.count(dropped) + " more dropped)" : ""),
+                "Features:  "
+                        + Words.join(
+                                sample.features().stream()
+                                        .map(f -> f.name() + (f.isNumeric() ? "" : " (text)"))
+                                        .toList(),
+                                "and"),
+                "Target:    "
+                        + Words.join(
+                                plan.samples().stream()
+                                        .map(s -> s.targetName()
+                                                + (s.classes().isEmpty()
+                                                        ? ""
+                                                        : " ("
+                                                                + Words.count(
+                                                                        s.classes()
+                                                                                .size(),
+                                                                        "class") + ")"))
+                                        .toList(),
+                                "and"),
+                "Loss:      " + plan.loss().spec());
+    }
+
+    /** The recommended figure and, for the squared loss, its root. */
+    static List<String> headline(Plan plan, Outcome lead) {
+        Estimate estimate = lead.result();
+        List<String> lines = new ArrayList<>();
+        lines.add("Expected loss on new data: " + number(estimate.value())
+                + estimate.interval()
+                        .map(i -> ", with a " + Numbers.rounded(100 * i.level(), 3) + "% interval of " + range(i))
+                        .orElse(""));
+        if (hasRoot(plan)) {
+            lines.add("Its root, in the units of " + lead.sample().targetName() + ": "
+                    + number(Math.sqrt(estimate.value()))
+                    + estimate.interval()
+                            .map(i -> " ("
+                                    + range(new Interval(
+                                            Math.sqrt(Math.max(0, i.lower())),
+                                            Math.sqrt(Math.max(0, i.upper())),
+                                            i.level()))
+                                    + ")")
+                            .orElse(""));
+        } else if (plan.loss().spec().equals("zero-one")) {
+            lines.add("That is, about " + Numbers.rounded(100 * estimate.value(), 2)
+                    + "% of new rows will be put in the wrong class.");
+        }
+        return lines;
+    }
+
+    static boolean hasRoot(Plan plan) {
+        return plan.loss().spec().equals("squared");
+    }
+
+    /** The lead's outcome for one target. */
+    static Optional<Outcome> lead(Assessment assessment, Choice<Learner> model, Dataset sample) {
+        return assessment.recommended(model).stream()
+                .flatMap(total -> total.parts().stream())
+                .filter(part -> part.sample().equals(sample))
+                .findFirst();
+    }
+
+    /** Where the defaults disagree with the recommended figure by more than chance, and what was left out. */
+    static List<String> notes(Assessment assessment, Choice<Learner> model, Dataset sample) {
+        List<Outcome> outcomes = assessment.outcomes(model, sample);
+        List<String> notes = new ArrayList<>();
+        lead(assessment, model, sample).ifPresent(lead -> notes.addAll(disagreements(lead, outcomes)));
+        List<String> skipped = assessment.plan().estimators().stream()
+                .filter(choice -> outcomes.stream().noneMatch(o -> o.choice().equals(choice)))
+                .map(Choice::label)
+                .toList();
+        if (!skipped.isEmpty()) {
+            notes.add("Left out, because a model fitted elsewhere cannot be refitted: " + Words.join(skipped, "and")
+                    + ".");
+        }
+        assessment.plan().leftOut().ifPresent(notes::add);
+        return notes;
+    }
+
+    /** Two estimates disagree when each lies outside the other's interval; one without an interval needs only the first. */
+    private static List<String> disagreements(Outcome lead, List<Outcome> outcomes) {
+        Interval interval = lead.result().interval().orElse(null);
+        Map<List<String>, List<String>> byReason = new LinkedHashMap<>();
+        for (Outcome other : outcomes) {
+            Estimate estimate = other.estimate().orElse(null);
+            if (interval == null
+                    || estimate == null
+                    || other.equals(lead)
+                    || interval.contains(estimate.value())
+                    || estimate.interval()
+                            .filter(own -> own.contains(lead.result().value()))
+                            .isPresent()
+                    || Math.abs(estimate.value() - lead.result().value())
+                            <= 1e-20 * Math.pow(Stats.sd(lead.sample().targets()), 2)) {
+                continue;
+            }
+            Lineup.Entry entry = Lineup.entry(other.choice().label());
+            boolean high = estimate.value() > interval.upper();
+            String reason = lead.sample().hasGroups()
+                            && !high
+                            && !entry.spec().equals(Lineup.TRAINING_ERROR)
+                            && !entry.spec().equals("bootstrap")
+                    ? "rows of one group resemble each other, which only resampling allows for"
+                    : high ? entry.whyHigh() : entry.whyLow();
+            byReason.computeIfAbsent(List.of(high ? "higher" : "lower", reason), key -> new ArrayList<>())
+                    .add(entry.spec());
+        }
+        List<String> sentences = new ArrayList<>();
+        byReason.forEach(
+                (key, names) -> sentences.add(Words.join(names, "and") + (names.size() > 1 ? " disagree" : " disagrees")
+                        + " with " + lead.choice().label() + " by more than chance, " + key.get(0)
+                        + (key.get(1).isEmpty() ? "." : ", perhaps because " + key.get(1) + ".")));
+        return sentences;
+    }
+
+    /** Whether the best model's lead is more than chance, judged by row-by-row differences on the shared folds. */
+    static Optional<String> onRanking(Assessment assessment) {
+        List<Total> ranking = assessment.ranking();
+        if (ranking.isEmpty() || assessment.plan().firstSample().hasGroups()) {
+            return Optional.empty();
+        }
+        List<double[]> losses = ranking.subList(0, 2).stream()
+                .flatMap(ranked -> assessment.totals(ranked.model()).stream()
+                        .filter(total -> total.choice().spec().startsWith(Lineup.CROSS_VALIDATION + "("))
+                        .limit(1))
+                .flatMap(total -> total.estimate().stream())
+                .map(Estimate::contributions)
+                .toList();
+        if (losses.size() < 2) {
+            return Optional.empty();
+        }
+        double[] differences = losses.get(1);
+        VectorMath.addScaled(differences, -1, losses.get(0));
+        double lead = Stats.mean(differences);
+        double error = Stats.sd(differences) / Math.sqrt(differences.length);
+        String verdict = lead > 2 * error
+                ? "confirms the order of the first two"
+                : lead < -2 * error ? "reverses the first two" : "cannot tell the first two apart";
+        return Optional.of("On the same folds, cross-validation " + verdict + ": the second's loss less the first's is "
+                + Numbers.rounded(lead, 3) + ", with a standard error of " + Numbers.rounded(error, 2) + ".");
+    }
+}

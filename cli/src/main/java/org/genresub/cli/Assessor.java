@@ -1,0 +1,109 @@
+package org.genresub.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.Problem;
+import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.GatheredCalls;
+
+/** Runs a plan. All models and estimators get one context, so they share draws, folds and fitted kernels. */
+final class Assessor {
+    private Assessor() {}
+
+    /** The outcomes by model, then target, then estimator. Defaults that need a refit which cannot be done are left out. */
+    static List<Outcome> run(Plan plan, Context context) {
+        Loss loss = plan.loss().create();
+        plan.samples().forEach(loss::forSample);
+        List<ErrorEstimator> estimators =
+                plan.estimators().stream().map(choice -> choice.part().create()).toList();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Choice<Learner> model : plan.models()) {
+            Learner learner = model.part().create();
+            try {
+                if (!learner.canRefit() && plan.samples().size() > 1) {
+                    throw new BadInputException("The model " + model.label()
+                            + " was fitted elsewhere and gives one prediction a row. Give it one --target.");
+                }
+                Map<Choice<ErrorEstimator>, ErrorEstimator> usable = new LinkedHashMap<>();
+                for (int e = 0; e < estimators.size(); e++) {
+                    if (!plan.recommends()
+                            || learner.canRefit()
+                            || !estimators.get(e).refits()) {
+                        usable.put(plan.estimators().get(e), estimators.get(e));
+                    }
+                }
+                for (Dataset sample : plan.samples()) {
+                    String prefix = plan.prefix(model, sample);
+                    outcomes.addAll(assess(
+                            sample,
+                            model,
+                            learner,
+                            loss,
+                            usable,
+                            context.withWarningsTo(warning -> context.warn(prefix + warning))));
+                }
+            } finally {
+                close(learner, context);
+            }
+        }
+        return outcomes;
+    }
+
+    private static List<Outcome> assess(
+            Dataset sample,
+            Choice<Learner> model,
+            Learner learner,
+            Loss loss,
+            Map<Choice<ErrorEstimator>, ErrorEstimator> estimators,
+            Context context) {
+        Problem problem;
+        try {
+            Context quiet = context.withWarningsTo(warning -> {});
+            List<Consumer<Problem>> uses = estimators.values().stream()
+                    .<Consumer<Problem>>map(estimator -> p -> estimator.estimate(p, quiet))
+                    .toList();
+            problem = GatheredCalls.prepare(Problem.fit(sample, learner, loss, context), uses);
+        } catch (RuntimeException e) {
+            return estimators.keySet().stream()
+                    .map(choice ->
+                            new Outcome(sample, model, choice, Optional.empty(), Optional.empty(), Optional.of(e)))
+                    .toList();
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        estimators.forEach((choice, estimator) -> {
+            try {
+                outcomes.add(new Outcome(
+                        sample,
+                        model,
+                        choice,
+                        Optional.of(problem),
+                        Optional.of(estimator.estimate(problem, context)),
+                        Optional.empty()));
+            } catch (RuntimeException e) {
+                outcomes.add(
+                        new Outcome(sample, model, choice, Optional.of(problem), Optional.empty(), Optional.of(e)));
+            }
+        });
+        return outcomes;
+    }
+
+    private static void close(Learner learner, Context context) {
+        if (learner instanceof AutoCloseable resource) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                context.warn("The model could not be closed: " + Failures.describe(e));
+            }
+        }
+    }
+}

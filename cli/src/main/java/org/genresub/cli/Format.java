@@ -1,0 +1,8 @@
+package org.genresub.cli;
+
+/** How results are printed. */
+enum Format {
+    TABLE,
+    JSON,
+    CSV
+}
