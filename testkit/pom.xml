@@ -49,5 +49,10 @@
       <artifactId>genresub-estimators-resampling</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-simulation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,6 @@ import org.genresub.testkit.Contract.Fitted;
 
 /** The promises that every kind of part makes. */
 final class CommonChecks<T> {
-    private static final int ROWS_OBSERVED = 4;
     private static final int THREADS = 4;
     /** A race needs luck to show, so threads repeat their work for this long. Passing never depends on speed. */
     private static final long RACE_NANOS = 25_000_000;
@@ -129,7 +128,7 @@ final class CommonChecks<T> {
     }
 
     private static double[] observe(Fitted fitted, Dataset rows) {
-        return Doubles.concat(IntStream.range(0, Math.min(ROWS_OBSERVED, rows.rows()))
+        return Doubles.concat(IntStream.range(0, Math.min(fitted.rowsObserved(), rows.rows()))
                 .mapToObj(fitted::observe)
                 .toArray(double[][]::new));
     }

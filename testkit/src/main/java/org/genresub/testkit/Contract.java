@@ -14,6 +14,11 @@ interface Contract<T> {
     interface Fitted {
         /** All that the part says about one row, as numbers. It fails if they are not what the interface allows. */
         double[] observe(int row);
+
+        /** How many rows are worth observing. */
+        default int rowsObserved() {
+            return 4;
+        }
     }
 
     /** Fits the part. A kind that takes a model gets {@code model}, and the others ignore it. */

@@ -21,12 +21,22 @@ final class LearnerContract implements Contract<Learner> {
     @Override
     public Fitted fit(Learner part, Dataset sample, Predictor unused, Context context) {
         Predictor model = part.fit(sample, context);
+        if (model.prefersFewCalls()) {
+            return new Fitted() {
+                @Override
+                public double[] observe(int row) {
+                    return predict(model, sample, Doubles.concat(sample.x(row), points(sample, 1)));
+                }
+
+                @Override
+                public int rowsObserved() {
+                    return 1;
+                }
+            };
+        }
         return row -> {
             double[] near = Samples.near(sample, row, RandomStream.seeded(row));
             double[] batch = predict(model, sample, Doubles.concat(sample.x(row), near));
-            if (model.prefersFewCalls()) {
-                return batch;
-            }
             double[] law = model.predictive()
                     .map(p -> Laws.observe(p.at(near.clone()), sample))
                     .orElse(new double[0]);

@@ -1,0 +1,72 @@
+package org.genresub.testkit;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genresub.core.EmpiricalMeasure;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Spec;
+import org.genresub.core.plugin.Component;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Plugin;
+import org.genresub.core.plugin.Registry;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every registered part keeps its contract, for each task that it supports. */
+class BuiltInPartsTest {
+    /** Values for the parameters that have no default, by name. */
+    private static final Map<String, String> REQUIRED = Map.of(
+            "matrix", "[[0, 1], [5, 0]]",
+            "sigma", "0.3",
+            "measure", "shifted",
+            "n", "12",
+            "file", "../examples/data/iris.csv");
+
+    private static final Registry REGISTRY = Registry.load(new Plugin() {
+        @Override
+        protected void define() {
+            register(Kind.MEASURE, "shifted", "Gives generalized a measure to run with")
+                    .factory(args ->
+                            (sample, model, context) -> EmpiricalMeasure.of(1, (row, u, point) -> point[0] += u[0]));
+        }
+    });
+
+    @TestFactory
+    Stream<DynamicNode> withTheirDefaults() {
+        return REGISTRY.components().stream()
+                .map(component -> DynamicContainer.dynamicContainer(
+                        component.kind() + " " + component.name(), checks(component)));
+    }
+
+    private static Stream<DynamicTest> checks(Component<?> component) {
+        if (component.parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals("run"))) {
+            // A program is written for certain columns and classes, so it is checked on a sample of its own.
+            return Stream.of(Task.values())
+                    .flatMap(task -> Contracts.ofSpec(
+                            REGISTRY,
+                            component.kind(),
+                            component.name() + "(run=" + program(task) + ")",
+                            Samples.standard(task).ordinary()));
+        }
+        String spec = component.parameters().stream()
+                .filter(parameter -> parameter.defaultSpec(Task.REGRESSION).isEmpty())
+                .map(parameter -> parameter.name() + "="
+                        + Objects.requireNonNull(
+                                REQUIRED.get(parameter.name()),
+                                "Add a value for " + parameter.name() + " to REQUIRED."))
+                .collect(Collectors.joining(", ", component.name() + "(", ")"));
+        return Contracts.ofSpec(REGISTRY, component.kind(), spec.replace("()", ""));
+    }
+
+    private static String program(Task task) {
+        return Spec.quote("'" + Path.of(System.getProperty("java.home"), "bin", "java")
+                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp target/test-classes "
+                + FirstColumn.class.getName() + (task == Task.REGRESSION ? "" : " label0 label1"));
+    }
+}
