@@ -35,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
+    <nullaway.scope>OnlyNullMarked=true</nullaway.scope>
   </properties>
 
   <dependencyManagement>
@@ -270,6 +271,8 @@
       <id>extras</id>
       <modules>
         <module>extras/onnx</module>
+        <module>examples</module>
+        <module>examples/tribuo</module>
       </modules>
     </profile>
 
@@ -316,7 +319,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:${nullaway.scope}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
