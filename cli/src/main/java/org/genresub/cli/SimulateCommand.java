@@ -1,16 +1,19 @@
 package org.genresub.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.genresub.cli.internal.ProgressLine;
-import org.genresub.cli.internal.StudyOptions;
+import org.genresub.cli.internal.ClusterProvider;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.Words;
 import org.genresub.simulation.Simulation;
 import org.genresub.simulation.Study;
 import org.genresub.simulation.StudyResult;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +27,9 @@ final class SimulateCommand implements Runnable {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
     private final Terminal terminal;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
 
     @Option(
             names = "--out",
@@ -83,10 +89,27 @@ final class SimulateCommand implements Runnable {
             throw new BadInputException("Name a folder for the results with --out DIR.");
         }
         StudyResult result;
-        try (ProgressLine progress = ProgressLine.on(terminal.err())) {
-            result = sharded(simulation).withProgress(progress).run(out);
+        try (ClusterProvider.Session cluster = cluster(study);
+                ProgressLine progress = ProgressLine.on(terminal.err())) {
+            result = sharded(cluster == null ? simulation : simulation.withCluster(cluster))
+                    .withProgress(progress)
+                    .run(out);
         }
         StudyOutput.finish(terminal, result, out);
+    }
+
+    private ClusterProvider.@Nullable Session cluster(Study study) {
+        Optional<ClusterProvider> provider =
+                ServiceLoader.load(ClusterProvider.class).findFirst();
+        if (provider.isEmpty()) {
+            return null;
+        }
+        CommandLine.ParseResult given = command.commandLine().getParseResult();
+        if (given.hasMatchedOption("--threads")) {
+            throw new BadInputException("On a cluster, its own settings decide the threads. Leave out --threads.");
+        }
+        return provider.get()
+                .open(study, given.matchedOptionValue("--plugin-path", List.of()), options.commandsAllowed());
     }
 
     private Simulation sharded(Simulation simulation) {

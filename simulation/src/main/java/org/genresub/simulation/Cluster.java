@@ -10,6 +10,6 @@ public interface Cluster {
     /** Returns the outcomes of all scenarios in these replicates, in any order. */
     List<Outcome> compute(int[] replicates);
 
-    /** Returns how many replicates to ask for at once. An interrupted run loses at most so many. */
+    /** Returns how many replicates to ask for next. An interrupted run loses at most so many. */
     int batchSize();
 }

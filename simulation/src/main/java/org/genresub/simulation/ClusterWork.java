@@ -15,11 +15,11 @@ final class ClusterWork {
 
     static void run(Cluster cluster, Manifest manifest, long from, Consumer<List<Outcome>> sink) {
         Layout layout = manifest.layout();
-        int batch = Checks.atLeast("A cluster's batch size", cluster.batchSize(), 1);
+
         long share = manifest.shard().share(manifest.replicates());
         for (long position = from; position < manifest.units(); ) {
             long first = position / layout.populations();
-            long last = Math.min(share, first + batch);
+            long last = Math.min(share, first + Checks.atLeast("A cluster's batch size", cluster.batchSize(), 1));
             int[] replicates = LongStream.range(first, last)
                     .mapToInt(manifest.shard()::replicate)
                     .toArray();

@@ -48,6 +48,6 @@ record Frame(Panel panel, double width, double height) {
     }
 
     private static List<Axis.Tick> yTicks(Panel panel, double height) {
-        return panel.y.ticks(Math.max(2, (int) (height / (panel.y.hasCategories() ? 13 : 40))));
+        return panel.y.ticks(Math.max(2, (int) (height / (panel.y.hasCategories() ? 13 : 32))));
     }
 }

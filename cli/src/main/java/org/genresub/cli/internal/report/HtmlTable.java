@@ -51,7 +51,8 @@ public final class HtmlTable {
     }
 
     void appendTo(StringBuilder html) {
-        html.append("<div class=\"scroll\"><table>\n<thead><tr>");
+        html.append("<div class=\"scroll\"><table").append(headings.size() > 7 ? " class=\"wide\"" : "");
+        html.append(">\n<thead><tr>");
         for (int c = 0; c < headings.size(); c++) {
             html.append("<th")
                     .append(alignment(c))

@@ -1,4 +1,4 @@
-package org.genresub.cli.internal;
+package org.genresub.cli;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The study to run and the changes to it, for every command that runs one. */
-public final class StudyOptions {
+/** The study to run, and the changes to it. */
+final class StudyOptions {
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
@@ -38,11 +38,11 @@ public final class StudyOptions {
     @Option(names = "--allow-commands", description = "Lets the study file start programs.")
     private boolean commandsAllowed;
 
-    public boolean commandsAllowed() {
+    boolean commandsAllowed() {
         return commandsAllowed;
     }
 
-    public Study study() {
+    Study study() {
         Study study = named();
         if (replicates != null) {
             study = study.withReplicates(Checks.atLeast("--replicates", replicates, 1));
