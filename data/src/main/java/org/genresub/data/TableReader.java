@@ -1,26 +1,28 @@
 package org.genresub.data;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
-import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Task;
+import org.genresub.core.internal.Checks;
 import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
 
-/** Reads a table into data sets. A reader is immutable: each {@code with} method returns a new one. */
+/**
+ * Reads a table from a text file or an xlsx workbook. The encoding, the delimiter, the decimal mark and the header are
+ * found from the file; where it leaves one open, a {@link BadInputException} names the option that settles it.
+ *
+ * <p>A column is named by its header, in any case, or by its number, counted from 1. Without a header, columns are
+ * called V1, V2 and so on. Messages name the command line's flags, and each method here says which flag it is.
+ *
+ * <p>A reader is immutable and may be shared between threads: each {@code with} method returns a new one.
+ */
 public final class TableReader {
     private final Settings settings;
 
@@ -28,116 +30,179 @@ public final class TableReader {
         this.settings = settings;
     }
 
-    /** Returns a reader with no target. */
+    /** Returns a reader with no target, which refuses missing cells and discards warnings. */
     public static TableReader create() {
         return new TableReader(new Settings());
     }
 
-    /** Names the columns to predict. */
+    /** Names the columns to predict ({@code --target}). */
     public TableReader withTargets(List<String> names) {
-        return with(s -> s.targets = List.copyOf(names));
+        Settings copy = settings.copy();
+        copy.targets = List.copyOf(names);
+        return new TableReader(copy);
     }
 
-    /** Names the features, in order. An empty list means all other columns. */
+    /**
+     * Names the features, in order ({@code --features}). An empty list means every other column, except an unnamed
+     * index, empty columns, dates and text identifiers.
+     */
     public TableReader withFeatures(List<String> names) {
-        return with(s -> s.features = List.copyOf(names));
+        Settings copy = settings.copy();
+        copy.features = List.copyOf(names);
+        return new TableReader(copy);
     }
 
-    /** Names the column that says which rows belong together. */
+    /** Names columns that are not to be features ({@code --exclude}). */
+    public TableReader withExcluded(List<String> names) {
+        Settings copy = settings.copy();
+        copy.excluded = List.copyOf(names);
+        return new TableReader(copy);
+    }
+
+    /** Names columns whose cells are labels, even where they look like numbers or dates ({@code --text}). */
+    public TableReader withTextColumns(List<String> names) {
+        Settings copy = settings.copy();
+        copy.textColumns = List.copyOf(names);
+        return new TableReader(copy);
+    }
+
+    /** Names the column that says which rows belong together ({@code --group}). */
     public TableReader withGroup(String name) {
-        return with(s -> s.group = name);
+        Settings copy = settings.copy();
+        copy.group = Objects.requireNonNull(name);
+        return new TableReader(copy);
     }
 
-    /** Says whether the targets are numbers or classes. */
+    /** Says whether the targets are numbers or classes ({@code --task}). By default, text means classes. */
     public TableReader withTask(Task task) {
-        return with(s -> s.task = task);
+        Settings copy = settings.copy();
+        copy.task = Objects.requireNonNull(task);
+        return new TableReader(copy);
     }
 
-    /** Says where warnings go. */
+    /** Says whether to drop, rather than refuse, rows that lack a value in a column in use ({@code --missing}). */
+    public TableReader withIncompleteRowsDropped(boolean dropped) {
+        Settings copy = settings.copy();
+        copy.dropMissing = dropped;
+        return new TableReader(copy);
+    }
+
+    /** Replaces NA, NaN, ? and the other marks of a missing cell ({@code --missing-marks}). An empty cell is always missing. */
+    public TableReader withMissingMarks(List<String> marks) {
+        Settings copy = settings.copy();
+        copy.missingMarks = marks.stream().map(String::strip).toList();
+        return new TableReader(copy);
+    }
+
+    /** Chooses a workbook's sheet by its name, or by its number counted from 1 ({@code --sheet}). */
+    public TableReader withSheet(String sheet) {
+        Settings copy = settings.copy();
+        copy.sheet = Objects.requireNonNull(sheet);
+        return new TableReader(copy);
+    }
+
+    /** Sets the character between cells ({@code --delimiter}). A space stands for any run of spaces and tabs. */
+    public TableReader withDelimiter(char delimiter) {
+        if ("\"\r\n\0".indexOf(delimiter) >= 0) {
+            throw new BadInputException("The delimiter cannot be a quote, a line break or NUL.");
+        }
+        Settings copy = settings.copy();
+        copy.delimiter = delimiter;
+        return new TableReader(copy);
+    }
+
+    /** Sets the decimal mark, a point or a comma ({@code --decimal}). The other may then separate thousands. */
+    public TableReader withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new BadInputException("The decimal mark must be a point or a comma, not '" + mark + "'.");
+        }
+        Settings copy = settings.copy();
+        copy.decimalMark = mark;
+        return new TableReader(copy);
+    }
+
+    /** Sets a text file's encoding ({@code --encoding}). */
+    public TableReader withEncoding(Charset encoding) {
+        Settings copy = settings.copy();
+        copy.encoding = Objects.requireNonNull(encoding);
+        return new TableReader(copy);
+    }
+
+    /** Says whether the table has a row of column names ({@code --header}, {@code --no-header}). */
+    public TableReader withHeader(boolean present) {
+        Settings copy = settings.copy();
+        copy.header = present;
+        return new TableReader(copy);
+    }
+
+    /** Passes over so many lines, or rows of a sheet, before looking for the table ({@code --skip}). */
+    public TableReader withSkippedLines(int lines) {
+        Settings copy = settings.copy();
+        copy.skippedLines = Checks.atLeast("The number of lines to skip", lines, 0);
+        return new TableReader(copy);
+    }
+
+    /** Says where to report what was left out or assumed. */
     public TableReader withWarningsTo(Consumer<String> warnings) {
-        return with(s -> s.warnings = warnings);
+        Settings copy = settings.copy();
+        copy.warnings = Objects.requireNonNull(warnings);
+        return new TableReader(copy);
     }
 
-    /** Reads a file with the named column as its target. */
+    /** Reads a file with the named column as its only target. */
     public Dataset read(Path file, String target) {
         return withTargets(List.of(target)).read(file).datasets().get(0);
     }
 
-    /** Reads a file with its last column as the target. */
+    /** Reads a file with its last column as the only target. */
     public Dataset readLastAsTarget(Path file) {
-        return with(s -> s.lastIsTarget = true).read(file).datasets().get(0);
+        Settings copy = settings.copy();
+        copy.targets = List.of();
+        copy.lastIsTarget = true;
+        return new TableReader(copy).read(file).datasets().get(0);
     }
 
-    /** Reads a file. */
+    /**
+     * Reads a file.
+     *
+     * @throws BadInputException if it cannot be read, is ambiguous or past a limit, or lacks what was asked for
+     */
     public Table read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("'" + file + "' is a folder. Name a CSV or xlsx file.");
+        }
+        try {
+            if (Files.isRegularFile(file)) {
+                return read(() -> Files.newInputStream(file), file.toString());
+            }
+            // A pipe can be read only once.
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(in, file.toString());
+            }
         } catch (IOException e) {
-            throw new BadInputException("Cannot read " + file + ": " + Failures.describe(e), e);
+            throw unreadable(e);
         }
     }
 
     /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
     public Table read(InputStream in, String name) {
         try {
-            byte[] bytes = in.readAllBytes();
-            List<List<String>> rows =
-                    CsvReader.builder().ofCsvRecord(new String(bytes, StandardCharsets.UTF_8)).stream()
-                            .map(CsvRecord::getFields)
-                            .toList();
-            String hash = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-            return new Table(datasets(rows), hash, 0);
-        } catch (IOException | NoSuchAlgorithmException e) {
-            throw new BadInputException("Cannot read " + name + ": " + Failures.describe(e), e);
+            return read(Source.buffering(in, name), name);
+        } catch (IOException e) {
+            throw unreadable(e);
         }
     }
 
-    private List<Dataset> datasets(List<List<String>> rows) {
-        List<String> header = rows.get(0);
-        List<String> targets = settings.lastIsTarget ? List.of(header.get(header.size() - 1)) : settings.targets;
-        DatasetBuilder builder = Dataset.builder();
-        for (String name : settings.features.isEmpty() ? header : settings.features) {
-            if (!targets.contains(name) && !name.equals(settings.group)) {
-                List<String> cells = column(rows, name);
-                if (cells.stream().allMatch(Numbers::isNumber)) {
-                    builder.feature(name, numbers(cells));
-                } else {
-                    builder.textFeature(name, cells);
-                }
-            }
+    private Table read(Source source, String name) throws IOException {
+        try {
+            return Reading.of(source, name, settings);
+        } catch (OutOfMemoryError e) {
+            // The checks beforehand cannot foresee how much text there is. All that was read is garbage by now.
+            throw new BadInputException(name + " does not fit in memory. " + Limits.MORE_MEMORY, e);
         }
-        if (settings.group != null) {
-            builder.groups(column(rows, settings.group));
-        }
-        if (targets.isEmpty()) {
-            return List.of(builder.target("y", new double[rows.size() - 1]).build());
-        }
-        return targets.stream()
-                .map(name -> {
-                    List<String> cells = column(rows, name);
-                    boolean numeric = settings.task != Task.CLASSIFICATION
-                            && cells.stream().allMatch(Numbers::isNumber);
-                    return (numeric ? builder.target(name, numbers(cells)) : builder.classTarget(name, cells)).build();
-                })
-                .toList();
     }
 
-    private static List<String> column(List<List<String>> rows, String name) {
-        int index = rows.get(0).indexOf(name);
-        if (index < 0) {
-            throw new BadInputException("There is no column '" + name + "'." + Words.suggest(name, rows.get(0)));
-        }
-        return rows.stream().skip(1).map(row -> row.get(index)).toList();
-    }
-
-    private static double[] numbers(List<String> cells) {
-        return cells.stream().mapToDouble(Double::parseDouble).toArray();
-    }
-
-    private TableReader with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
-        change.accept(copy);
-        return new TableReader(copy);
+    private static BadInputException unreadable(IOException e) {
+        return new BadInputException("Cannot read the table: " + Failures.describe(e), e);
     }
 }

@@ -1,0 +1,67 @@
+package org.genresub.data;
+
+import java.util.BitSet;
+import java.util.List;
+import org.genresub.core.BadInputException;
+
+/** The values of one column, gathered in the second pass. */
+abstract class Column {
+    final int index;
+    final String name;
+    final Origin origin;
+    final Cells cells;
+
+    /** The rows whose cell is missing. */
+    final BitSet missing = new BitSet();
+
+    private long firstMissingLine;
+    private String firstMissingText = "";
+
+    Column(int index, String name, Head head) {
+        this.index = index;
+        this.name = name;
+        this.origin = head.grid.origin();
+        this.cells = head.cells;
+    }
+
+    final void read(int rowIndex, Row row) {
+        if (row.form(index) == Row.Form.UNCOMPUTED) {
+            throw origin.error(
+                    row.line(),
+                    quoted()
+                            + " has a formula that was saved without its result. Open the workbook in a spreadsheet program and save it again.");
+        }
+        if (!store(rowIndex, row)) {
+            if (missing.isEmpty()) {
+                firstMissingLine = row.line();
+                firstMissingText = row.text(index);
+            }
+            missing.set(rowIndex);
+        }
+    }
+
+    /** Keeps this column's cell of a row, or returns false if it is missing. */
+    abstract boolean store(int rowIndex, Row row);
+
+    /** The values in the given rows, as the names of classes, levels or groups. */
+    abstract List<String> labels(int[] rows);
+
+    final String quoted() {
+        return Labels.quote(name);
+    }
+
+    final long firstMissingLine() {
+        return firstMissingLine;
+    }
+
+    final String firstMissingText() {
+        return firstMissingText;
+    }
+
+    final BadInputException strayWord(long line, String word) {
+        return origin.error(
+                line,
+                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, or add --text "
+                        + quoted() + " if the values are labels.");
+    }
+}

@@ -1,0 +1,64 @@
+package org.genresub.data;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Knows the tables of R's write.table, whose header has no cell above the row names. */
+final class RowNames {
+    private RowNames() {}
+
+    /** Whether the rows under a header start with a name that it has no cell for. */
+    static boolean precede(Head head, Row header) {
+        List<Row> longer = longerRows(head, header);
+        if (longer.isEmpty()) {
+            return false;
+        }
+        boolean counts = true;
+        Set<String> seen = new HashSet<>();
+        for (Row row : longer) {
+            String name = row.text(0);
+            boolean bareNumber = row.form(0) == Row.Form.BARE && head.cells.kind(row, 0) == Cells.Kind.NUMBER;
+            if (name.isEmpty() || !seen.add(name) || (bareNumber && !name.matches("\\d+"))) {
+                return false;
+            }
+            counts &= name.equals(
+                    String.valueOf(seen.size() - (longer.get(0).text(0).equals("0") ? 1 : 0)));
+        }
+        if (!counts && longer.get(0).form(0) == Row.Form.BARE) {
+            head.grid
+                    .origin()
+                    .warn(
+                            header.line(),
+                            "The header is one name short, so the first column is taken for row names and left out.");
+        }
+        return true;
+    }
+
+    /** Whether a lone word is a header rather than a title: it is quoted, and so are the row names under it. */
+    static boolean areMarked(Head head, Row header) {
+        List<Row> longer = longerRows(head, header);
+        return header.form(0) == Row.Form.QUOTED
+                && !longer.isEmpty()
+                && longer.get(0).form(0) == Row.Form.QUOTED
+                && longer.get(0).line() == header.line() + 1
+                && head.amongNumbers(longer.get(0), Cells.Kind.WORD) == 0;
+    }
+
+    /** The rows under the header, provided that they have one cell more and most of them fill it. */
+    private static List<Row> longerRows(Head head, Row header) {
+        List<Row> longer = new ArrayList<>();
+        if (head.grid.delimiter() == Grid.NO_DELIMITER || header.size() != head.width() - 1) {
+            return longer;
+        }
+        int filling = 0;
+        for (Row row : head.rows) {
+            if (row.line() > header.line() && row.size() == head.width()) {
+                longer.add(row);
+                filling += row.extent() > header.extent() ? 1 : 0;
+            }
+        }
+        return 2 * filling > longer.size() ? longer : List.of();
+    }
+}

@@ -1,0 +1,139 @@
+package org.genresub.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.genresub.data.Trial.Y;
+import static org.genresub.data.Trial.assertRefused;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genresub.core.Dataset;
+import org.genresub.core.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColumnsTest {
+    private static final TableReader DROP = Y.withIncompleteRowsDropped(true);
+
+    /** A table whose column c is made from the row's index. */
+    private static String withColumn(int rows, IntFunction<String> cell) {
+        return IntStream.range(0, rows)
+                .mapToObj(i -> cell.apply(i) + "," + i * i % 7 + "," + i % 3)
+                .collect(Collectors.joining("\n", "c,x,y\n", "\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "NA", "NaN", "?", "#N/A", "n/a", "#DIV/0!", "None", ".", "\"NA\""})
+    void refusesOrDropsMissingCells(String mark) {
+        String text = "x,y\n1,2\n\n3," + mark + "\n" + mark + ",4\n5,6\n";
+        assertRefused(Y, text, "line 4", "'y' is missing", "2 missing cells", "--missing drop");
+        Trial trial = Trial.of(DROP, text);
+        assertThat(trial.shown()).isEqualTo("x: 1>2 / 5>6");
+        assertThat(trial.table().droppedRows()).isEqualTo(2);
+        assertThat(trial.data().rowNumber(1)).isEqualTo(4);
+        assertThat(trial.said()).contains("Dropped 2 of 4 rows", "rows 2 and 3");
+    }
+
+    @Test
+    void handlesTheEdgesOfMissingness() {
+        assertRefused(DROP, "x,y\n1,\n,2\n", "Every row");
+        assertRefused(Y, "x,y\n1,\n2,\n", "'y' has no values");
+        assertRefused(Y, "x,z,y\n1,2,4\n3,4\n5,6,8\n", "line 3", "'y' is missing");
+        assertThat(Trial.of("x,y\n1,None\n2,Na\n").data().classes()).containsExactly("Na", "None");
+        assertThat(Trial.of(DROP.withMissingMarks(List.of("-999")), "x,y\n1,NA\n-999.0,EU\n2,EU\n")
+                        .shown())
+                .isEqualTo("x: 1>NA / 2>EU");
+    }
+
+    @Test
+    void ignoresAllThatIsWrongInUnusedColumns() {
+        String text = "junk,junk,x,y\n1.5,NA,1,2\noops,inf,2,4\n\"2,5\",,3,9\n";
+        Trial trial = Trial.of(Y.withFeatures(List.of("x")), text);
+        assertThat(trial.shown()).isEqualTo("x: 1>2 / 2>4 / 3>9");
+        assertThat(trial.warnings()).isEmpty();
+        assertThat(Trial.of(Y.withExcluded(List.of("1", "2")), text).shown()).isEqualTo(trial.shown());
+    }
+
+    @Test
+    void encodesTextAsIndicators() {
+        assertThat(Trial.of("c,y\nb ,1\ncafé,2\ncafe\u0301,3\n").shown())
+                .isEqualTo("c=b c=café: 1 0>1 / 0 1>2 / 0 1>3");
+        assertThat(Trial.of(Y.withTextColumns(List.of("c")), "c,y\n2,1\n5+,2\n2,3\n")
+                        .data()
+                        .columnNames())
+                .containsExactly("c=2", "c=5+");
+        assertThat(Trial.of("x,y\n1,yes\n2,no\n3,Yes\n").said()).contains("line 4", "'Yes'", "'yes'");
+    }
+
+    @Test
+    void makesClasses() {
+        TableReader classes = Y.withTask(Task.CLASSIFICATION);
+        assertThat(Trial.of(classes, "x,y\n1,1\n2,1.0\n3,10\n4,-0\n5,0\n6,2\n")
+                        .data()
+                        .classes())
+                .containsExactly("0", "1", "2", "10");
+        assertRefused(classes, "x,y\n1,1\n2,0\n3,oops\n", "line 4", "'oops'");
+        assertRefused(Y.withTask(Task.REGRESSION), "x,y\n1,a\n2,b\n", "Regression", "'a'");
+    }
+
+    @Test
+    void givesEachTargetTheSameRowsAndGroups() {
+        Table table = Trial.of(
+                        DROP.withTargets(List.of("z", "y")).withGroup("g"),
+                        "g,x,y,z\n7,1,2,a\nk,2,,b\n7.0,3,4,b\nk,4,5,a\n")
+                .table();
+        assertThat(table.datasets()).extracting(Dataset::targetName).containsExactly("z", "y");
+        for (Dataset data : table.datasets()) {
+            assertThat(data.xRows(0, data.rows())).containsExactly(1, 3, 4);
+            assertThat(data.group(0)).isEqualTo(data.group(1)).isNotEqualTo(data.group(2));
+        }
+    }
+
+    @Test
+    void refusesTwoRolesForOneColumn() {
+        assertRefused(Y.withFeatures(List.of("x", "Y")), "x,y\n1,2\n", "is a target", "--features");
+        assertRefused(Y.withGroup("y"), "x,y\n1,2\n", "--group");
+        assertRefused(Y.withFeatures(List.of("x", "X")), "x,y\n1,2\n", "twice");
+        assertRefused(Y, "y\n1\n2\n", "No column is left");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-01-1#",
+                "1#/01/2024",
+                "1#.01.24",
+                "2024-01-1#T10:00:00Z",
+                "1# Jan 2024",
+                "March 1# 2024",
+                "10:3#"
+            })
+    void doesNotTakeDatesForCategories(String form) {
+        String text = withColumn(12, i -> form.replace("#", String.valueOf(i % 3)));
+        Trial trial = Trial.of(text);
+        assertThat(trial.data().columnNames()).containsExactly("x");
+        assertThat(trial.said()).contains("'c' holds dates");
+        assertRefused(Y.withFeatures(List.of("c")), text, "dates", "--text");
+        assertThat(Trial.of(Y.withTextColumns(List.of("c")), text).data().dimension())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void pointsOutIdentifiers() {
+        Trial text = Trial.of(withColumn(3000, i -> i == 2 ? "" : "P" + i));
+        assertThat(text.data().columnNames()).containsExactly("x");
+        assertThat(text.said()).contains("'c' looks like an identifier");
+        Trial numbers = Trial.of(withColumn(9, i -> String.valueOf(i + 1)));
+        assertThat(numbers.data().columnNames()).containsExactly("c", "x");
+        assertThat(numbers.said()).contains("identifier", "--exclude 'c'");
+        assertThat(Trial.of(withColumn(9, i -> "2024011" + i)).said()).contains("date");
+    }
+
+    @Test
+    void doesNotTakeMeasurementsForText() {
+        assertRefused(Y, withColumn(30, i -> i % 3 == 0 ? i + ".5" : "ND"), "line 3", "'ND'");
+        assertRefused(Y, withColumn(30, i -> i + " kg"), "unit", "kg");
+    }
+}
