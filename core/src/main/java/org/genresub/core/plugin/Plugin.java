@@ -43,7 +43,7 @@ public abstract class Plugin extends AbstractModule {
             registrations.clear();
             define();
             registrations.forEach(registration -> components.addBinding().toInstance(registration.component()));
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError e) {
             // Reported as a message: Guice would log an exception with its stack trace.
             addError(
                     "%s", "The plugin " + PluginLoader.origin(getClass()) + " failed to load: " + Failures.describe(e));

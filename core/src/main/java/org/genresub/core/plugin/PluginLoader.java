@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,10 +64,11 @@ final class PluginLoader {
                     .map(declared -> declared.plugin() + " (" + declared.place() + ")")
                     .findFirst()
                     .orElse("list");
-            throw new BadInputException(
-                    "The plugin " + failed + " failed to load: " + Failures.describe(e)
-                            + " Build it for this Java and this genresub, with its libraries on the plugin path, or leave it out.",
-                    e);
+            String why = e.getCause() instanceof NoSuchMethodException || e.getCause() instanceof IllegalAccessException
+                    ? "It must be a public class, with a public constructor that takes no arguments."
+                    : Failures.describe(e)
+                            + " Build it for this Java and this genresub, with its libraries on the plugin path, or leave it out.";
+            throw new BadInputException("The plugin " + failed + " failed to load: " + why, e);
         }
     }
 
@@ -137,7 +139,9 @@ final class PluginLoader {
 
     private static String place(URL url) {
         String text = url.toString().replaceFirst("^(jar:)?file:", "").replaceFirst("!?/" + SERVICES + "$", "");
-        return text.replace("%20", " ");
+        // In a path, unlike a form, a plus sign is itself. A deprecated kind of URL leaves a percent sign bare.
+        return URLDecoder.decode(
+                text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 
     private record Declaration(String plugin, String place) {}
