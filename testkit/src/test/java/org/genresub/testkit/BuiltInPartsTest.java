@@ -43,6 +43,35 @@ class BuiltInPartsTest {
                         component.kind() + " " + component.name(), checks(component)));
     }
 
+    /** Settings that switch to other code than the defaults do. */
+    @TestFactory
+    Stream<DynamicTest> withOtherSettings() {
+        return Stream.of(
+                        specs(
+                                Kind.KERNEL,
+                                "chi(shape=covariance, centre=median)",
+                                "chi(family=student-t)",
+                                "moments(family=uniform-ball)",
+                                "moments(search=grid)",
+                                "mpe(scale=none)"),
+                        specs(Kind.LAW, "bayes-polynomial(degree=2, prior=weak)"),
+                        specs(Kind.MODEL, "polynomial(degree=3)", "polynomial(degree=2, ridge=1)"),
+                        specs(Kind.ESTIMATOR, "bootstrap(rule=oob)", "cv(folds=3, repeats=2)"),
+                        Contracts.of(
+                                Kind.ESTIMATOR,
+                                REGISTRY.create(Kind.ESTIMATOR, "bolstered(space=xy)", Task.REGRESSION),
+                                Task.REGRESSION),
+                        Contracts.of(
+                                Kind.ESTIMATOR,
+                                REGISTRY.create(Kind.ESTIMATOR, "bolstered(semi=true)", Task.CLASSIFICATION),
+                                Task.CLASSIFICATION))
+                .flatMap(checks -> checks);
+    }
+
+    private static Stream<DynamicTest> specs(Kind<?> kind, String... specs) {
+        return Stream.of(specs).flatMap(spec -> Contracts.ofSpec(REGISTRY, kind, spec));
+    }
+
     private static Stream<DynamicTest> checks(Component<?> component) {
         if (component.parameters().stream()
                 .anyMatch(parameter -> parameter.name().equals("run"))) {
