@@ -9,8 +9,7 @@ import org.genresub.core.plugin.Plugin;
 public final class InsensitivePlugin extends Plugin {
     @Override
     protected void define() {
-        var epsilon =
-                Parameter.number("epsilon", "the largest free error").atLeast(0).withDefault(0.1);
+        var epsilon = Parameter.number("epsilon", "the free error").atLeast(0).withDefault(0.1);
         register(Kind.LOSS, "insensitive", "The part of the residual beyond epsilon")
                 .parameters(epsilon)
                 .onlyFor(Task.REGRESSION)
