@@ -1,0 +1,35 @@
+package org.genresub.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files of format 1 must open in every later release. Nothing here depends on what today's estimators compute. */
+class FormatOneTest {
+    private static final Path FIXTURE = Path.of("src/test/resources/format-1");
+
+    @Test
+    void theStudyFileMeansWhatItDid() {
+        Study study = Study.read(FIXTURE.resolve("study.toml"));
+        StudyResult stored = StudyResult.read(FIXTURE.resolve("result"));
+        StudyResult fresh = Studies.simulate(study).run();
+        assertThat(List.of(study.name(), study.replicates(), study.seed())).isEqualTo(List.of("format one", 3, 11L));
+        assertThat(fresh.scenarios()).isEqualTo(stored.scenarios());
+        assertThat(fresh.estimators()).isEqualTo(stored.estimators()).containsExactly("resub", ".cv", "post");
+        assertThat(fresh.provenance().get("generator"))
+                .isEqualTo(stored.provenance().get("generator"));
+    }
+
+    @Test
+    void theResultFolderOpensAndMerges(@TempDir Path out) {
+        StudyResult stored = StudyResult.read(FIXTURE.resolve("result"));
+        assertThat(FIXTURE.resolve("result/summary.csv")).hasContent(stored.toCsv());
+        assertThat(stored.failures()).isNotEmpty();
+        assertThat(stored.warnings()).isNotEmpty();
+        StudyResult.merge(List.of(FIXTURE.resolve("result")), out);
+        assertThat(out.resolve("summary.csv")).hasSameBinaryContentAs(FIXTURE.resolve("result/summary.csv"));
+    }
+}
