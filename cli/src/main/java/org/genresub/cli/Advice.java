@@ -27,34 +27,56 @@ final class Advice {
         return Numbers.rounded(interval.lower(), 3) + " to " + Numbers.rounded(interval.upper(), 3);
     }
 
+    static String interval(Estimate estimate) {
+        return estimate.interval()
+                .map(i -> range(i) + (i.level() == 0.9 ? "" : " (" + Numbers.rounded(100 * i.level(), 3) + "%)"))
+                .orElse("");
+    }
+
+    static String integration(Estimate estimate) {
+        if (estimate.integrationError() > 0) {
+            return "+/- " + Numbers.rounded(estimate.integrationError(), 2);
+        }
+        Object method = estimate.details().get("integration");
+        return method == null ? "" : method.equals("exact") ? "exact" : "+/- 0";
+    }
+
+    /** A few words on a default estimator. */
+    static String gloss(Plan plan, Outcome outcome, boolean leads) {
+        return leads
+                ? "recommended"
+                : plan.recommends() ? Lineup.entry(outcome.choice().label()).gloss() : "";
+    }
+
     /** What was estimated, on what. */
-    static List<String> heading(Assessment assessment) {
+    static Map<String, String> heading(Assessment assessment) {
         Plan plan = assessment.plan();
         Dataset sample = plan.firstSample();
         int dropped = assessment.provenance().table().droppedRows();
-        return List.of(
-                "Data:      " + assessment.provenance().file() + ", " + Words.count(sample.rows(), "row")
-                        + (dropped > 0 ? " (" + Numbers.count(dropped) + " more dropped)" : ""),
-                "Features:  "
-                        + Words.join(
-                                sample.features().stream()
-                                        .map(f -> f.name() + (f.isNumeric() ? "" : " (text)"))
-                                        .toList(),
-                                "and"),
-                "Target:    "
-                        + Words.join(
-                                plan.samples().stream()
-                                        .map(s -> s.targetName()
-                                                + (s.classes().isEmpty()
-                                                        ? ""
-                                                        : " ("
-                                                                + Words.count(
-                                                                        s.classes()
-                                                                                .size(),
-                                                                        "class") + ")"))
-                                        .toList(),
-                                "and"),
-                "Loss:      " + plan.loss().spec());
+        Map<String, String> heading = new LinkedHashMap<>();
+        heading.put(
+                "Data",
+                assessment.provenance().file() + ", " + Words.count(sample.rows(), "row")
+                        + (dropped > 0 ? " (" + Numbers.count(dropped) + " more dropped)" : ""));
+        heading.put(
+                "Features",
+                Words.join(
+                        sample.features().stream()
+                                .map(f -> f.name() + (f.isNumeric() ? "" : " (text)"))
+                                .toList(),
+                        "and"));
+        heading.put(
+                "Target",
+                Words.join(
+                        plan.samples().stream()
+                                .map(s -> s.targetName()
+                                        + (s.classes().isEmpty()
+                                                ? ""
+                                                : " (" + Words.count(s.classes().size(), "class") + ")"))
+                                .toList(),
+                        "and"));
+        heading.put("Loss", plan.loss().spec());
+        return heading;
     }
 
     /** The recommended figure and, for the squared loss, its root. */
@@ -137,13 +159,13 @@ final class Advice {
                             && !entry.spec().equals("bootstrap")
                     ? "rows of one group resemble each other, which only resampling allows for"
                     : high ? entry.whyHigh() : entry.whyLow();
-            byReason.computeIfAbsent(List.of(high ? "higher" : "lower", reason), key -> new ArrayList<>())
+            byReason.computeIfAbsent(List.of(high ? "above" : "below", reason), key -> new ArrayList<>())
                     .add(entry.spec());
         }
         List<String> sentences = new ArrayList<>();
         byReason.forEach(
-                (key, names) -> sentences.add(Words.join(names, "and") + (names.size() > 1 ? " disagree" : " disagrees")
-                        + " with " + lead.choice().label() + " by more than chance, " + key.get(0)
+                (key, names) -> sentences.add(Words.join(names, "and") + (names.size() > 1 ? " lie " : " lies ")
+                        + key.get(0) + " " + lead.choice().label() + " by more than chance"
                         + (key.get(1).isEmpty() ? "." : ", perhaps because " + key.get(1) + ".")));
         return sentences;
     }

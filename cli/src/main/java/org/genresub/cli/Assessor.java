@@ -17,43 +17,48 @@ import org.genresub.core.internal.Failures;
 import org.genresub.core.internal.GatheredCalls;
 
 /** Runs a plan. All models and estimators get one context, so they share draws, folds and fitted kernels. */
-final class Assessor {
-    private Assessor() {}
+final class Assessor implements AutoCloseable {
+    private final Plan plan;
+    private final Context context;
+    private final List<Learner> learners = new ArrayList<>();
+
+    Assessor(Plan plan, Context context) {
+        this.plan = plan;
+        this.context = context;
+    }
 
     /** The outcomes by model, then target, then estimator. Defaults that need a refit which cannot be done are left out. */
-    static List<Outcome> run(Plan plan, Context context) {
+    List<Outcome> run() {
         Loss loss = plan.loss().create();
         plan.samples().forEach(loss::forSample);
+        plan.models().forEach(model -> learners.add(model.part().create()));
         List<ErrorEstimator> estimators =
                 plan.estimators().stream().map(choice -> choice.part().create()).toList();
         List<Outcome> outcomes = new ArrayList<>();
-        for (Choice<Learner> model : plan.models()) {
-            Learner learner = model.part().create();
-            try {
-                if (!learner.canRefit() && plan.samples().size() > 1) {
-                    throw new BadInputException("The model " + model.label()
-                            + " was fitted elsewhere and gives one prediction a row. Give it one --target.");
+        for (int m = 0; m < learners.size(); m++) {
+            Choice<Learner> model = plan.models().get(m);
+            Learner learner = learners.get(m);
+            if (!learner.canRefit() && plan.samples().size() > 1) {
+                throw new BadInputException("The model " + model.label()
+                        + " was fitted elsewhere and gives one prediction a row. Give it one --target.");
+            }
+            Map<Choice<ErrorEstimator>, ErrorEstimator> usable = new LinkedHashMap<>();
+            for (int e = 0; e < estimators.size(); e++) {
+                if (!plan.recommends()
+                        || learner.canRefit()
+                        || !estimators.get(e).refits()) {
+                    usable.put(plan.estimators().get(e), estimators.get(e));
                 }
-                Map<Choice<ErrorEstimator>, ErrorEstimator> usable = new LinkedHashMap<>();
-                for (int e = 0; e < estimators.size(); e++) {
-                    if (!plan.recommends()
-                            || learner.canRefit()
-                            || !estimators.get(e).refits()) {
-                        usable.put(plan.estimators().get(e), estimators.get(e));
-                    }
-                }
-                for (Dataset sample : plan.samples()) {
-                    String prefix = plan.prefix(model, sample);
-                    outcomes.addAll(assess(
-                            sample,
-                            model,
-                            learner,
-                            loss,
-                            usable,
-                            context.withWarningsTo(warning -> context.warn(prefix + warning))));
-                }
-            } finally {
-                close(learner, context);
+            }
+            for (Dataset sample : plan.samples()) {
+                String prefix = plan.prefix(model, sample);
+                outcomes.addAll(assess(
+                        sample,
+                        model,
+                        learner,
+                        loss,
+                        usable,
+                        context.withWarningsTo(warning -> context.warn(prefix + warning))));
             }
         }
         return outcomes;
@@ -97,7 +102,13 @@ final class Assessor {
         return outcomes;
     }
 
-    private static void close(Learner learner, Context context) {
+    /** Frees the models, after which their problems can no longer predict. */
+    @Override
+    public void close() {
+        learners.forEach(this::close);
+    }
+
+    private void close(Learner learner) {
         if (learner instanceof AutoCloseable resource) {
             try {
                 resource.close();

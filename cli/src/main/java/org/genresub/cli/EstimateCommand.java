@@ -74,6 +74,9 @@ final class EstimateCommand implements Callable<Integer> {
     private boolean contributions;
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final ThreadOptions threads = new ThreadOptions();
 
     @Mixin
@@ -91,6 +94,7 @@ final class EstimateCommand implements Callable<Integer> {
         if (contributions && format != Format.JSON) {
             throw new BadInputException("--contributions needs --format json.");
         }
+        report.check(input.file());
         Warnings warnings = new Warnings(terminal);
         Context context = Context.seeded(seed)
                 .withThreads(threads.count())
@@ -99,23 +103,29 @@ final class EstimateCommand implements Callable<Integer> {
         Registry registry = plugins.registry();
         Table table = input.read(terminal, targets, group, task, warnings);
         Plan plan = Plan.of(registry, table.datasets(), models, loss, estimators, integrator, warnings);
-        Assessment assessment =
-                new Assessment(plan, Assessor.run(plan, context), new Provenance(input.name(), table, seed));
-        if (assessment.outcomes().stream()
-                .anyMatch(outcome -> outcome.estimate().isPresent())) {
-            switch (format) {
-                case TABLE -> new TableOutput(assessment).lines().forEach(terminal::line);
-                case JSON -> JsonOutput.print(terminal, EstimateJson.of(assessment, warnings.all(), contributions));
-                case CSV -> EstimateCsv.print(terminal, assessment);
+        try (Assessor assessor = new Assessor(plan, context)) {
+            Assessment assessment = new Assessment(plan, assessor.run(), new Provenance(input.name(), table, seed));
+            if (assessment.outcomes().stream()
+                    .anyMatch(outcome -> outcome.estimate().isPresent())) {
+                switch (format) {
+                    case TABLE -> new TableOutput(assessment).lines().forEach(terminal::line);
+                    case JSON -> JsonOutput.print(terminal, EstimateJson.of(assessment, warnings.all(), contributions));
+                    case CSV -> EstimateCsv.print(terminal, assessment);
+                }
+                report.write(() -> new EstimateReport(assessment, registry, context, warnings.all()).html());
             }
+            return reportFailures(assessment);
         }
+    }
+
+    private int reportFailures(Assessment assessment) {
         List<Outcome> failures = assessment.fatalFailures();
         Set<String> told = new HashSet<>();
         for (Outcome failed : failures) {
             if (told.add(failed.model() + failed.reason())) {
                 terminal.error(failed.choice().label() + " on the model "
                         + failed.model().label() + " with the loss "
-                        + plan.loss().spec()
+                        + assessment.plan().loss().spec()
                         + (targets.size() > 1 ? " for " + failed.sample().targetName() : "") + ": " + failed.reason());
             }
         }

@@ -9,7 +9,6 @@ import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.Numbers;
 
 /** An assessment as text for a person. */
 final class TableOutput {
@@ -22,7 +21,9 @@ final class TableOutput {
     TableOutput(Assessment assessment) {
         this.assessment = assessment;
         plan = assessment.plan();
-        lines.addAll(Advice.heading(assessment));
+        Advice.heading(assessment)
+                .forEach((name, value) ->
+                        lines.addAll(wrap(value, name + ":" + " ".repeat(10 - name.length()), " ".repeat(11))));
         addRanking();
         for (Choice<Learner> model : plan.models()) {
             plan.samples().forEach(sample -> addEstimates(model, sample));
@@ -50,7 +51,7 @@ final class TableOutput {
                     String.valueOf(r + 1),
                     ranking.get(r).model().label(),
                     Advice.number(estimate.value()),
-                    interval(estimate));
+                    Advice.interval(estimate));
         }
         lines.addAll(table.lines("  "));
         Advice.onRanking(assessment).ifPresent(this::addWrapped);
@@ -78,10 +79,13 @@ final class TableOutput {
                 continue;
             }
             Estimate estimate = outcome.result();
-            String gloss = lead.equals(Optional.of(outcome))
-                    ? "recommended"
-                    : plan.recommends() ? Lineup.entry(label).gloss() : "";
-            table.add(label, Advice.number(estimate.value()), interval(estimate), integration(estimate), gloss);
+            String gloss = Advice.gloss(plan, outcome, lead.equals(Optional.of(outcome)));
+            table.add(
+                    label,
+                    Advice.number(estimate.value()),
+                    Advice.interval(estimate),
+                    Advice.integration(estimate),
+                    gloss);
         }
         lines.addAll(table.lines("  "));
         notes.addAll(0, Advice.notes(assessment, model, sample));
@@ -128,20 +132,6 @@ final class TableOutput {
                                 .distinct())
                 .flatMap(texts -> texts)
                 .forEach(text -> lines.addAll(wrap(text, "  ", "      ")));
-    }
-
-    private static String interval(Estimate estimate) {
-        return estimate.interval()
-                .map(i -> Advice.range(i) + (i.level() == 0.9 ? "" : " (" + Numbers.rounded(100 * i.level(), 3) + "%)"))
-                .orElse("");
-    }
-
-    static String integration(Estimate estimate) {
-        if (estimate.integrationError() > 0) {
-            return "+/- " + Numbers.rounded(estimate.integrationError(), 2);
-        }
-        Object method = estimate.details().get("integration");
-        return method == null ? "" : method.equals("exact") ? "exact" : "+/- 0";
     }
 
     private void addWrapped(String sentence) {

@@ -1,0 +1,53 @@
+package org.genresub.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.AtomicFile;
+import org.genresub.core.internal.Failures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the report of an estimate goes. The place is checked before the work, so that none of it is lost. */
+final class ReportOption {
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also writes a report with plots, as one HTML file.")
+    private @Nullable Path file;
+
+    void check(Optional<Path> input) {
+        if (file == null) {
+            return;
+        }
+        if (input.isPresent() && isSameFile(file, input.get())) {
+            throw new BadInputException("--report " + file + " would overwrite the input. Choose another name.");
+        }
+        // A model's script or a plugin's jar is an input too, and none of those ends in .html.
+        if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?") || Files.isDirectory(file)) {
+            throw new BadInputException("--report needs a file whose name ends in .html, not " + file + ".");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new BadInputException("The folder of --report " + file + " does not exist. Create it first.");
+        }
+    }
+
+    void write(Supplier<String> html) {
+        if (file != null) {
+            AtomicFile.write(file, html.get());
+        }
+    }
+
+    private static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot check --report " + a + ": " + Failures.describe(e), e);
+        }
+    }
+}
