@@ -6,7 +6,7 @@ public final class VectorMath {
 
     /**
      * Replaces the first {@code count} values by their exponentials, as (Taylor(x/1024))^1024. The relative error is
-     * below 1e-12 for |x| ≤ 30 and 1e-7 for |x| ≤ 100. Values below −300 count as −300, which avoids slow subnormals.
+     * below 1e-12 for |x| ≤ 10 and 1e-7 for |x| ≤ 100. Values below −300 count as −300, which avoids slow subnormals.
      */
     public static void exp(double[] values, int count) {
         for (int i = 0; i < count; i++) {
