@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>genresub-example-checks</artifactId>
-  <description>Holds Prototype.java and the example plugin to the project's checks, so that they need no setup for it</description>
+  <description>Holds the examples to the project's checks, so that they need no setup for it</description>
 
   <properties>
     <module.name>org.genresub.examples</module.name>
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.genresub</groupId>
-      <artifactId>genresub-simulation</artifactId>
+      <artifactId>genresub-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.genresub</groupId>
@@ -50,6 +50,7 @@
               <includes>
                 <include>*.java</include>
                 <include>plugin/src/main/java/**/*.java</include>
+                <include>library/src/main/java/**/*.java</include>
               </includes>
             </configuration>
           </execution>
@@ -63,6 +64,7 @@
             <includes>
               <include>*.java</include>
               <include>plugin/src/**/*.java</include>
+              <include>library/src/**/*.java</include>
             </includes>
           </java>
         </configuration>

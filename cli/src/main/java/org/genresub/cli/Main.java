@@ -67,6 +67,7 @@ public final class Main {
                 .addSubcommand(new EstimateCommand(terminal))
                 .addSubcommand(new KernelsCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
+                .addSubcommand(new CompletionCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

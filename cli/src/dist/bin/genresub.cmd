@@ -1,0 +1,8 @@
+@echo off
+rem Runs genresub on Java 17 or newer. JAVA_HOME chooses the Java, and JAVA_OPTS adds options such as -Xmx2g.
+setlocal
+set "GENRESUB_JAVA=java"
+if defined JAVA_HOME set "GENRESUB_JAVA=%JAVA_HOME%\bin\java.exe"
+"%GENRESUB_JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0..\lib\genresub.jar" %*
+if %ERRORLEVEL% equ 9009 echo error: genresub needs Java 17 or newer: put java on the PATH, or set JAVA_HOME to its folder. 1>&2
+exit /b %ERRORLEVEL%

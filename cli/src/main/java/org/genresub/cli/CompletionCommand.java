@@ -1,0 +1,19 @@
+package org.genresub.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** Prints the completion script, which the archive also holds. */
+@Command(name = "completion", description = "Prints a completion script for bash and zsh.")
+final class CompletionCommand implements Runnable {
+    private final Terminal terminal;
+
+    CompletionCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        terminal.out().print(AutoComplete.bash("genresub", Main.commandLine(terminal)));
+    }
+}
