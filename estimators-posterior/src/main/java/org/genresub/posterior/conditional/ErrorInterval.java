@@ -1,0 +1,114 @@
+package org.genresub.posterior.conditional;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
+import org.genresub.core.Estimate;
+import org.genresub.core.Integrand;
+import org.genresub.core.Interval;
+import org.genresub.core.Predictive;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.Stats;
+
+/**
+ * The conditional estimate's 90 % interval. Its form comes from the standard error of a mean of n losses; its
+ * multipliers are empirical, and docs/conditional.md gives the coverage that they reach.
+ */
+final class ErrorInterval {
+    private static final double LEVEL = 0.9;
+
+    /** The upper end is the farther, since a sample more often misses the rows with large errors than it overdraws them. */
+    private static final double BELOW = 2.0;
+
+    private static final double ABOVE = 2.9;
+
+    /** The law's own bias does not shrink with n, so the interval is never narrower than at this many rows. */
+    private static final double MOST_ROWS = 1000;
+
+    private static final int LOSS_DRAWS = 4096;
+    private static final int MOST_PROBED_ROWS = 512;
+    private static final double GOLDEN_SECTION = 0.6180339887498949;
+
+    private ErrorInterval() {}
+
+    static Interval of(Integrand integrand, Estimate estimate) {
+        Problem problem = integrand.problem();
+        double rows = 1 / (1.0 / integrand.rows() + 1 / MOST_ROWS);
+        if (problem.sample().task() == Task.CLASSIFICATION) {
+            return forClasses(problem, estimate, rows);
+        }
+        Predictive law =
+                integrand.measure().factors().orElseThrow().predictive().orElseThrow();
+        return forNumbers(noiseLosses(problem, law), estimate, rows);
+    }
+
+    /**
+     * estimate · exp(−2s) to estimate · exp(2.9s√(1 + 2c²)), where s is the relative standard error of a mean of noise
+     * losses, and c the contributions' coefficient of variation, which is large where a model is wild in a few places.
+     */
+    private static Interval forNumbers(double[] noise, Estimate estimate, double rows) {
+        double value = estimate.value();
+        double[] contributions = estimate.contributions();
+        double between = Stats.sd(contributions);
+        if (value <= 0
+                || DoubleStream.concat(Arrays.stream(noise), Arrays.stream(contributions))
+                        .anyMatch(v -> v < 0)) {
+            double error =
+                    Math.hypot(Math.hypot(Stats.sd(noise), between) / Math.sqrt(rows), estimate.integrationError());
+            return new Interval(value - ABOVE * error, value + ABOVE * error, LEVEL);
+        }
+        double unevenness = between / value;
+        double variation = Stats.mean(noise) > 0 ? Stats.sd(noise) / Stats.mean(noise) : unevenness;
+        double error = Math.hypot(variation / Math.sqrt(rows), estimate.integrationError() / value);
+        double up = ABOVE * error * Math.sqrt(1 + 2 * unevenness * unevenness);
+        return new Interval(value * Math.exp(-BELOW * error), Math.min(Double.MAX_VALUE, value * Math.exp(up)), LEVEL);
+    }
+
+    /** Wilson's interval for the estimate's place between the least and the greatest cost. */
+    private static Interval forClasses(Problem problem, Estimate estimate, double rows) {
+        int classes = problem.sample().classes().size();
+        double least = estimate.value();
+        double greatest = estimate.value();
+        for (int truth = 0; truth < classes; truth++) {
+            for (int predicted = 0; predicted < classes; predicted++) {
+                double cost = problem.loss().of(truth, predicted);
+                if (Double.isFinite(cost)) {
+                    least = Math.min(least, cost);
+                    greatest = Math.max(greatest, cost);
+                }
+            }
+        }
+        double range = greatest - least;
+        double p = range > 0 ? (estimate.value() - least) / range : 0;
+        double pull = Math.pow(Normal.quantile((1 + LEVEL) / 2), 2) / rows;
+        double centre = (p + pull / 2) / (1 + pull);
+        double half = Math.sqrt(pull * p * (1 - p) + pull * pull / 4) / (1 + pull);
+        return new Interval(
+                Math.min(estimate.value(), least + range * Math.max(0, centre - half)),
+                Math.max(estimate.value(), least + range * Math.min(1, centre + half)),
+                LEVEL);
+    }
+
+    /** The losses of the law's own median at the sample points, on evenly spread draws of y. The model has no part. */
+    private static double[] noiseLosses(Problem problem, Predictive law) {
+        Dataset sample = problem.sample();
+        int probes = Math.min(sample.rows(), MOST_PROBED_ROWS);
+        int draws = LOSS_DRAWS / probes;
+        double[] losses = new double[probes * draws];
+        for (int p = 0; p < probes; p++) {
+            int row = (int) ((long) p * sample.rows() / probes);
+            Distribution y = law.at(sample.x(row));
+            double median = y.quantile(0.5);
+            double offset = (0.5 + p * GOLDEN_SECTION) % 1;
+            for (int k = 0; k < draws; k++) {
+                losses[p * draws + k] =
+                        Evaluation.loss(problem.loss(), y.quantile((k + offset) / draws), median, sample, row);
+            }
+        }
+        return losses;
+    }
+}
