@@ -61,7 +61,7 @@ abstract class Column {
     final BadInputException strayWord(long line, String word) {
         return origin.error(
                 line,
-                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, or add --text "
-                        + quoted() + " if the values are labels.");
+                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, add --text "
+                        + quoted() + " if the values are labels, or leave the column out with --exclude.");
     }
 }

@@ -15,6 +15,7 @@ final class ColumnNames {
     private final Map<String, List<Integer>> byFolded = new HashMap<>();
     private final Layout layout;
     private final Origin origin;
+    private final int firstNamed;
 
     ColumnNames(Layout layout, Origin origin) {
         this.layout = layout;
@@ -30,6 +31,16 @@ final class ColumnNames {
         for (String name : written) {
             names.add(uses.getOrDefault(name, 0) > 1 ? name + " (column " + (names.size() + 1) + ")" : name);
         }
+        int first = 0;
+        while (first < names.size() && isUnnamed(first)) {
+            first++;
+        }
+        firstNamed = first;
+    }
+
+    /** The index of the first column with a name. */
+    int firstNamed() {
+        return firstNamed;
     }
 
     int size() {

@@ -3,7 +3,6 @@ package org.genresub.data;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.genresub.core.internal.Words;
 
 /** The columns in use, loaded in a second pass and checked for their roles. */
@@ -51,7 +50,7 @@ final class Columns {
         }
         if (names.isUnnamed(j)) {
             // Unnamed columns at the left are an index, which needs no remark.
-            if (IntStream.range(0, j).anyMatch(k -> !names.isUnnamed(k))) {
+            if (j > names.firstNamed()) {
                 origin.warn(
                         "Column " + (j + 1)
                                 + " has no name and is not used as a feature. To use it, name it, or give its number in --features.");

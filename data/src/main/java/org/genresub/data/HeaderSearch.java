@@ -58,9 +58,7 @@ final class HeaderSearch {
             return comment;
         }
         if (promised) {
-            return best != null && best.line() < first.line()
-                    ? best
-                    : best != null && matches(best) > matches(first) ? best : first;
+            return best != null && (best.line() < first.line() || matches(best) > matches(first)) ? best : first;
         }
         if (best == null) {
             return numbersAreNames(first) ? first : null;
@@ -117,14 +115,18 @@ final class HeaderSearch {
         for (String text : first.texts()) {
             anyAsked |= asked.contains(Labels.fold(text));
         }
-        boolean steps = risesInEqualSteps(first);
-        if (matches(first) > 0 || (steps && (anyAsked || first.isEmpty(0)))) {
+        boolean steps = risesInEqualSteps(first)
+                && rows.stream().filter(this::risesInEqualSteps).count() <= 1 + rows.size() / 50;
+        if (matches(first) > 0 || (steps && first.isEmpty(0))) {
+            return true;
+        }
+        if (steps && anyAsked && first.text(0).equals("0") && first.text(1).equals("1")) {
+            origin.warn(
+                    first.line(), "0, 1, 2 and so on are taken for column names. If they are data, add --no-header.");
             return true;
         }
         boolean askedByPlace = !asked.isEmpty() && asked.stream().allMatch(name -> name.matches("v\\d+"));
-        if (steps
-                && !askedByPlace
-                && rows.stream().filter(this::risesInEqualSteps).count() <= 1 + rows.size() / 50) {
+        if (steps && !askedByPlace) {
             throw origin.error(
                     first.line(),
                     "These numbers rise in equal steps, so they could be column names or data. Say which with --header or --no-header.");
@@ -150,11 +152,10 @@ final class HeaderSearch {
 
     /** Whether each of a row's words comes again in its column, as values do and names do not. */
     private boolean recurs(Row row) {
+        List<Row> others = rows.stream().filter(other -> !other.sameCells(row)).toList();
         for (int j = 0; j < row.extent(); j++) {
             int column = j;
-            if (rows.stream()
-                    .noneMatch(
-                            other -> !other.sameCells(row) && other.text(column).equals(row.text(column)))) {
+            if (others.stream().noneMatch(other -> other.text(column).equals(row.text(column)))) {
                 return false;
             }
         }

@@ -1,5 +1,8 @@
 package org.genresub.data;
 
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.Memory;
+
 /** The sizes past which a table is refused. They are far above real use, and docs/input.md states them. */
 final class Limits {
     static final int ROWS = 20_000_000;
@@ -12,4 +15,14 @@ final class Limits {
     static final String MORE_MEMORY = "Give Java more, as with JAVA_OPTS=-Xmx8g, or use fewer rows or columns.";
 
     private Limits() {}
+
+    /** Whether there is room for so many doubles. A reader stops as soon as there is not, so it cannot tell the whole need. */
+    static boolean fits(double doubles) {
+        try {
+            Memory.require(doubles, "", "");
+            return true;
+        } catch (BadInputException noRoom) {
+            return false;
+        }
+    }
 }

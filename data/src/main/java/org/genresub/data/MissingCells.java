@@ -29,7 +29,8 @@ final class MissingCells {
         }
         int lost = incomplete.cardinality();
         if (first != null) {
-            String tally = Words.count(cells, "missing cell") + " (" + Words.join(counts, "and") + ")";
+            String tally = Words.count(cells, "missing cell")
+                    + (counts.size() == 1 ? " in " + first.quoted() : " (" + Words.join(counts, "and") + ")");
             if (lost == rows) {
                 throw origin.error("Every row lacks a value: there " + (cells == 1 ? "is " : "are ") + tally
                         + ". Fill them in, or leave those columns out with --exclude.");
@@ -40,9 +41,9 @@ final class MissingCells {
                         : Labels.quote(first.firstMissingText());
                 throw origin.error(
                         first.firstMissingLine(),
-                        first.quoted() + " is missing (" + shown + "). The columns in use have " + tally + " in "
-                                + Words.count(lost, "row")
-                                + ". Mend that, or add --missing drop to leave such rows out.");
+                        first.quoted() + " is missing (" + shown + "). In all, there " + (cells == 1 ? "is " : "are ")
+                                + tally + ". Mend the file, or add --missing drop to leave out "
+                                + Words.count(lost, "row") + ".");
             }
             origin.warn("Dropped " + Numbers.count(lost) + " of " + Words.count(rows, "row") + " for " + tally
                     + ": data " + (lost == 1 ? "row " : "rows ") + list(incomplete) + ". The first is in "

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import org.genresub.core.internal.Memory;
+import org.genresub.core.BadInputException;
 
 /** Bytes that can be read several times. A file is opened again for each pass; only a stream is held in memory. */
 @FunctionalInterface
@@ -21,14 +21,16 @@ interface Source {
 
     static Source buffering(InputStream in, String name) throws IOException {
         List<byte[]> chunks = new ArrayList<>();
-        String work = "Holding " + name;
         byte[] chunk;
         do {
             chunk = in.readNBytes(CHUNK);
             chunks.add(chunk);
             // As much room again is kept for the data set.
-            Memory.require(
-                    2.0 * chunks.size() * CHUNK / Double.BYTES, work, "Save it as a file and name that instead.");
+            if (!Limits.fits(2.0 * chunks.size() * CHUNK / Double.BYTES)) {
+                throw new BadInputException(
+                        name
+                                + ": The stream does not fit in memory. Save it as a file, which takes less, or give Java more, as with JAVA_OPTS=-Xmx8g.");
+            }
         } while (chunk.length == CHUNK);
         return () -> {
             List<InputStream> parts = new ArrayList<>();

@@ -70,11 +70,9 @@ final class Survey {
     }
 
     private void requireRoom() {
-        if (rows * doublesPerRow > 1e5) {
-            Memory.require(
-                    rows * doublesPerRow,
-                    "The first " + Words.count(rows, "row") + " of " + origin.name(),
-                    Limits.MORE_MEMORY);
+        if (!Limits.fits(rows * doublesPerRow)) {
+            throw origin.error("The table does not fit in memory: its first " + Words.count(rows, "row")
+                    + " already need " + Memory.size(rows * doublesPerRow) + ". " + Limits.MORE_MEMORY);
         }
     }
 

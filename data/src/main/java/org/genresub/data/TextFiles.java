@@ -3,6 +3,8 @@ package org.genresub.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Finds a text file's encoding and delimiter. */
@@ -32,23 +34,38 @@ final class TextFiles {
         Head best = null;
         double bestScore = 0;
         for (int i = 0; i < candidates.length(); i++) {
-            if (candidates.charAt(i) == ' '
-                    && best != null
-                    && best.grid.delimiter() != ','
-                    && TableLikeness.isEven(best)) {
+            char delimiter = candidates.charAt(i);
+            if (delimiter == ' ' && best != null && best.grid.delimiter() != ',' && TableLikeness.isEven(best)) {
                 // Labels such as "Plot 1" would split into more numbers. Only a comma can be part of a number.
                 break;
             }
-            Head head = Head.of(new TextGrid(source, encoding, candidates.charAt(i), skip, origin), settings);
-            // Of two refusals, the one for a delimiter that the file has is the likelier cause.
-            boolean credible = head.failure != null && preview.indexOf(candidates.charAt(i)) >= 0;
-            double score = candidates.length() == 1 ? 0 : TableLikeness.of(head) + (credible ? 0.01 : 0);
-            if (best == null || score > bestScore) {
-                best = head;
-                bestScore = score;
+            for (TextGrid.Quotes quotes : quoteRules(preview, delimiter)) {
+                Head head = Head.of(new TextGrid(source, encoding, delimiter, quotes, skip, origin), settings);
+                // Of two refusals, the one for a delimiter that the file has is the likelier cause.
+                boolean credible = head.failure != null && preview.indexOf(delimiter) >= 0;
+                double score = TableLikeness.of(head) + (credible ? 0.01 : 0);
+                if (best == null || score > bestScore) {
+                    best = head;
+                    bestScore = score;
+                }
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    /** The standard rule comes first, so another is taken only where it makes a better table. */
+    private static List<TextGrid.Quotes> quoteRules(String preview, char delimiter) {
+        List<TextGrid.Quotes> rules = new ArrayList<>(List.of(TextGrid.Quotes.DOUBLED));
+        if (preview.contains("\\\"")) {
+            rules.add(TextGrid.Quotes.ESCAPED);
+        }
+        if (delimiter == '\t'
+                && preview.indexOf('\t') >= 0
+                && preview.indexOf('"') > 0
+                && !preview.contains("\"\t\"")) {
+            rules.add(TextGrid.Quotes.PLAIN);
+        }
+        return rules;
     }
 
     private static String preview(Source source, Encoding encoding) throws IOException {

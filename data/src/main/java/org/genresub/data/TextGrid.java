@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -14,8 +13,19 @@ import java.util.function.Predicate;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.Numbers;
 
-/** A text file split at one delimiter, with quotes as in RFC 4180. */
-record TextGrid(Source source, Encoding encoding, char delimiter, long skippedLines, Origin origin) implements Grid {
+/** A text file split at one delimiter, with one rule for quotes. */
+record TextGrid(Source source, Encoding encoding, char delimiter, Quotes quotes, long skippedLines, Origin origin)
+        implements Grid {
+    /** How a cell holds a quote. */
+    enum Quotes {
+        /** As "", by RFC 4180. */
+        DOUBLED,
+        /** After a backslash, as R's write.table has it. */
+        ESCAPED,
+        /** As any other character, as in many tab-separated files. */
+        PLAIN
+    }
+
     /** Each line of prose with a loose quote costs a fresh start from the top of the file. */
     private static final int MOST_RESTARTS = 20;
 
@@ -49,15 +59,20 @@ record TextGrid(Source source, Encoding encoding, char delimiter, long skippedLi
 
     private void parse(Filler filler, long skip, Predicate<Row> visitor) throws IOException {
         Reader text = encoding.open(source);
+        if (delimiter == ' ' || quotes == Quotes.ESCAPED) {
+            text = new DialectReader(text, delimiter == ' ', quotes == Quotes.ESCAPED);
+        }
         try (CsvReader<Row> rows = CsvReader.builder()
                 .fieldSeparator(delimiter)
+                // FastCSV cannot turn quotes off, but no text has U+FFFF.
+                .quoteCharacter(quotes == Quotes.PLAIN ? Character.MAX_VALUE : '"')
                 .trimWhitespacesAroundQuotes(true)
                 // By default, FastCSV takes the rest of the file as the cell.
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .maxBufferSize(Limits.CELL_CHARACTERS)
-                .build(filler, delimiter == ' ' ? new TabsAsSpaces(text) : text)) {
+                .build(filler, text)) {
             try {
                 rows.skipLines(Math.toIntExact(skip));
             } catch (CsvParseException tooFewLines) {
@@ -150,20 +165,5 @@ record TextGrid(Source source, Encoding encoding, char delimiter, long skippedLi
 
         @Override
         protected void setEmpty() {}
-    }
-
-    private static final class TabsAsSpaces extends FilterReader {
-        TabsAsSpaces(Reader in) {
-            super(in);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            int count = in.read(buffer, offset, length);
-            for (int i = offset; i < offset + count; i++) {
-                buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
-            }
-            return count;
-        }
     }
 }

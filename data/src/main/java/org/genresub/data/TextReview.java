@@ -15,6 +15,11 @@ final class TextReview {
                     + "|([a-z]{3,9},? )?(\\d\\d?\\.?[- ]?" + MONTH + "([-, ]{0,2}\\d.*)?|" + MONTH + "[- ]\\d.*)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern QUANTITY = Pattern.compile("[-+]?\\d[\\d.,]{0,30} ?([^\\d.,\\s]\\S{0,11})");
+
+    /** Spaces, a closing stop, and the colour codes, tags and emphasis that copying leaves behind. */
+    private static final Pattern DECORATION =
+            Pattern.compile(" |[.,]$|\\e?\\[[\\d;]{0,20}m|</?[a-z]{1,6}/?>|&nbsp;|\\*\\*|`");
+
     private static final int FEWEST_IDENTIFIERS = 5;
 
     private final TextColumn column;
@@ -76,9 +81,9 @@ final class TextReview {
         }
         Map<String, Survey.Example> byFolded = new HashMap<>();
         for (Survey.Example level : levels) {
-            String folded = Labels.fold(level.text());
-            boolean stop = folded.endsWith(".") || folded.endsWith(",");
-            Survey.Example twin = byFolded.putIfAbsent(stop ? folded.substring(0, folded.length() - 1) : folded, level);
+
+            Survey.Example twin = byFolded.putIfAbsent(
+                    DECORATION.matcher(Labels.fold(level.text())).replaceAll(""), level);
             if (twin != null) {
                 origin.warn(
                         level.line(),

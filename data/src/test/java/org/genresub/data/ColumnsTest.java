@@ -67,6 +67,12 @@ class ColumnsTest {
         assertThat(Trial.of("x,y\n1,yes\n2,no\n3,Yes\n").said()).contains("line 4", "'Yes'", "'yes'");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"yes.", "y es", "<b>yes</b>", "**yes**", "\033[32myes\033[0m"})
+    void pointsOutALabelSpeltInTwoWays(String twin) {
+        assertThat(Trial.of("x,y\n1,yes\n2,no\n3," + twin + "\n").said()).contains("line 4", "spell them alike");
+    }
+
     @Test
     void makesClasses() {
         TableReader classes = Y.withTask(Task.CLASSIFICATION);

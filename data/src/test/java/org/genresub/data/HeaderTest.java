@@ -43,6 +43,8 @@ class HeaderTest {
     void takesNumbersForNamesOnlyWithGrounds() {
         String years = "land,2018,2019,2020\nA,1.5,2.5,3\nA,2,8,1\nB,4,1,2\n";
         assertThat(Trial.of(target("2020"), years).data().targets()).containsExactly(3, 1, 2);
+        assertRefused(target("3"), "1,2,3\n5,2,8\n1,1,4\n", "--no-header");
+        assertThat(Trial.of(target("3"), "1,2,3\n4,5,6\n7,8,9\n").data().rows()).isEqualTo(3);
         assertRefused(ANY, years, "line 1", "--header", "--no-header");
         assertThat(Trial.of(ANY.withHeader(true), years).data().rows()).isEqualTo(3);
         assertThat(Trial.of(ANY.withHeader(false), years).data().rows()).isEqualTo(4);

@@ -62,7 +62,8 @@ class LimitsTest {
                 .redirectOutput(output.toFile())
                 .start();
         assertThat(process.waitFor()).isZero();
-        assertThat(Files.readString(output)).contains("rows.csv would take", "-Xmx", "100,000 characters");
+        assertThat(Files.readString(output))
+                .contains("rows.csv: The table does not fit in memory: its first", "-Xmx", "100,000 characters");
     }
 
     /** Prints why each file is refused. */

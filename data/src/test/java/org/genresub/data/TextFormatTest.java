@@ -126,6 +126,18 @@ class TextFormatTest {
     }
 
     @Test
+    void findsTheRuleForQuotes() {
+        assertThat(Trial.of("\"x\" \"y\"\n\"1\" 1 \"a\"\n\"2\" 2 \"5\\\" nail\"\n\"3\" 4 \"a\"\n")
+                        .data()
+                        .classes())
+                .containsExactly("5\" nail", "a");
+        assertThat(Trial.of("x\ty\n1\ta\n2\t\"Big\" one\n4\t\"half\n").data().classes())
+                .containsExactly("\"Big\" one", "\"half", "a");
+        assertThat(Trial.of("x\ty\n1\ta\n2\t\"b\"\n").data().classes()).containsExactly("a", "b");
+        assertThat(Trial.of("x,y\n1,a\n2,\"C:\\\"\n").data().classes()).containsExactly("C:\\", "a");
+    }
+
+    @Test
     void namesTheLineOfABrokenQuoteOrRow() {
         assertRefused(Y, "x,y\n1,2\n\n3,\"4\n5,6\n", "line 4", "never closed");
         assertRefused(Y, "x,y\n1,2\n3,\"4\"5\n5,6\n", "line 3", "closing quote");
