@@ -282,6 +282,7 @@
       <modules>
         <module>extras/benchmarks</module>
         <module>extras/onnx</module>
+        <module>extras/spark</module>
         <module>examples</module>
         <module>examples/tribuo</module>
       </modules>
