@@ -8,6 +8,7 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Failures;
 import org.genresub.core.internal.Words;
+import org.genresub.simulation.internal.Subsample;
 
 /**
  * One generator and the scenarios that share its samples. The random stream of a sample comes from the seed, the
@@ -20,12 +21,14 @@ final class Population {
     final Task task;
     final List<Trial> trials = new ArrayList<>();
     private final DataGenerator generator;
+    private final List<String> dataWarnings;
     private final Context root;
 
     Population(DataGenerator generator, String identity, long seed) {
         this.generator = generator;
         this.identity = identity;
         root = Context.seeded(seed).derive(identity);
+        dataWarnings = generator instanceof Subsample data ? data.warnings() : List.of();
         task = probeTask();
     }
 
@@ -41,7 +44,7 @@ final class Population {
                     trial -> trial.failAll(replicate, "The generator failed: " + Failures.describe(e), outcomes));
             return outcomes;
         }
-        chosen.forEach(trial -> trial.run(replicate, draw, context, outcomes));
+        chosen.forEach(trial -> trial.run(replicate, draw, dataWarnings, context, outcomes));
         return outcomes;
     }
 

@@ -21,8 +21,13 @@ import org.genresub.core.internal.GatheredCalls;
 record Trial(int scenario, Learner learner, Loss loss, List<String> labels, List<ErrorEstimator> estimators) {
 
     /** Adds each estimator's outcome on one sample. */
-    void run(int replicate, DataGenerator.Draw draw, Context context, List<Outcome> outcomes) {
-        Set<String> modelWarnings = new LinkedHashSet<>();
+    void run(
+            int replicate,
+            DataGenerator.Draw draw,
+            List<String> dataWarnings,
+            Context context,
+            List<Outcome> outcomes) {
+        Set<String> modelWarnings = new LinkedHashSet<>(dataWarnings);
         Problem problem;
         double truth;
         String stage = "The model failed: ";

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.LinearRule;
@@ -87,6 +88,21 @@ class GeneratorsTest {
                 .isEqualTo("x");
         Studies.assertRefused(() -> draw(spec + ", n=6)", Task.REGRESSION), "leaves none");
         Studies.assertRefused(() -> draw("subsample(file=bundled:quake, n=6)", Task.REGRESSION), "'quakes'");
+    }
+
+    @Test
+    void missingCellsAreRefusedOrDroppedWithAWarning(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "x,y\n3,1\n1,2\nNA,4\n2,8\n5,16\n9,32\n");
+        Function<String, StudyResult> run = more -> Studies.simulate(Study.builder()
+                        .generator("subsample(file=" + Spec.quote(file.toString()) + ", n=3" + more + ")")
+                        .model("polynomial")
+                        .estimator("resub", "resubstitution"))
+                .run();
+        Studies.assertRefused(() -> run.apply(""), "In a study, subsample takes");
+        assertThat(run.apply(", missing=drop").warnings())
+                .singleElement()
+                .asString()
+                .contains("100 estimates", "Dropped 1 of 6 rows");
     }
 
     @Test

@@ -10,6 +10,11 @@ import org.genresub.data.TableReader;
 
 /** Registers the built-in data generators. */
 public final class GeneratorsPlugin extends Plugin {
+    private enum Missing {
+        ERROR,
+        DROP
+    }
+
     @Override
     protected void define() {
         Parameter<Integer> n = Parameter.integer("n", "the rows of a sample").atLeast(2);
@@ -58,16 +63,20 @@ public final class GeneratorsPlugin extends Plugin {
                 .orAuto();
         Parameter<Optional<Task>> task = Parameter.choice("task", "auto takes a text target for classes", Task.class)
                 .orAuto();
+        Parameter<Optional<String>> sheet = Parameter.text("sheet", "a workbook's sheet; auto is the first with data")
+                .orAuto();
+        Parameter<Missing> missing = Parameter.choice(
+                        "missing", "what becomes of a row with a missing cell", Missing.class)
+                .withDefault(Missing.ERROR);
         register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remaining rows as the truth")
-                .parameters(file, n, target, features, task)
+                .parameters(file, n, target, features, task, sheet, missing)
                 .factory(args -> {
-                    TableReader reader =
-                            TableReader.create().withFeatures(args.get(features).orElse(List.of()));
-                    return Subsample.of(
-                            args.get(file),
-                            args.get(n),
-                            args.get(target),
-                            args.get(task).map(reader::withTask).orElse(reader));
+                    TableReader reader = TableReader.create()
+                            .withFeatures(args.get(features).orElse(List.of()))
+                            .withIncompleteRowsDropped(args.get(missing) == Missing.DROP);
+                    reader = args.get(sheet).map(reader::withSheet).orElse(reader);
+                    reader = args.get(task).map(reader::withTask).orElse(reader);
+                    return Subsample.of(args.get(file), args.get(n), args.get(target), reader);
                 });
     }
 }

@@ -5,6 +5,7 @@ import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.Failures;
 import org.genresub.core.internal.Words;
 import org.genresub.data.TableReader;
 
@@ -21,22 +23,27 @@ public final class Subsample implements DataGenerator {
 
     private final Dataset data;
     private final int n;
+    private final List<String> warnings;
 
-    private Subsample(Dataset data, int n) {
+    private Subsample(Dataset data, int n, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.data = data;
         this.n = n;
     }
 
     static Subsample of(String file, int n, Optional<String> target, TableReader reader) {
-        Dataset data = file.startsWith(Bundle.PREFIX)
-                ? readBundled(file.substring(Bundle.PREFIX.length()), target, reader)
-                : target.map(name -> reader.read(Path.of(file), name))
-                        .orElseGet(() -> reader.readLastAsTarget(Path.of(file)));
+        List<String> warnings = new ArrayList<>();
+        Dataset data = read(file, target, reader.withWarningsTo(warnings::add));
         if (n >= data.rows()) {
             throw new BadInputException(file + " has " + Words.count(data.rows(), "row") + ", so a sample of n = " + n
                     + " leaves none for the true error. Use a smaller n or a larger file.");
         }
-        return new Subsample(data, n);
+        return new Subsample(data, n, warnings);
+    }
+
+    /** What the reader warned of, which concerns every estimate. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** A spec in which a hash of the values stands for the file, so that its place and its format do not matter. */
@@ -63,6 +70,26 @@ public final class Subsample implements DataGenerator {
         return new Draw(
                 data.select(Arrays.copyOf(order, n)),
                 new TestSample(() -> data.select(Arrays.copyOfRange(order, n, order.length))));
+    }
+
+    private static Dataset read(String file, Optional<String> target, TableReader reader) {
+        if (file.startsWith(Bundle.PREFIX)) {
+            return readBundled(file.substring(Bundle.PREFIX.length()), target, reader);
+        }
+        try {
+            return target.isPresent()
+                    ? reader.read(Path.of(file), target.get())
+                    : reader.readLastAsTarget(Path.of(file));
+        } catch (BadInputException e) {
+            String message = Failures.describe(e);
+            // The reader's mends are flags of the estimate command.
+            throw message.contains(" --")
+                    ? new BadInputException(
+                            message
+                                    + " In a study, subsample takes target, features, task, sheet and missing in place of those flags; for any other, save the table as plain CSV.",
+                            e)
+                    : e;
+        }
     }
 
     private static Dataset readBundled(String name, Optional<String> target, TableReader reader) {
