@@ -35,7 +35,7 @@ record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) i
         double[] u = MomentEquation.uniforms(centres.length, cube, context);
         DoubleUnaryOperator meanDistance = parameter -> {
             Kernels kernels = family.apply(sample, parameter);
-            return MomentEquation.meanDistance(points, centres.length, context, (k, z) -> {
+            return MomentEquation.meanDistance(points, centres, context, (k, z) -> {
                 int row = rowOfPoint[centres[k]];
                 double[] x = sample.x(row);
                 kernels.move(row, Arrays.copyOfRange(u, k * cube, (k + 1) * cube), x);

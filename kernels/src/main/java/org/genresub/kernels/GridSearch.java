@@ -6,7 +6,7 @@ import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.Numbers;
 import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.neighbours.Neighbours;
+import org.jspecify.annotations.Nullable;
 
 /** The noisy search for σ behind the published tables. */
 final class GridSearch {
@@ -20,27 +20,14 @@ final class GridSearch {
         int d = points.dimension;
         RandomStream random = context.random();
         DoubleBinaryOperator radial = family.radialFactor(d).orElse(null);
-        Neighbours neighbours = points.search().newSearch();
+        PointSet.Distance distance = points.newDistance();
         int[] centres = points.pointsByRank();
-        double[] z = new double[d];
+
         double best = 0;
         double bestGap = target;
         for (int step = 1; step <= MOST_STEPS; step++) {
             double sigma = Math.sqrt(step * STEP);
-            double sum = 0;
-            for (int draw = 0; draw < DRAWS; draw++) {
-                int start = centres[random.nextInt(centres.length)] * d;
-                for (int j = 0; j < d; j++) {
-                    z[j] = random.nextGaussian();
-                }
-                double length = Math.sqrt(Stats.dot(z, z));
-                double factor = sigma * (radial == null ? 1 : radial.applyAsDouble(length, random.nextDouble()));
-                for (int j = 0; j < d; j++) {
-                    z[j] = points.points[start + j] + factor * z[j];
-                }
-                sum += Math.sqrt(neighbours.nearestSquaredDistance(z, factor * factor * length * length));
-            }
-            double gap = sum / DRAWS - target;
+            double gap = meanDistance(points, centres, distance, radial, sigma, random) - target;
             if (Math.abs(gap) < bestGap) {
                 bestGap = Math.abs(gap);
                 best = sigma;
@@ -56,5 +43,30 @@ final class GridSearch {
         throw new BadInputException("The grid search did not reach the neighbour distance " + Numbers.rounded(target, 4)
                 + " in " + Numbers.count(MOST_STEPS)
                 + " steps: it suits only data of about unit size. Use search=root or scale=standard.");
+    }
+
+    private static double meanDistance(
+            PointSet points,
+            int[] centres,
+            PointSet.Distance distance,
+            @Nullable DoubleBinaryOperator radial,
+            double sigma,
+            RandomStream random) {
+        double[] z = new double[points.dimension];
+        double sum = 0;
+        for (int draw = 0; draw < DRAWS; draw++) {
+            int centre = centres[random.nextInt(centres.length)];
+            for (int j = 0; j < z.length; j++) {
+                z[j] = random.nextGaussian();
+            }
+            double factor = radial == null
+                    ? sigma
+                    : sigma * radial.applyAsDouble(Math.sqrt(Stats.dot(z, z)), random.nextDouble());
+            for (int j = 0; j < z.length; j++) {
+                z[j] = points.points[centre * z.length + j] + factor * z[j];
+            }
+            sum += distance.from(z, centre);
+        }
+        return sum / DRAWS;
     }
 }

@@ -69,10 +69,10 @@ public final class KernelEstimators {
     /**
      * Returns the maximum pseudo-likelihood kernels, a full matrix for each point. With p_ij the N(x_i, K_i) density at
      * x_j, they are the fixed point of K_i = Σ_j w_ij (x_j − x_i)(x_j − x_i)ᵀ / (n − 1), where w_ij = (λ + p_ij) /
-     * Σ_{k≠j} (λ + p_kj). The iteration stops at a relative change of 1e-8, or with a warning after 1,000 steps.
+     * Σ_{k≠j} (λ + p_kj). The iteration stops at a relative change of 1e-7, or with a warning after 1,000 steps.
      */
     public static KernelEstimator mpe(Scale scale, double lambda) {
-        return mpe(scale, lambda, 1e-8, 1000);
+        return mpe(scale, lambda, 1e-7, 1000);
     }
 
     /** Returns {@link #mpe(Scale, double)} with another stopping rule. */

@@ -13,7 +13,6 @@ import org.genresub.core.internal.Normal;
 import org.genresub.core.internal.Numbers;
 import org.genresub.core.internal.Sobol;
 import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.neighbours.Neighbours;
 
 /** E[distance from a bolstered draw to the nearest sample point] = D, as an equation in the kernels' width. */
 final class MomentEquation {
@@ -72,7 +71,7 @@ final class MomentEquation {
                 noise[k * d + j] *= factor;
             }
         }
-        return sigma -> meanDistance(points, centres.length, context, (k, z) -> {
+        return sigma -> meanDistance(points, centres, context, (k, z) -> {
             for (int j = 0; j < d; j++) {
                 z[j] = points.points[centres[k] * d + j] + sigma * noise[k * d + j];
             }
@@ -96,14 +95,15 @@ final class MomentEquation {
         return u;
     }
 
-    static double meanDistance(PointSet points, int count, Context context, Draws draws) {
+    static double meanDistance(PointSet points, int[] centres, Context context, Draws draws) {
+        int count = centres.length;
         double[] distances = new double[count];
         context.forEach(Stats.blocks(count, BLOCK), block -> {
-            Neighbours neighbours = points.search().newSearch();
+            PointSet.Distance distance = points.newDistance();
             double[] z = new double[points.dimension];
             for (int k = block * BLOCK; k < Math.min(count, (block + 1) * BLOCK); k++) {
                 draws.write(k, z);
-                distances[k] = Math.sqrt(neighbours.nearestSquaredDistance(z, Double.POSITIVE_INFINITY));
+                distances[k] = distance.from(z, centres[k]);
             }
         });
         return Stats.mean(distances);

@@ -56,6 +56,51 @@ final class PointSet {
         return search;
     }
 
+    /** Whether walking along the sorted first coordinate beats a search structure, as it does for few points. */
+    private boolean suitsSweep() {
+        return dimension == 1 ? size() <= 4096 : dimension <= 4 && size() <= 256;
+    }
+
+    /**
+     * The squared distance from z to the nearest point other than {@code start}, if that is below {@code bound}. It walks
+     * both ways from {@code start}, until the first coordinate alone is too far.
+     */
+    private double sweep(double[] z, int start, double bound) {
+        double best = bound;
+        for (int step = -dimension; step <= dimension; step += 2 * dimension) {
+            for (int at = start * dimension + step; at >= 0 && at < points.length; at += step) {
+                double ahead = points[at] - z[0];
+                double square = ahead * ahead;
+                if (square >= best && ahead * step > 0) {
+                    break;
+                }
+                for (int j = 1; j < dimension; j++) {
+                    square += (points[at + j] - z[j]) * (points[at + j] - z[j]);
+                }
+                best = Math.min(best, square);
+            }
+        }
+        return best;
+    }
+
+    /** The distance to the sample from a draw z around point {@code centre}. For one thread. */
+    @FunctionalInterface
+    interface Distance {
+        double from(double[] z, int centre);
+    }
+
+    Distance newDistance() {
+        Neighbours neighbours = suitsSweep() ? null : search().newSearch();
+        return (z, centre) -> {
+            double toCentre = 0;
+            for (int j = 0; j < dimension; j++) {
+                toCentre += (points[centre * dimension + j] - z[j]) * (points[centre * dimension + j] - z[j]);
+            }
+            return Math.sqrt(
+                    neighbours == null ? sweep(z, centre, toCentre) : neighbours.nearestSquaredDistance(z, toCentre));
+        };
+    }
+
     /** For each row in sorted order, its point. */
     int[] pointsByRank() {
         int[] sorted = pointOfRow.clone();
@@ -66,6 +111,14 @@ final class PointSet {
     /** For each point, the squared distance to the nearest different one; infinite if there is none. */
     double[] squaredGaps(Context context) {
         double[] gaps = new double[size()];
+        if (suitsSweep()) {
+            double[] z = new double[dimension];
+            for (int i = 0; i < gaps.length; i++) {
+                copy(i, z);
+                gaps[i] = sweep(z, i, Double.POSITIVE_INFINITY);
+            }
+            return gaps;
+        }
         int[] order = search().localOrder();
         context.forEach(Stats.blocks(size(), BLOCK), block -> {
             Neighbours neighbours = search().newSearch();

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MpeTest {
     private static KernelEstimator mpe(Mpe.Algorithm algorithm) {
-        return new Mpe(Scale.STANDARD, 1, 1e-8, 5000, algorithm);
+        return new Mpe(Scale.STANDARD, 1, 1e-7, 5000, algorithm);
     }
 
     @ParameterizedTest

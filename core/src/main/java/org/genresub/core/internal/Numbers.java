@@ -2,7 +2,6 @@ package org.genresub.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale and Java release. */
@@ -40,7 +39,14 @@ public final class Numbers {
 
     /** A count with thousands separators, or in scientific form where it is huge. */
     public static String count(double value) {
-        return value < 1e15 ? String.format(Locale.ROOT, "%,d", Math.round(value)) : rounded(value, 2);
+        if (!(value < 1e15)) {
+            return rounded(value, 2);
+        }
+        StringBuilder digits = new StringBuilder(Long.toString(Math.round(value)));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     private static String text(BigDecimal value, int leastExponent, int exponentLimit) {

@@ -77,7 +77,7 @@ public final class KernelsPlugin extends Plugin {
         Parameter<Double> tolerance = Parameter.number("tolerance", "the relative change at which to stop")
                 .above(0)
                 .below(1)
-                .withDefault(1e-8);
+                .withDefault(1e-7);
         Parameter<Integer> maxSteps = Parameter.integer("max-steps", "the most steps to take")
                 .atLeast(1)
                 .withDefault(1000);
