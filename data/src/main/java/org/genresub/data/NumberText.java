@@ -96,8 +96,10 @@ final class NumberText {
         }
         boolean bracketed = to - from > 2 && cell[from] == '(' && cell[to - 1] == ')';
         text = cell;
-        at = bracketed ? from + 1 : from;
-        end = bracketed ? to - 1 : to;
+        // Exports write ="12" or '12 to keep a spreadsheet from changing the cell.
+        boolean formula = to - from > 3 && cell[from] == '=' && cell[from + 1] == '"' && cell[to - 1] == '"';
+        at = from + (formula ? 2 : bracketed || cell[from] == '\'' ? 1 : 0);
+        end = bracketed || formula ? to - 1 : to;
         length = 0;
         sign = NO_SIGN;
         takeCurrency();
@@ -116,7 +118,8 @@ final class NumberText {
         if (digits <= 0) {
             return false;
         }
-        if (peek() == 'e' || peek() == 'E') {
+        boolean fortran = peek() == 'D' && at + 1 < end && (text[at + 1] == '+' || text[at + 1] == '-');
+        if (peek() == 'e' || peek() == 'E' || fortran) {
             return takeExponent() && at == end;
         }
         skipSpaces();

@@ -27,6 +27,10 @@ final class RowNames {
                     String.valueOf(seen.size() - (longer.get(0).text(0).equals("0") ? 1 : 0)));
         }
         if (!counts && longer.get(0).form(0) == Row.Form.BARE) {
+            if (head.grid.delimiter() == ',' && head.isNumeric(0)) {
+                // 8,3,70 under two names is more likely a decimal comma that lost its quotes.
+                return false;
+            }
             head.grid
                     .origin()
                     .warn(

@@ -101,7 +101,11 @@ final class TextReview {
         for (Survey.Example level : levels) {
             Matcher quantity = QUANTITY.matcher(level.text());
             int uses = quantity.matches() ? units.merge(quantity.group(1), 1, Integer::sum) : 0;
-            if (uses > 5 && uses > 0.8 * levels.size() && !isDates()) {
+            // A few whole numbers, as in 2WD and 4WD, are labels.
+            boolean enough = uses > 5
+                    || (uses > 2
+                            && levels.stream().anyMatch(other -> other.text().matches("-?\\d+[.,]\\d.*")));
+            if (enough && uses > 0.8 * levels.size() && !isDates()) {
                 throw origin.error(
                         level.line(),
                         column.quoted() + " holds numbers with a unit, such as " + Labels.quote(level.text())

@@ -141,5 +141,7 @@ class ColumnsTest {
     void doesNotTakeMeasurementsForText() {
         assertRefused(Y, withColumn(30, i -> i % 3 == 0 ? i + ".5" : "ND"), "line 3", "'ND'");
         assertRefused(Y, withColumn(30, i -> i + " kg"), "unit", "kg");
+        assertRefused(Y, "x,y\n1,10.3 m\n2,10.5 m\n3,11 m\n", "unit");
+        assertThat(Trial.of("x,y\n1,2WD\n2,4WD\n3,6WD\n").data().classes()).hasSize(3);
     }
 }

@@ -35,6 +35,9 @@ class NumberTest {
                 "3,50 €|3.5",
                 "(1,200.5)|-1200.5",
                 "8.3%|0.083",
+                "1.5D+02|150",
+                "'12|12",
+                "=\"12\"|12",
                 "4.9e-324|4.9e-324"
             })
     void readsNumbersAsPeopleWriteThem(String cell, double value) {

@@ -144,6 +144,7 @@ class TextFormatTest {
         assertRefused(Y, "x,y\n1,2\n3,4,5\n5,6\n", "line 3", "3 cells", "2 columns");
         assertRefused(Y, "x,y,\n1,2,\n3,4,5,\n5,6,\n", "line 3", "4 cells");
         assertRefused(Y, "x z y\n1 2 3\n3 4\n5 6 8\n", "line 3", "2 cells");
+        assertRefused(Y, "x,y\n8,3,70\n9,6,65\n10,8,63\n", "line 2", "3 cells");
         assertRefused(Y, "x,y\n8,3,70\n8,6,65\n9,1,60\n", "line 2", "3 cells");
     }
 
