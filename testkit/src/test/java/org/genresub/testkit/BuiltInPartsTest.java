@@ -1,6 +1,9 @@
 package org.genresub.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -90,7 +93,14 @@ class BuiltInPartsTest {
                                 REQUIRED.get(parameter.name()),
                                 "Add a value for " + parameter.name() + " to REQUIRED."))
                 .collect(Collectors.joining(", ", component.name() + "(", ")"));
-        return Contracts.ofSpec(REGISTRY, component.kind(), spec.replace("()", ""));
+        List<DynamicTest> checks = Contracts.ofSpec(REGISTRY, component.kind(), spec.replace("()", ""))
+                .toList();
+        Stream.of(Task.values())
+                .filter(component::supports)
+                .forEach(task -> assertThat(checks)
+                        .as("%s must resolve for %s", spec, task)
+                        .anyMatch(check -> check.getDisplayName().contains("(" + Samples.name(task) + "):")));
+        return checks.stream();
     }
 
     private static String program(Task task) {

@@ -92,6 +92,26 @@ class RegressionTest {
     }
 
     @Test
+    void anUndeclaredShapeIsTakenForAMatrix() throws IOException {
+        try (OnnxModel model = open(plane(DataType.DOUBLE))) {
+            assertThat(Problem.fit(SAMPLE, model, Losses.squared(), CONTEXT).predictions())
+                    .containsExactly(-3.5, 3.5, -14.5);
+        }
+    }
+
+    @Test
+    void aSingleFeatureMayBeAVectorOfRows() throws IOException {
+        ModelFile negation = new ModelFile()
+                .input("X", DataType.FLOAT, ANY)
+                .node("Neg", List.of("X"), List.of("Y"), Map.of())
+                .output("Y", ModelFile.tensor(DataType.FLOAT));
+        try (OnnxModel model = open(negation)) {
+            Predictor predictor = model.fit(Dataset.of(new double[][] {{1}}, new double[] {1}), CONTEXT);
+            assertThat(predictor.predictAll(new double[] {1, -2, 3}, 1)).containsExactly(-1, 2, -3);
+        }
+    }
+
+    @Test
     void inputsAreMatchedByNameAndTextArrivesAsLabels() throws IOException {
         try (OnnxModel model = open(byName())) {
             assertThat(Problem.fit(WITH_TEXT, model, Losses.squared(), CONTEXT).predictions())

@@ -54,7 +54,7 @@ final class Exchange {
             return judge(converse(input));
         } catch (IOException e) {
             throw new BadInputException(
-                    name() + " cannot be started: " + Failures.describe(e)
+                    name() + " cannot be started: " + Failures.describe(e).replaceFirst("^error=\\d+, ", "")
                             + " Give the path of an executable file, or put its interpreter first, as in \"python3 predict.py\"."
                             + CommandWords.shellHint(words),
                     e);
