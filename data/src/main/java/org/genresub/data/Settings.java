@@ -42,7 +42,7 @@ final class Settings {
     @Nullable
     Boolean header;
 
-    Consumer<String> warnings = message -> {};
+    Consumer<String> warnings = message -> System.err.println("warning: " + message);
 
     Settings copy() {
         Settings copy = new Settings();

@@ -30,7 +30,7 @@ public final class TableReader {
         this.settings = settings;
     }
 
-    /** Returns a reader with no target, which refuses missing cells and discards warnings. */
+    /** Returns a reader with no target, which refuses missing cells and prints warnings to standard error. */
     public static TableReader create() {
         return new TableReader(new Settings());
     }

@@ -22,7 +22,7 @@ public final class Numbers {
         }
         BigDecimal whole = new BigDecimal(value);
         for (int digits = 15; ; digits++) {
-            String text = text(whole.round(new MathContext(digits)).stripTrailingZeros(), -7, 16);
+            String text = text(whole.round(new MathContext(digits)).stripTrailingZeros(), -5, 16);
             if (digits == 17 || Double.parseDouble(text) == value) {
                 return text;
             }
