@@ -23,8 +23,12 @@ final class ProgressLine implements Progress, AutoCloseable {
     private long startNanos;
     private long startDone = -1;
     private double lastShown;
+    private Mark older = new Mark(0, 0);
+    private Mark newer = older;
     private int width;
     private boolean closed;
+
+    private record Mark(double seconds, long done) {}
 
     ProgressLine(PrintWriter err, boolean redraws, LongSupplier nanos) {
         this.err = err;
@@ -44,6 +48,8 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
         if (startDone < 0) {
             startDone = done;
+            older = new Mark(0, done);
+            newer = older;
             startNanos = nanos.getAsLong();
             say(
                     done == 0
@@ -58,7 +64,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         } else if (seconds - lastShown >= (redraws ? SECONDS_BETWEEN_REDRAWS : SECONDS_BETWEEN_LINES)) {
             lastShown = seconds;
             String text = 100 * done / all + "% (" + Numbers.count((double) done) + " of " + Numbers.count((double) all)
-                    + "), about " + duration(Math.ceil(seconds * (all - done) / (done - startDone))) + " left";
+                    + "), about " + duration(Math.ceil(secondsLeft(seconds, done, all))) + " left";
             if (redraws) {
                 int filled = (int) (BAR * done / all);
                 redraw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + text);
@@ -77,6 +83,15 @@ final class ProgressLine implements Progress, AutoCloseable {
         } catch (IllegalStateException e) {
             // The process is already ending.
         }
+    }
+
+    /** The pace is that of the later half or more of the run, since Java is many times slower at first. */
+    private double secondsLeft(double seconds, long done, long all) {
+        if (seconds >= 2 * newer.seconds()) {
+            older = newer;
+            newer = new Mark(seconds, done);
+        }
+        return (seconds - older.seconds()) * (all - done) / (done - older.done());
     }
 
     private synchronized void interrupted() {

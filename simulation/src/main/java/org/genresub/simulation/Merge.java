@@ -95,7 +95,7 @@ final class Merge {
             ResultFolder folder = closer.register(ResultFolder.lock(out));
             Optional<Manifest> earlier = folder.earlierRunOf(whole);
             if (earlier.isPresent() && earlier.get().replicates() > whole.replicates()) {
-                throw folder.holdsMoreThan(whole.replicates(), earlier.get());
+                throw folder.holdsMoreThan(whole.replicates(), earlier.get().replicates());
             }
             folder.begin(whole);
             try (RowWriter writer = new RowWriter(folder.rows(), 0, format)) {

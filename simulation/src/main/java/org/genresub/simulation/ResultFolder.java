@@ -108,9 +108,9 @@ final class ResultFolder implements Closeable {
                 path + " holds a different study: " + difference + ". Choose another folder, or delete this one.");
     }
 
-    BadInputException holdsMoreThan(int replicates, Manifest found) {
+    BadInputException holdsMoreThan(int replicates, int held) {
         return new BadInputException(path + " already holds more than " + Words.count(replicates, "replicate")
-                + ". Ask for its " + found.replicates() + " or more, or choose another folder.");
+                + ". Ask for " + held + " or more, or choose another folder.");
     }
 
     void begin(Manifest manifest) {

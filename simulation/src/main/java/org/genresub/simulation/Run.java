@@ -68,7 +68,11 @@ final class Run {
         try (RowReader reader = new RowReader(folder.rows(), earlier, format)) {
             for (List<Outcome> stored; (stored = reader.next()) != null; done++) {
                 if (done == manifest.units()) {
-                    throw folder.holdsMoreThan(manifest.replicates(), earlier);
+                    while (reader.next() != null) {
+                        done++;
+                    }
+                    throw folder.holdsMoreThan(
+                            manifest.replicates(), manifest.unit(done).replicate());
                 }
                 if (done == 0 && !plan.startsPrograms()) {
                     requireSameCode(folder, stored);

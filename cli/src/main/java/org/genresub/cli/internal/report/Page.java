@@ -25,9 +25,10 @@ public final class Page {
             th { position: sticky; top: 0; background: #f3f5f7; white-space: nowrap; }
             .r { text-align: right; white-space: nowrap; }
             .wide small { display: block; font-size: 11px; line-height: 1.1; }
+            .wide mark { margin-right: -3px; }
             .wide td { vertical-align: top; }
             tbody tr:hover { background: #f6f8fa; }
-            mark { background: #d9f2e3; color: inherit; font-weight: 700; padding: 1px 3px; margin: 0 -3px;
+            mark { background: #d9f2e3; color: inherit; font-weight: 700; padding: 1px 3px;
               border-radius: 3px; }
             summary { cursor: pointer; margin: 8px 0; }
             dl { display: grid; grid-template-columns: fit-content(30%) 1fr; gap: 3px 18px; font-size: 13px; }

@@ -1,5 +1,6 @@
 package org.genresub.cli.internal.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,17 @@ final class StudyTables {
         return table;
     }
 
+    /** So many significant digits, with the trailing zeros that show them. */
+    private static String digits(double value, int count) {
+        String text = Numbers.rounded(value, count);
+        if (value != 0 && !text.contains("e")) {
+            BigDecimal number = new BigDecimal(text);
+            text = number.setScale(number.scale() + Math.max(0, count - number.precision()))
+                    .toPlainString();
+        }
+        return text.replace('-', '−');
+    }
+
     /** One row for each scenario and one column for each estimator. The figure nearest to {@code ideal} is marked. */
     static HtmlTable of(
             StudyResult result, ToDoubleFunction<Summary> figure, ToDoubleFunction<Summary> error, double ideal) {
@@ -57,9 +69,9 @@ final class StudyTables {
             for (Summary row : rows) {
                 double value = figure.applyAsDouble(row);
                 double mcse = error.applyAsDouble(row);
-                String aside = (Double.isFinite(mcse) ? "± " + Numbers.rounded(mcse, 2) : "")
+                String aside = (Double.isFinite(mcse) ? "± " + digits(mcse, 2) : "")
                         + (row.failures() > 0 ? " (" + row.failures() + " failed)" : "");
-                String text = Double.isFinite(value) ? Numbers.rounded(value, 3).replace('-', '−') : "–";
+                String text = Double.isFinite(value) ? digits(value, 3) : "–";
                 cells.add(new HtmlTable.Cell(text, aside.strip(), Math.abs(value - ideal) == best));
             }
             table.row(cells);

@@ -53,7 +53,7 @@ class StudyReportTest {
         String html = report(study().setting("n", 1, 3)
                 .estimatorFor("minus n", s -> (problem, context) -> Estimate.of(10 - s.value("n"))));
         assertThat(Pattern.compile("<mark>(.*?)</mark>").matcher(html).results().map(found -> found.group(1)))
-                .containsExactly("1", "2", "−1", "2");
+                .containsExactly("1.00", "2.00", "−1.00", "2.00");
         assertThat(html).contains("over that of minus n", ">1.155<", "<dt>seed</dt>");
     }
 

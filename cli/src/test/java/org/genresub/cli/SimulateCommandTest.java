@@ -1,0 +1,140 @@
+package org.genresub.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulateCommandTest {
+    static final String STUDY = "../examples/studies/friedman.toml";
+
+    @TempDir
+    Path folder;
+
+    private String at(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    @Test
+    void shardsMergeToTheFilesOfOneRun() {
+        Run whole = Run.of("simulate", STUDY, "--out", at("whole"), "--replicates", "5", "--seed", "3");
+        assertThat(whole.status()).isZero();
+        assertThat(whole.out()).contains("friedman: 4 scenarios, 5 replicates", "relative RMSE", "report.html");
+        assertThat(whole.err()).startsWith("Drawing 10 samples.\n");
+        for (String shard : List.of("1", "2")) {
+            Run.of("simulate", STUDY, "--out", at(shard), "--replicates", "5", "--seed", "3", "--shard", shard + "/2");
+        }
+        assertThat(folder.resolve("1/report.html")).content().contains("shard 1/2 alone");
+        assertThat(Run.of("merge", at("2"), "--out", at("merged")).status()).isEqualTo(2);
+        assertThat(Run.of("merge", at("2"), at("1"), "--out", at("merged")).status())
+                .isZero();
+        for (String file :
+                List.of("summary.csv", "replicates.csv", "manifest.json", "report.html", "plots/bias-1.svg")) {
+            assertThat(folder.resolve("merged/" + file)).hasSameBinaryContentAs(folder.resolve("whole/" + file));
+        }
+    }
+
+    @Test
+    void oneReplicateRunAlonePrintsItsStoredRows() throws IOException {
+        Run.of("simulate", STUDY, "--out", at("out"), "--replicates", "3");
+        List<String> stored = Files.readAllLines(folder.resolve("out/replicates.csv"));
+        assertThat(Run.of("simulate", STUDY, "--rerun", "3").out().lines())
+                .hasSize(13)
+                .isSubsetOf(stored);
+        assertThat(Run.of("simulate", STUDY, "--rerun", "2", "--scenario", "4")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .hasSize(3)
+                .isSubsetOf(stored)
+                .allMatch(line -> line.startsWith("4,80,2,2,"));
+    }
+
+    @Test
+    void aPrintedStudyRunsAsTheBundledOneDoesOnOtherData() throws IOException {
+        assertThat(Run.of("study").out()).contains("paper (108 scenarios, 100 replicates)", "arena");
+        Files.writeString(folder.resolve("copy.toml"), Run.of("study", "arena").out());
+        Files.write(
+                folder.resolve("mine.csv"),
+                Stream.concat(Stream.of("a,y"), IntStream.range(0, 150).mapToObj(i -> i * 7 % 31 + "," + i * i % 17))
+                        .toList());
+        Function<String, Run> run =
+                study -> Run.of("simulate", study, "--data", at("mine.csv"), "--rerun", "1", "--scenario", "1");
+        assertThat(run.apply(at("copy.toml")).out())
+                .contains("\n1,mine,20,linear,1,cv10,")
+                .isEqualTo(run.apply("arena").out());
+    }
+
+    @Test
+    void failuresAreToldAndOnlyTotalFailureIsAnError() throws IOException {
+        String text = Files.readString(Path.of(STUDY))
+                .replace("bayes-polynomial(degree={degree})", "bayes-polynomial(degree=3)");
+        Files.writeString(folder.resolve("some.toml"), text);
+        Run some = Run.of("simulate", at("some.toml"), "--out", at("some"), "--replicates", "2");
+        assertThat(some.status()).isZero();
+        assertThat(some.err()).contains("Failed: 4 estimates of post, first in replicate 1 of scenario 1", "4 of 24");
+
+        Files.writeString(
+                folder.resolve("all.toml"), text.replace("degree=3", "degree=4").replaceAll("(cv10|xy-mpe) =.*", ""));
+        Run all = Run.of("simulate", at("all.toml"), "--out", at("all"), "--replicates", "2");
+        assertThat(all.status()).isEqualTo(1);
+        assertThat(all.err()).contains("Every estimate failed");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aStudyFileStartsAProgramOnlyWithLeave() throws IOException {
+        Files.writeString(folder.resolve("s.toml"), """
+                format = 1
+                replicates = 2
+                generator = "polynomial(n=10, sigma=0, test=50)"
+                model = '''command(run="awk 'NR > 1 { print 3 + $1 }'")'''
+                estimators.resub = "resubstitution"
+                """);
+        Run refused = Run.of("simulate", at("s.toml"), "--out", at("out"));
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("--allow-commands");
+        assertThat(folder.resolve("out")).doesNotExist();
+        Run allowed = Run.of("simulate", at("s.toml"), "--rerun", "1", "--allow-commands");
+        String[] cells = allowed.out().lines().toList().get(1).split(",", -1);
+        assertThat(Double.parseDouble(cells[3])).isCloseTo(4, within(1e-4));
+        assertThat(Double.parseDouble(cells[4])).isCloseTo(4, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            simulate papr --out OUT                 | Did you mean
+            simulate paper                          | --out DIR
+            simulate paper --out OUT --shard 3      | takes I/N
+            simulate paper --out OUT --shard 3/2    | no shard 3/2
+            simulate paper --out OUT --replicates 0 | at least 1
+            simulate paper --out OUT --data x.csv   | no setting
+            simulate arena --out OUT --data x.csv   | x.csv
+            simulate paper --out OUT --rerun 1      | writes nothing
+            simulate paper --out OUT --scenario 1   | goes with --rerun
+            simulate paper --rerun 1 --scenario 109 | from 1 to 108
+            merge nowhere --out OUT                 | does not exist
+            study aren                              | Did you mean
+            """)
+    void badUsageIsExplainedAndWritesNothing(String line, String message) {
+        Run run = Run.of(Arrays.stream(line.split(" ", -1))
+                .map(word -> word.equals("OUT") ? at("out") : word)
+                .toArray(String[]::new));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
