@@ -13,7 +13,7 @@ import org.genresub.core.internal.Stats;
  * exp(−r) and need no exponential. Coordinate k of u is √w_k ((1 − λ) plain + λ warped), with Σ w_k = 1.
  */
 final class Covariance {
-    /** The settings' places in their array. All are logarithms but λ; the log √w_k follow from RELEVANCE on. */
+    /** The settings' places in their array. All are logarithms but λ; one log √w for each group of columns comes last. */
     static final int NOISE = 0;
 
     private static final int LINEAR = 1;
@@ -43,7 +43,7 @@ final class Covariance {
     private final double warp;
     private final double[] rootWeights;
 
-    Covariance(double[] settings) {
+    Covariance(double[] settings, ColumnGroups groups) {
         linear = Math.exp(settings[LINEAR]);
         quadratic = Math.exp(settings[QUADRATIC]);
         smooth = Math.exp(settings[SMOOTH]);
@@ -56,12 +56,12 @@ final class Covariance {
                 .map(Math::exp)
                 .toArray();
         double norm = Math.sqrt(Stats.dot(roots, roots));
-        rootWeights = Arrays.stream(roots).map(root -> root / norm).toArray();
+        rootWeights = groups.share(Arrays.stream(roots).map(root -> root / norm).toArray());
     }
 
     /** The centre of the settings' prior, which is normal and independent. */
-    static double[] priorMeans(int dimension) {
-        return IntStream.range(0, RELEVANCE + dimension)
+    static double[] priorMeans(ColumnGroups groups) {
+        return IntStream.range(0, RELEVANCE + groups.count())
                 .mapToDouble(Covariance::priorMean)
                 .toArray();
     }

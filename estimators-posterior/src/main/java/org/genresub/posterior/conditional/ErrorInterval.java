@@ -24,10 +24,13 @@ final class ErrorInterval {
     /** The upper end is the farther, since a sample more often misses the rows with large errors than it overdraws them. */
     private static final double BELOW = 2.0;
 
-    private static final double ABOVE = 2.9;
+    private static final double ABOVE = 3.0;
 
     /** The law's own bias does not shrink with n, so the interval is never narrower than at this many rows. */
     private static final double MOST_ROWS = 1000;
+
+    /** The same for a model with no training error, whose estimate rests wholly on the kernels and the law. */
+    private static final double MOST_ROWS_IF_OVERFITTED = 120;
 
     private static final int LOSS_DRAWS = 4096;
     private static final int MOST_PROBED_ROWS = 512;
@@ -37,7 +40,8 @@ final class ErrorInterval {
 
     static Interval of(Integrand integrand, Estimate estimate) {
         Problem problem = integrand.problem();
-        double rows = 1 / (1.0 / integrand.rows() + 1 / MOST_ROWS);
+        double unseen = Reliability.unseenShare(problem, estimate);
+        double rows = 1 / (Math.max(1.0 / integrand.rows(), unseen * unseen / MOST_ROWS_IF_OVERFITTED) + 1 / MOST_ROWS);
         if (problem.sample().task() == Task.CLASSIFICATION) {
             return forClasses(problem, estimate, rows);
         }
@@ -47,7 +51,7 @@ final class ErrorInterval {
     }
 
     /**
-     * estimate · exp(−2s) to estimate · exp(2.9s√(1 + 2c²)), where s is the relative standard error of a mean of noise
+     * estimate · exp(−2s) to estimate · exp(3s√(1 + 3c²)), where s is the relative standard error of a mean of noise
      * losses, and c the contributions' coefficient of variation, which is large where a model is wild in a few places.
      */
     private static Interval forNumbers(double[] noise, Estimate estimate, double rows) {
@@ -64,7 +68,7 @@ final class ErrorInterval {
         double unevenness = between / value;
         double variation = Stats.mean(noise) > 0 ? Stats.sd(noise) / Stats.mean(noise) : unevenness;
         double error = Math.hypot(variation / Math.sqrt(rows), estimate.integrationError() / value);
-        double up = ABOVE * error * Math.sqrt(1 + 2 * unevenness * unevenness);
+        double up = ABOVE * error * Math.sqrt(1 + 3 * unevenness * unevenness);
         return new Interval(value * Math.exp(-BELOW * error), Math.min(Double.MAX_VALUE, value * Math.exp(up)), LEVEL);
     }
 

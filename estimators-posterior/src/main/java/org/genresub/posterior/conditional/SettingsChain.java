@@ -15,12 +15,10 @@ final class SettingsChain {
     private static final int WARM_UP_SWEEPS = 10;
     private static final int SWEEPS = 12;
 
-    /** With more columns than this, all weigh the same: a sweep would be slow, and could not tell them apart. */
-    static final int MAX_WEIGHED_COLUMNS = 40;
-
     private final ProcessInputs.Points points;
     private final double[] targets;
     private final RandomStream random;
+    private final ColumnGroups groups;
     private final double[][] matrix;
     private final double[] steps;
     private double[] settings;
@@ -32,11 +30,11 @@ final class SettingsChain {
         this.points = points;
         this.targets = targets;
         this.random = random;
-        int d = points.plain().length;
+        groups = ColumnGroups.of(points.warped(), targets);
         matrix = new double[targets.length][targets.length + 1];
-        settings = Covariance.priorMeans(d);
-        embedding = new Covariance(settings).embed(points);
-        steps = new double[d > 1 && d <= MAX_WEIGHED_COLUMNS ? settings.length : Covariance.WARP + 1];
+        settings = Covariance.priorMeans(groups);
+        embedding = new Covariance(settings, groups).embed(points);
+        steps = new double[groups.count() > 1 ? settings.length : Covariance.WARP + 1];
         Arrays.setAll(steps, k -> k == Covariance.NOISE ? 0.9 : 1.3 * Covariance.priorSd(k));
     }
 
@@ -62,7 +60,7 @@ final class SettingsChain {
                 VectorMath.addScaled(mean, 1.0 / stretch, chain.settings);
                 logLikelihood += chain.logLikelihood / (count * stretch);
             }
-            drawn.add(new Covariance(mean));
+            drawn.add(new Covariance(mean, chain.groups));
         }
         return new Draws(drawn, logLikelihood);
     }
@@ -82,7 +80,7 @@ final class SettingsChain {
     private boolean propose(int setting, double value, double threshold) {
         double[] proposed = settings.clone();
         proposed[setting] = value;
-        Covariance covariance = new Covariance(proposed);
+        Covariance covariance = new Covariance(proposed, groups);
         Embedding moved = setting < Covariance.WARP ? embedding : covariance.embed(points);
         covariance.fillMatrix(matrix, moved, covariance.noise());
         for (int i = 0; i < targets.length; i++) {

@@ -161,6 +161,23 @@ class ConditionalEstimatorTest {
     }
 
     @Test
+    void warnsOfCopiedRows() {
+        Dataset twice = Samples.linear(20, 2, 1)
+                .select(IntStream.range(0, 40).map(i -> i / 2).toArray());
+        assertThat(estimate(twice, TOO_FLAT).value()).isPositive();
+        assertThat(warnings).singleElement().asString().contains("20 of the 40 rows");
+    }
+
+    @Test
+    void warnsOfAFlexibleModelOnALargeSample() {
+        Dataset sample = Samples.linear(210, 1, 1);
+        estimate(sample, TOO_FLAT);
+        assertThat(warnings).isEmpty();
+        estimate(sample, Samples.nearest(sample));
+        assertThat(warnings).singleElement().asString().contains("210 rows");
+    }
+
+    @Test
     void refusesTooFewAndTooManyRows() {
         Dataset two = Samples.linear(2, 1, 1);
         assertThatThrownBy(() -> estimate(two, TOO_FLAT))

@@ -62,6 +62,15 @@ class GaussianProcessLawTest {
     }
 
     @Test
+    void findsTheOneColumnThatMattersAmongHundreds() {
+        Predictive law = fit(Samples.linear(60, 300, 6));
+        double[] x = Samples.linear(1, 300, 7).x(0);
+        x[0] = 1;
+        assertThat(at(law, x).mean()).isCloseTo(2, within(0.8));
+        assertThat(at(law, x).variance()).isBetween(0.5, 2.0);
+    }
+
+    @Test
     void findsNoNoiseWhereThereIsNone() {
         Distribution.Moments y = at(fit(Samples.normal(40, 2, 4, (x, noise) -> 1 + x[0] - 2 * x[1])), 0.5, 1);
         assertThat(y.mean()).isCloseTo(-0.5, within(1e-3));

@@ -20,7 +20,8 @@ class ProcessFitTest {
     private final Dataset sample = Samples.normal(N, 2, 3, (x, noise) -> Math.sin(2 * x[0]) + x[1] + 0.3 * noise);
     private final ProcessInputs inputs = new ProcessInputs(sample);
     private final Covariance covariance = new Covariance(
-            DoubleStream.of(NOISE, 2, 0.5, 3, 0.7, 1.5, 1, 3, 4).map(Math::log).toArray());
+            DoubleStream.of(NOISE, 2, 0.5, 3, 0.7, 1.5, 1, 3, 4).map(Math::log).toArray(),
+            ColumnGroups.of(inputs.points(sample).plain(), sample.targets()));
 
     private double k(int i, int j) {
         double[] a = inputs.plain(sample.x(i));
