@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.genresub.cli.Assessment.Total;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -80,7 +81,8 @@ final class Advice {
     }
 
     /** The recommended figure and, for the squared loss, its root. */
-    static List<String> headline(Plan plan, Outcome lead) {
+    static List<String> headline(Assessment assessment, Outcome lead) {
+        Plan plan = assessment.plan();
         Estimate estimate = lead.result();
         List<String> lines = new ArrayList<>();
         lines.add("Expected loss on new data: " + number(estimate.value())
@@ -102,7 +104,20 @@ final class Advice {
             lines.add("That is, about " + Numbers.rounded(100 * estimate.value(), 2)
                     + "% of new rows will be put in the wrong class.");
         }
+        if (estimate.interval().isEmpty()) {
+            borrowedInterval(assessment.outcomes(lead.model(), lead.sample()))
+                    .ifPresent(i -> lines.add(
+                            "It has no interval of its own; cross-validation's 90% interval is " + range(i) + "."));
+        }
         return lines;
+    }
+
+    private static Optional<Interval> borrowedInterval(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.choice().label().equals(Lineup.CROSS_VALIDATION))
+                .findFirst()
+                .flatMap(Outcome::estimate)
+                .flatMap(Estimate::interval);
     }
 
     static boolean hasRoot(Plan plan) {
@@ -122,6 +137,12 @@ final class Advice {
         List<Outcome> outcomes = assessment.outcomes(model, sample);
         List<String> notes = new ArrayList<>();
         lead(assessment, model, sample).ifPresent(lead -> notes.addAll(disagreements(lead, outcomes)));
+        lead(assessment, model, sample)
+                .filter(lead -> !lead.equals(outcomes.get(0)) && outcomes.get(0).doubtful())
+                .ifPresent(lead -> notes.add(
+                        0,
+                        lead.choice().label() + " is recommended here because "
+                                + outcomes.get(0).choice().label() + " warned about this sample."));
         List<String> skipped = assessment.plan().estimators().stream()
                 .filter(choice -> outcomes.stream().noneMatch(o -> o.choice().equals(choice)))
                 .map(Choice::label)
@@ -134,25 +155,25 @@ final class Advice {
         return notes;
     }
 
-    /** Two estimates disagree when each lies outside the other's interval; one without an interval needs only the first. */
+    /** Two estimates disagree when each lies outside the other's interval, as far as they have one. */
     private static List<String> disagreements(Outcome lead, List<Outcome> outcomes) {
-        Interval interval = lead.result().interval().orElse(null);
+        double value = lead.result().value();
+        double rounding = 1e-20 * Math.pow(Stats.sd(lead.sample().targets()), 2);
         Map<List<String>, List<String>> byReason = new LinkedHashMap<>();
         for (Outcome other : outcomes) {
             Estimate estimate = other.estimate().orElse(null);
-            if (interval == null
-                    || estimate == null
-                    || other.equals(lead)
-                    || interval.contains(estimate.value())
-                    || estimate.interval()
-                            .filter(own -> own.contains(lead.result().value()))
-                            .isPresent()
-                    || Math.abs(estimate.value() - lead.result().value())
-                            <= 1e-20 * Math.pow(Stats.sd(lead.sample().targets()), 2)) {
+            if (estimate == null || Math.abs(estimate.value() - value) <= rounding) {
+                continue;
+            }
+            List<Boolean> inside = Stream.concat(
+                            lead.result().interval().map(i -> i.contains(estimate.value())).stream(),
+                            estimate.interval().map(i -> i.contains(value)).stream())
+                    .toList();
+            if (inside.isEmpty() || inside.contains(true)) {
                 continue;
             }
             Lineup.Entry entry = Lineup.entry(other.choice().label());
-            boolean high = estimate.value() > interval.upper();
+            boolean high = estimate.value() > value;
             String reason = lead.sample().hasGroups()
                             && !high
                             && !entry.spec().equals(Lineup.TRAINING_ERROR)
@@ -163,10 +184,9 @@ final class Advice {
                     .add(entry.spec());
         }
         List<String> sentences = new ArrayList<>();
-        byReason.forEach(
-                (key, names) -> sentences.add(Words.join(names, "and") + (names.size() > 1 ? " lie " : " lies ")
-                        + key.get(0) + " " + lead.choice().label() + " by more than chance"
-                        + (key.get(1).isEmpty() ? "." : ", perhaps because " + key.get(1) + ".")));
+        byReason.forEach((key, names) ->
+                sentences.add(Words.join(names, "and") + (names.size() > 1 ? " lie " : " lies ") + key.get(0) + " "
+                        + lead.choice().label() + " by more than chance, perhaps because " + key.get(1) + "."));
         return sentences;
     }
 

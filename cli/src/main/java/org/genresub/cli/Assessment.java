@@ -49,6 +49,10 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                             .sum()));
         }
 
+        boolean doubtful() {
+            return parts.stream().anyMatch(Outcome::doubtful);
+        }
+
         double value() {
             return estimate().orElseThrow().value();
         }
@@ -74,27 +78,26 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                 .toList();
     }
 
-    /** The recommended estimate of a model, if the defaults ran and a trustworthy one gave a result. */
+    /** Of the defaults that may lead and gave a result: the first that has no doubts of its own, or else the first. */
     Optional<Total> recommended(Choice<Learner> model) {
         return totals(model).stream()
                 .filter(total -> plan.recommends() && mayLead(total))
-                .findFirst();
+                .min(Comparator.comparing(Total::doubtful));
     }
 
-    /** The models, best first, by the first trustworthy estimator that ran on all that have a result. Empty for one model. */
+    /** The models that have a result, best first, by one estimator that is chosen in the same way. Empty for one model. */
     List<Total> ranking() {
         List<Total> usable = totals().stream().filter(this::mayLead).toList();
         long models = usable.stream().map(Total::model).distinct().count();
-        for (Choice<ErrorEstimator> choice : plan.estimators()) {
-            List<Total> ranked = usable.stream()
-                    .filter(total -> total.choice().equals(choice))
-                    .sorted(Comparator.comparingDouble(Total::value))
-                    .toList();
-            if (models > 1 && ranked.size() == models) {
-                return ranked;
-            }
-        }
-        return List.of();
+        return plan.estimators().stream()
+                .map(choice -> usable.stream()
+                        .filter(total -> total.choice().equals(choice))
+                        .sorted(Comparator.comparingDouble(Total::value))
+                        .toList())
+                .filter(ranked -> models > 1 && ranked.size() == models)
+                .min(Comparator.comparing(
+                        ranked -> plan.recommends() && ranked.stream().anyMatch(Total::doubtful)))
+                .orElse(List.of());
     }
 
     /** Failures that make the run fail: of an estimator that was asked for, or those that leave a model no recommendation. */

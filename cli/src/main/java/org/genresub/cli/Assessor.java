@@ -10,6 +10,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Problem;
@@ -80,23 +81,28 @@ final class Assessor implements AutoCloseable {
             problem = GatheredCalls.prepare(Problem.fit(sample, learner, loss, context), uses);
         } catch (RuntimeException e) {
             return estimators.keySet().stream()
-                    .map(choice ->
-                            new Outcome(sample, model, choice, Optional.empty(), Optional.empty(), Optional.of(e)))
+                    .map(choice -> new Outcome(
+                            sample, model, choice, Optional.empty(), Optional.empty(), Optional.of(e), false))
                     .toList();
         }
         List<Outcome> outcomes = new ArrayList<>();
         estimators.forEach((choice, estimator) -> {
+            List<String> warnings = new ArrayList<>();
             try {
+                Estimate estimate = estimator.estimate(
+                        problem, context.withWarningsTo(((Consumer<String>) warnings::add).andThen(context::warn)));
+                boolean doubtful = !warnings.isEmpty() && !estimator.refits();
                 outcomes.add(new Outcome(
                         sample,
                         model,
                         choice,
                         Optional.of(problem),
-                        Optional.of(estimator.estimate(problem, context)),
-                        Optional.empty()));
+                        Optional.of(estimate),
+                        Optional.empty(),
+                        doubtful));
             } catch (RuntimeException e) {
-                outcomes.add(
-                        new Outcome(sample, model, choice, Optional.of(problem), Optional.empty(), Optional.of(e)));
+                outcomes.add(new Outcome(
+                        sample, model, choice, Optional.of(problem), Optional.empty(), Optional.of(e), false));
             }
         });
         return outcomes;

@@ -123,9 +123,12 @@ final class EstimateCommand implements Callable<Integer> {
         Set<String> told = new HashSet<>();
         for (Outcome failed : failures) {
             if (told.add(failed.model() + failed.reason())) {
-                terminal.error(failed.choice().label() + " on the model "
-                        + failed.model().label() + " with the loss "
-                        + assessment.plan().loss().spec()
+                String subject = failed.problem().isEmpty()
+                        ? "The model " + failed.model().label()
+                        : failed.choice().label() + " on the model "
+                                + failed.model().label() + " with the loss "
+                                + assessment.plan().loss().spec();
+                terminal.error(subject
                         + (targets.size() > 1 ? " for " + failed.sample().targetName() : "") + ": " + failed.reason());
             }
         }

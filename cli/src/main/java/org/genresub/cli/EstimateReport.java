@@ -51,7 +51,7 @@ final class EstimateReport {
                 List<Outcome> outcomes = assessment.outcomes(model, sample);
                 page.heading(model.label() + (plan.samples().size() > 1 ? " for " + sample.targetName() : ""));
                 Optional<Outcome> lead = Advice.lead(assessment, model, sample);
-                lead.ifPresent(outcome -> Advice.headline(plan, outcome).forEach(page::lead));
+                lead.ifPresent(outcome -> Advice.headline(assessment, outcome).forEach(page::lead));
                 addEstimates(outcomes, lead);
                 Advice.notes(assessment, model, sample).forEach(page::paragraph);
                 Stream.concat(lead.stream(), outcomes.stream())

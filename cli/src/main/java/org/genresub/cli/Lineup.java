@@ -1,6 +1,5 @@
 package org.genresub.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +7,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Numbers;
 
-/** The estimators that run when none is named. The first that can run is the recommended one. */
+/** The estimators that run when none is named. They stand in the order of preference for recommending one. */
 final class Lineup {
     static final String CROSS_VALIDATION = "cv";
     static final String TRAINING_ERROR = "resubstitution";
@@ -18,7 +17,14 @@ final class Lineup {
 
     private static final int MOST_COLUMNS = 30;
 
-    private static final Entry CONDITIONAL = new Entry("conditional", "moves x and redraws y there", "", "");
+    /** In the classification study, cross-validation overtakes bolstering between 80 and 160 rows. */
+    private static final int MOST_ROWS_TO_BOLSTER_CLASSES = 100;
+
+    private static final Entry CONDITIONAL = new Entry(
+            "conditional",
+            "moves x and redraws y there",
+            "its law may have missed structure that the model found",
+            "its law may flatter a model that follows the rows closely");
     private static final Entry TRAINING =
             new Entry(TRAINING_ERROR, "the training error", "", "the model has seen these rows");
     private static final Entry CV = new Entry(
@@ -41,13 +47,14 @@ final class Lineup {
     private static final Entry BOLSTERED_XY =
             new Entry("bolstered(space=xy)", "moves x and y", "its kernels cut across a curved relation", NARROW);
     private static final Entry BOLSTERED = new Entry("bolstered", "moves x and holds y", SLOPE, NARROW);
+    private static final Entry MOMENTS = new Entry("bolstered(kernel=moments)", "moves x and holds y", SLOPE, NARROW);
     private static final Entry SEMI =
             new Entry("bolstered(semi=true)", "moves only the rows classed rightly", SLOPE, NARROW);
     private static final Entry BOTH = new Entry("bolstered-posterior", "moves x and redraws y apart", SLOPE, NARROW);
     private static final List<Entry> ALL =
-            List.of(CONDITIONAL, TRAINING, CV, BOOTSTRAP, POSTERIOR, BOLSTERED_XY, BOLSTERED, SEMI, BOTH);
+            List.of(CONDITIONAL, TRAINING, CV, BOOTSTRAP, POSTERIOR, BOLSTERED_XY, BOLSTERED, MOMENTS, SEMI, BOTH);
 
-    private final List<Entry> main = new ArrayList<>();
+    private final List<Entry> main;
     private final List<Entry> others;
     private final boolean small;
 
@@ -63,10 +70,13 @@ final class Lineup {
 
     Lineup(Dataset sample) {
         small = sample.rows() <= MOST_ROWS && sample.dimension() <= MOST_COLUMNS;
-        main.addAll(sample.hasGroups() ? List.of(CV, TRAINING, CONDITIONAL) : List.of(CONDITIONAL, TRAINING, CV));
-        others = sample.task() == Task.REGRESSION
+        boolean numeric = sample.task() == Task.REGRESSION;
+        Entry smoothing = numeric ? CONDITIONAL : MOMENTS;
+        boolean refit = sample.hasGroups() || (!numeric && sample.rows() > MOST_ROWS_TO_BOLSTER_CLASSES);
+        main = refit ? List.of(CV, TRAINING, smoothing) : List.of(smoothing, TRAINING, CV);
+        others = numeric
                 ? List.of(BOOTSTRAP, POSTERIOR, BOLSTERED_XY, BOLSTERED, BOTH)
-                : List.of(BOOTSTRAP, POSTERIOR, BOLSTERED, SEMI, BOTH);
+                : List.of(BOOTSTRAP, POSTERIOR, SEMI, BOTH);
     }
 
     static Entry entry(String spec) {
@@ -75,7 +85,7 @@ final class Lineup {
 
     /** Whether a default is good enough to be the recommended figure when those before it cannot run. */
     static boolean mayLead(String spec) {
-        return spec.equals(CONDITIONAL.spec) || spec.equals(CV.spec) || spec.equals(BOOTSTRAP.spec);
+        return Stream.of(CONDITIONAL, MOMENTS, CV, BOOTSTRAP).anyMatch(entry -> entry.spec.equals(spec));
     }
 
     List<String> specs() {

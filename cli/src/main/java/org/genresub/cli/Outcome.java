@@ -8,14 +8,20 @@ import org.genresub.core.Learner;
 import org.genresub.core.Problem;
 import org.genresub.core.internal.Failures;
 
-/** What one estimator said of one model for one target: an estimate, or the failure that prevented it. */
+/**
+ * What one estimator said of one model for one target: an estimate, or the failure that prevented it.
+ *
+ * @param problem empty if the model itself failed
+ * @param doubtful whether an estimator that does not refit warned about its own result
+ */
 record Outcome(
         Dataset sample,
         Choice<Learner> model,
         Choice<ErrorEstimator> choice,
         Optional<Problem> problem,
         Optional<Estimate> estimate,
-        Optional<RuntimeException> failure) {
+        Optional<RuntimeException> failure,
+        boolean doubtful) {
     /** The estimate of an outcome that is known to have one. */
     Estimate result() {
         return estimate.orElseThrow();

@@ -65,7 +65,7 @@ final class TableOutput {
         lines.add("");
         Optional<Outcome> lead = Advice.lead(assessment, model, sample);
         if (lead.isPresent()) {
-            lines.addAll(Advice.headline(plan, lead.get()));
+            lines.addAll(Advice.headline(assessment, lead.get()));
             lines.add("");
         }
         TextTable table = new TextTable("lrlll");

@@ -135,6 +135,19 @@ class EstimateCommandTest {
     }
 
     @Test
+    void theRecommendationFollowsTheSample() throws IOException {
+        assertThat(iris().out()).containsPattern("cv .*recommended");
+        String few = Files.readString(Path.of(Run.IRIS)).replaceAll("(?m)^.*setosa\n", "");
+        assertThat(Run.withInput(few.getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=Species")
+                        .out())
+                .containsPattern("kernel=moments.*recommended")
+                .contains("cross-validation's 90% interval");
+        Run wide = Run.withInput(Tables.csv(Tables.random(1, 20, 15)), "estimate", "-", "--target=y", "--model=knn");
+        assertThat(wide.err()).contains("unreliable");
+        assertThat(wide.out()).containsPattern("cv .*recommended").contains("because conditional warned");
+    }
+
+    @Test
     void aTextTargetMeansClasses() {
         Run run = iris();
         assertThat(run.err()).isEmpty();

@@ -1,5 +1,6 @@
 package org.genresub.core;
 
+import java.util.Arrays;
 import org.genresub.core.EmpiricalMeasure.Factors;
 import org.genresub.core.internal.Evaluation;
 import org.genresub.core.internal.ExpectedLoss;
@@ -53,6 +54,13 @@ public final class Integrand {
     /** Returns the dimension of the cube, which is 0 where nothing is left to draw. */
     public int dimension() {
         return moveDimension + (drawsTarget ? 1 : 0);
+    }
+
+    /** Returns one row's values at several points of the cube, given one after another. With no dimension, there is one. */
+    public double[] evaluate(int row, double[] u) {
+        int[] rows = new int[dimension() == 0 ? 1 : u.length / dimension()];
+        Arrays.fill(rows, row);
+        return evaluate(rows, u);
     }
 
     /**

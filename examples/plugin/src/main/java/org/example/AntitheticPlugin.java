@@ -31,11 +31,9 @@ public final class AntitheticPlugin extends Plugin {
             RandomStream random = context.derive(row).random();
             double[] u = new double[pairs * integrand.dimension()];
             Arrays.setAll(u, k -> random.nextDouble());
-            int[] rows = new int[pairs];
-            Arrays.fill(rows, row);
-            double[] values = integrand.evaluate(rows, u);
+            double[] values = integrand.evaluate(row, u);
             double[] mirrored =
-                    integrand.evaluate(rows, Arrays.stream(u).map(v -> 1 - v).toArray());
+                    integrand.evaluate(row, Arrays.stream(u).map(v -> 1 - v).toArray());
             Arrays.setAll(values, k -> (values[k] + mirrored[k]) / 2);
             means[row] = Arrays.stream(values).sum() / pairs;
             variances[row] =

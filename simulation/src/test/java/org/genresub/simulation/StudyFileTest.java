@@ -140,7 +140,7 @@ class StudyFileTest {
                         "paper-cv 108 [d, sigma, n, pg, pf]",
                         "consistency 8 [n]",
                         "arena 108 [data, n, model]",
-                        "classification 54 [d, separation, n, model]");
+                        "classification 72 [d, separation, n, model]");
         assertRefused(() -> Study.bundled("papr"), "Did you mean 'paper'?");
     }
 

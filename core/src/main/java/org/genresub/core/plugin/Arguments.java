@@ -1,6 +1,8 @@
 package org.genresub.core.plugin;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Injector;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.genresub.core.GenresubException;
@@ -11,7 +13,9 @@ public final class Arguments {
     private final Injector injector;
 
     Arguments(Map<Parameter<?>, Supplier<?>> values, Injector injector) {
-        this.values = values;
+        this.values = new HashMap<>();
+        // A factory may ask inside the part that it returns, so each value is built once.
+        values.forEach((parameter, value) -> this.values.put(parameter, Suppliers.memoize(value::get)));
         this.injector = injector;
     }
 
