@@ -52,6 +52,12 @@ final class Margin {
         return snap(Math.max(sorted[0], Math.min(sorted[sorted.length - 1], mean + sd * z)));
     }
 
+    /** A value in standard units that other columns dictate. It may pass the range by {@code reach} times its length. */
+    double fromRelation(double z) {
+        double slack = reach * (sorted[sorted.length - 1] - sorted[0]);
+        return snap(Math.max(sorted[0] - slack, Math.min(sorted[sorted.length - 1] + slack, mean + sd * z)));
+    }
+
     /** The normal score of an observed value; tied values share the mean of theirs. */
     double score(double value) {
         return distinctScores[Arrays.binarySearch(distinct, value + 0.0)];

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Kernels whose draws resemble new rows. Each is an equal mixture of two Gaussians with the sample's own correlations
- * and a method-of-moments width: one on the columns as they are, which keeps linear relations between them, and one on
- * their normal scores, which keeps each column's skew, gaps and ties. Columns with few distinct values stay on those
+ * and a method-of-moments width: one on the columns as they are, and one on
+ * their normal scores, which keeps each column's skew, gaps and ties. A column that is nearly a linear
+ * combination of others stays so, columns with few distinct values stay on those
  * values, and indicators and constant columns are not moved.
  */
 public final class MimicKernels implements KernelEstimator {
@@ -113,13 +114,16 @@ public final class MimicKernels implements KernelEstimator {
         @Override
         public void move(int row, double[] u, double[] point) {
             boolean scores = u[0] < 0.5;
-            double[] draw = new double[columns.length];
-            Arrays.setAll(draw, k -> Normal.quantile(u[k + 1]));
+            double[] normals = new double[columns.length];
+Arrays.setAll(normals, k -> Normal.quantile(u[k + 1]));
+double[] draw = normals.clone();
             (scores ? onScores : onValues).move(row, draw);
             for (int k = 0; k < columns.length; k++) {
                 Margin margin = margins.get(k);
                 point[columns[k]] = scores ? margin.fromScore(draw[k]) : margin.fromStandardised(draw[k]);
+                draw[k] = margin.standardise(point[columns[k]]);
             }
+            onValues.restoreRelations(row, draw, normals, (k, z) -> point[columns[k]] = margins.get(k).fromRelation(z));
         }
 
         @Override

@@ -23,6 +23,9 @@ final class WhitenedKernel {
     /** A column with less than this share of its variance left is a combination of the earlier ones. */
     private static final double COLLINEAR = 1e-10;
 
+    /** With less than this share left, it nearly is. */
+    private static final double DEPENDENT = 0.1;
+
     private static final int MAX_PROBES = 1024;
     private static final int MIN_PROBES = 64;
     private static final double PROBE_CELLS = 1e8;
@@ -37,6 +40,7 @@ final class WhitenedKernel {
     private final double[][] loadings;
 
     private final double[] points;
+    private final int lastDependent;
     private final double sigma;
     private final double shrinkage;
 
@@ -52,6 +56,7 @@ final class WhitenedKernel {
             whiten(columns, k);
         }
         int rank = (int) IntStream.range(0, dimension).filter(this::isAxis).count();
+        lastDependent = IntStream.range(0, dimension).filter(this::isDependent).max().orElse(-1);
         sigma = solveMoments(random);
         double newRowVariance = (rows + 1.0) / Math.max(1, rows - rank - 2);
         shrinkage = Math.min(1, Math.sqrt(newRowVariance / (1 + sigma * sigma)));
@@ -69,6 +74,38 @@ final class WhitenedKernel {
         for (int k = dimension - 1; k >= 0; k--) {
             normals[k] = centre[k] + (whitened ? Stats.dot(loadings[k], normals) : loadings[k][0] * normals[k]);
         }
+    }
+
+    /**
+     * Restores the near-linear relations of the sample in a draw that was bent column by column. A model can be steep
+     * across such a relation, where no row, old or new, ever goes.
+     *
+     * @param draw the draw on this kernel's scale, which is overwritten
+     * @param normals the numbers that it was made from
+     * @param replace takes each dependent column, with its regression on the earlier ones plus this kernel's residual
+     */
+    void restoreRelations(int row, double[] draw, double[] normals, ColumnValue replace) {
+        for (int k = 0; k <= lastDependent; k++) {
+            double explained = centre[k];
+            for (int axis = 0; axis < k; axis++) {
+                explained += loadings[k][axis] * draw[axis];
+            }
+            if (isDependent(k)) {
+                draw[k] = shrinkage * (points[row * dimension + k] + sigma * normals[k]);
+                replace.accept(k, explained + loadings[k][k] * draw[k]);
+            } else {
+                draw[k] = (draw[k] - explained) / loadings[k][k];
+            }
+        }
+    }
+
+    /** A receiver of one column's value. */
+    interface ColumnValue {
+        void accept(int column, double value);
+    }
+
+    private boolean isDependent(int k) {
+        return whitened && loadings[k][k] * loadings[k][k] < DEPENDENT * Stats.dot(loadings[k], loadings[k]);
     }
 
     /** One step of modified Gram–Schmidt. Unlike eigenvectors, its axes never turn or swap under rounding. */
