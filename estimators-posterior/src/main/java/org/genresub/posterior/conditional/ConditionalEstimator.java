@@ -35,7 +35,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
     public static ConditionalEstimator of(KernelEstimator kernel, PredictiveLaw law, Integrator integrator) {
         Integrator withInterval = (integrand, context) -> {
             Estimate estimate = integrator.integrate(integrand, context);
-            return estimate.withInterval(ErrorInterval.of(integrand, estimate));
+            return estimate.withInterval(ErrorInterval.of(integrand, estimate, context.derive("interval")));
         };
         return new ConditionalEstimator(
                 GeneralizedResubstitution.of(SmoothingMeasure.conditional(kernel, law), withInterval));

@@ -1,7 +1,9 @@
 package org.genresub.posterior.conditional;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.Estimate;
@@ -21,10 +23,10 @@ import org.genresub.core.internal.Stats;
 final class ErrorInterval {
     private static final double LEVEL = 0.9;
 
-    /** The upper end is the farther, since a sample more often misses the rows with large errors than it overdraws them. */
+    /** The upper end is the farther: a sample misses the rows with large errors more often than it overdraws them. */
     private static final double BELOW = 2.0;
 
-    private static final double ABOVE = 3.0;
+    private static final double ABOVE = 2.65;
 
     /** The law's own bias does not shrink with n, so the interval is never narrower than at this many rows. */
     private static final double MOST_ROWS = 1000;
@@ -38,7 +40,7 @@ final class ErrorInterval {
 
     private ErrorInterval() {}
 
-    static Interval of(Integrand integrand, Estimate estimate) {
+    static Interval of(Integrand integrand, Estimate estimate, Context context) {
         Problem problem = integrand.problem();
         double unseen = Reliability.unseenShare(problem, estimate);
         double rows = 1 / (Math.max(1.0 / integrand.rows(), unseen * unseen / MOST_ROWS_IF_OVERFITTED) + 1 / MOST_ROWS);
@@ -47,14 +49,14 @@ final class ErrorInterval {
         }
         Predictive law =
                 integrand.measure().factors().orElseThrow().predictive().orElseThrow();
-        return forNumbers(noiseLosses(problem, law), estimate, rows);
+        return forNumbers(noiseLosses(problem, law), estimate, rows, () -> TailRisk.of(integrand, estimate, context));
     }
 
     /**
-     * estimate · exp(−2s) to estimate · exp(3s√(1 + 3c²)), where s is the relative standard error of a mean of noise
-     * losses, and c the contributions' coefficient of variation, which is large where a model is wild in a few places.
+     * estimate · exp(−2s) to estimate · exp(√(2.65²s² + t²)), where s is the relative standard error of a mean of noise
+     * losses and t is the {@link TailRisk}. A loss that can be negative gets a symmetric interval instead.
      */
-    private static Interval forNumbers(double[] noise, Estimate estimate, double rows) {
+    private static Interval forNumbers(double[] noise, Estimate estimate, double rows, DoubleSupplier tailRisk) {
         double value = estimate.value();
         double[] contributions = estimate.contributions();
         double between = Stats.sd(contributions);
@@ -65,10 +67,10 @@ final class ErrorInterval {
                     Math.hypot(Math.hypot(Stats.sd(noise), between) / Math.sqrt(rows), estimate.integrationError());
             return new Interval(value - ABOVE * error, value + ABOVE * error, LEVEL);
         }
-        double unevenness = between / value;
-        double variation = Stats.mean(noise) > 0 ? Stats.sd(noise) / Stats.mean(noise) : unevenness;
+
+        double variation = Stats.mean(noise) > 0 ? Stats.sd(noise) / Stats.mean(noise) : between / value;
         double error = Math.hypot(variation / Math.sqrt(rows), estimate.integrationError() / value);
-        double up = ABOVE * error * Math.sqrt(1 + 3 * unevenness * unevenness);
+        double up = Math.hypot(ABOVE * error, tailRisk.getAsDouble());
         return new Interval(value * Math.exp(-BELOW * error), Math.min(Double.MAX_VALUE, value * Math.exp(up)), LEVEL);
     }
 

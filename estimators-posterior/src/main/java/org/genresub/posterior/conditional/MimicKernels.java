@@ -115,15 +115,19 @@ public final class MimicKernels implements KernelEstimator {
         public void move(int row, double[] u, double[] point) {
             boolean scores = u[0] < 0.5;
             double[] normals = new double[columns.length];
-Arrays.setAll(normals, k -> Normal.quantile(u[k + 1]));
-double[] draw = normals.clone();
+            Arrays.setAll(normals, k -> Normal.quantile(u[k + 1]));
+            double[] draw = normals.clone();
             (scores ? onScores : onValues).move(row, draw);
             for (int k = 0; k < columns.length; k++) {
                 Margin margin = margins.get(k);
                 point[columns[k]] = scores ? margin.fromScore(draw[k]) : margin.fromStandardised(draw[k]);
                 draw[k] = margin.standardise(point[columns[k]]);
             }
-            onValues.restoreRelations(row, draw, normals, (k, z) -> point[columns[k]] = margins.get(k).fromRelation(z));
+            onValues.restoreRelations(
+                    row,
+                    draw,
+                    normals,
+                    (k, z) -> point[columns[k]] = margins.get(k).fromRelation(z));
         }
 
         @Override

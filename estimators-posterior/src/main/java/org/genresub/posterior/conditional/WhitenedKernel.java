@@ -56,7 +56,8 @@ final class WhitenedKernel {
             whiten(columns, k);
         }
         int rank = (int) IntStream.range(0, dimension).filter(this::isAxis).count();
-        lastDependent = IntStream.range(0, dimension).filter(this::isDependent).max().orElse(-1);
+        lastDependent =
+                IntStream.range(0, dimension).filter(this::isDependent).max().orElse(-1);
         sigma = solveMoments(random);
         double newRowVariance = (rows + 1.0) / Math.max(1, rows - rank - 2);
         shrinkage = Math.min(1, Math.sqrt(newRowVariance / (1 + sigma * sigma)));

@@ -14,11 +14,14 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.GeneralizedResubstitution;
+import org.genresub.core.Integrators;
 import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Stats;
 import org.genresub.core.plugin.Kind;
@@ -123,6 +126,37 @@ class ConditionalEstimatorTest {
         Dataset sample = Samples.normal(20, 2, 1, (x, noise) -> 5.0);
         assertThat(estimate(sample, x -> 5).interval()).contains(new Interval(0, 0, 0.9));
         assertThat(estimate(sample, x -> 7).value()).isEqualTo(4);
+    }
+
+    /** The largest x₁ at which the estimate itself, without its interval, asks for a prediction. */
+    private double farthestDraw(Dataset sample) {
+        double[] farthest = {0};
+        Predictor watcher = x -> farthest[0] = Math.max(farthest[0], x[0]);
+        GeneralizedResubstitution.of(
+                        SmoothingMeasure.conditional(MimicKernels.of(), GaussianProcessLaw.of()),
+                        Integrators.auto(ConditionalEstimator.DEFAULT_POINTS))
+                .estimate(Problem.of(sample, watcher, Losses.squared()), context);
+        return farthest[0];
+    }
+
+    @Test
+    void theIntervalReachesHigherForAModelThatIsWildBeyondTheDraws() {
+        Dataset sample = Samples.linear(30, 3, 1);
+        double edge = farthestDraw(sample);
+        Estimate tame = estimate(sample, TOO_FLAT);
+        Estimate wild = estimate(sample, x -> x[0] > edge ? 100 : x[0]);
+        assertThat(wild.value()).isEqualTo(tame.value());
+        assertThat(wild.interval().orElseThrow().upper())
+                .isGreaterThan(2 * tame.interval().orElseThrow().upper());
+    }
+
+    @Test
+    void aModelThatFailsOnlyBeyondTheDrawsStillGetsItsEstimate() {
+        Dataset sample = Samples.linear(30, 3, 1);
+        double edge = farthestDraw(sample);
+        Estimate partial = estimate(sample, x -> x[0] > edge ? Double.NaN : x[0]);
+        assertThat(warnings).singleElement().asString().contains("may be too short", "NaN");
+        assertThat(partial.value()).isEqualTo(estimate(sample, TOO_FLAT).value());
     }
 
     @Test

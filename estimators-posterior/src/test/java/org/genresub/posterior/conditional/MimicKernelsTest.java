@@ -94,9 +94,12 @@ class MimicKernelsTest {
 
     @Test
     void keepsANearlyLinearRelation() {
-        Dataset sample = Samples.mapped(
-                Samples.linear(25, 3, 3), x -> new double[] {Math.exp(x[0]), x[1], Math.exp(x[0]) + x[1] + 0.01 * x[2]});
-        double[] breaches = draws(MimicKernels.of(), sample, 2000).stream().mapToDouble(x -> Math.abs(x[2] - x[0] - x[1])).sorted().toArray();
+        Dataset sample = Samples.mapped(Samples.linear(25, 3, 3), x ->
+                new double[] {Math.exp(x[0]), x[1], Math.exp(x[0]) + x[1] + 0.01 * x[2]});
+        double[] breaches = draws(MimicKernels.of(), sample, 2000).stream()
+                .mapToDouble(x -> Math.abs(x[2] - x[0] - x[1]))
+                .sorted()
+                .toArray();
         assertThat(breaches[1980]).isBetween(0.01, 0.05);
     }
 
