@@ -118,16 +118,17 @@ public final class DatasetBuilder {
             double[] values = columns.get(f);
             requireLength("The values of " + feature.name(), values.length, n);
             requireFinite(feature.name(), values);
-            for (int i = 0; i < n; i++) {
-                if (feature.isNumeric()) {
-                    x[i * d + first] = values[i];
-                } else {
-                    x[i * d + first + (int) values[i]] = 1;
-                }
-            }
+            place(values, feature.isNumeric(), x, first, d);
             first += feature.width();
         }
         return new Dataset(schema, x, y, groups, rowNumbers);
+    }
+
+    /** Writes one feature into x: its numbers, or a 1 in the column of each row's level. */
+    private static void place(double[] values, boolean numeric, double[] x, int first, int d) {
+        for (int i = 0; i < values.length; i++) {
+            x[i * d + first + (numeric ? 0 : (int) values[i])] = numeric ? values[i] : 1;
+        }
     }
 
     private DatasetBuilder add(Feature feature, double[] values) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.genresub.core.internal.Checks;
 import org.genresub.core.internal.SemidefiniteRoot;
+import org.genresub.core.internal.Stats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,7 @@ public final class KernelMatrices {
                 System.arraycopy(each.get(i).axis(axis), 0, roots, (i * rank + axis) * d, d);
             }
         }
-        return fromRoots(rows, d, IntStream.range(0, d).toArray(), rank, roots);
+        return fromRoots(rows, d, Stats.range(d), rank, roots);
     }
 
     /** Returns the matrices f_i² K_i: point i's kernel made {@code widths[i]} times as wide. */

@@ -54,30 +54,40 @@ final class WeakPredictive implements Predictive {
         NoisePosterior noise = new NoisePosterior(fit, sample.rows(), perUnit);
         weights = noise.weights();
         floors = new double[weights.length];
-        means = new double[weights.length][rank];
-        variances = new double[weights.length][rank];
+        means = new double[weights.length][];
+        variances = new double[weights.length][];
         meanOverall = new double[rank];
         covarianceOverall = new double[rank][rank];
         for (int g = 0; g < weights.length; g++) {
-            double variance = noise.variance(g);
-            floors[g] = variance * (1 + PRIOR_VARIANCE / (PRIOR_VARIANCE * sample.rows() + variance));
-            for (int k = 0; k < rank; k++) {
-                double s = fit.singular()[k];
-                double kept = PRIOR_VARIANCE / (PRIOR_VARIANCE * s * s + variance);
-                means[g][k] = kept * s * fit.along()[k] * perUnit;
-                variances[g][k] = kept * variance;
-                meanOverall[k] += weights[g] * means[g][k];
-            }
+            condition(g, noise.variance(g), perUnit);
         }
         floorOverall = Stats.dot(weights, floors);
         for (int g = 0; g < weights.length; g++) {
-            for (int k = 0; k < rank; k++) {
-                double deviation = weights[g] * (means[g][k] - meanOverall[k]);
-                covarianceOverall[k][k] += weights[g] * variances[g][k];
-                for (int l = 0; l < rank; l++) {
-                    covarianceOverall[k][l] += deviation * (means[g][l] - meanOverall[l]);
-                }
-            }
+            addCovariance(g);
+        }
+    }
+
+    /** Sets the coefficients' law given noise level g, and adds its share of their overall mean. */
+    private void condition(int g, double noise, double perUnit) {
+        means[g] = new double[meanOverall.length];
+        variances[g] = new double[meanOverall.length];
+        floors[g] =
+                noise * (1 + PRIOR_VARIANCE / (PRIOR_VARIANCE * design.sample().rows() + noise));
+        for (int k = 0; k < meanOverall.length; k++) {
+            double s = fit.singular()[k];
+            double kept = PRIOR_VARIANCE / (PRIOR_VARIANCE * s * s + noise);
+            means[g][k] = kept * s * fit.along()[k] * perUnit;
+            variances[g][k] = kept * noise;
+            meanOverall[k] += weights[g] * means[g][k];
+        }
+    }
+
+    private void addCovariance(int g) {
+        double[] deviations = means[g].clone();
+        VectorMath.addScaled(deviations, -1, meanOverall);
+        for (int k = 0; k < deviations.length; k++) {
+            covarianceOverall[k][k] += weights[g] * variances[g][k];
+            VectorMath.addScaled(covarianceOverall[k], weights[g] * deviations[k], deviations);
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -84,18 +83,11 @@ final class Coordinates {
         int[] pivots = new int[m];
         double noise = 1e-9;
         for (int c = 0; c < m; c++) {
-            double[] rest = sample.column(frame.columns[c]);
-            for (int i = 0; i < n; i++) {
-                rest[i] = (rest[i] - frame.centre[c]) / frame.sd[c];
-            }
+            double[] rest = frame.standardised(c);
             double size = frame.sd[c] / frame.unit[c];
             // The second pass removes what rounding left of the first.
-            for (int pass = 0; pass < 2; pass++) {
-                for (int k = 0; k < basis.size(); k++) {
-                    double along = Stats.dot(rest, basis.get(k)) / (n - 1);
-                    VectorMath.addScaled(rest, -along, basis.get(k));
-                    axes.get(k)[c] += along * size;
-                }
+            for (int k = 0; k < 2 * basis.size(); k++) {
+                axes.get(k % basis.size())[c] += size * removeAlong(basis.get(k % basis.size()), rest);
             }
             double spread = Math.sqrt(Stats.dot(rest, rest) / (n - 1));
             noise = Math.max(noise, 4e-15 * Math.abs(frame.centre[c]) / frame.sd[c]);
@@ -111,6 +103,21 @@ final class Coordinates {
         frame.axes = axes.toArray(double[][]::new);
         frame.pivots = Arrays.copyOf(pivots, axes.size());
         return frame;
+    }
+
+    private double[] standardised(int c) {
+        double[] values = sample.column(columns[c]);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - centre[c]) / sd[c];
+        }
+        return values;
+    }
+
+    /** Takes from {@code rest} its part along a direction of unit variance, and returns that part's size. */
+    private static double removeAlong(double[] direction, double[] rest) {
+        double along = Stats.dot(rest, direction) / (rest.length - 1);
+        VectorMath.addScaled(rest, -along, direction);
+        return along;
     }
 
     /** Σ is the user's matrix, of which the rows and columns that move are used. */
@@ -132,7 +139,7 @@ final class Coordinates {
                     "The shape matrix is singular, so it measures no distance. Give a positive definite one.");
         }
         frame.axes = cholesky.getT(null).get2DData();
-        frame.pivots = IntStream.range(0, m).toArray();
+        frame.pivots = Stats.range(m);
         return frame;
     }
 

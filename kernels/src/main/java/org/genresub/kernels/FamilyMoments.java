@@ -3,12 +3,12 @@ package org.genresub.kernels;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
+import org.genresub.core.internal.Stats;
 
 /** The moment equation over a user's one-parameter family of kernels. */
 record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {
@@ -19,8 +19,7 @@ record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) i
         if (frame.rank() == 0) {
             return KernelEstimator.none().fit(sample, context);
         }
-        PointSet points =
-                new PointSet(frame.of(IntStream.range(0, sample.rows()).toArray()), frame.rank());
+        PointSet points = new PointSet(frame.of(Stats.range(sample.rows())), frame.rank());
         double target = points.meanNeighbourDistance(context);
         if (target == 0) {
             throw new BadInputException(

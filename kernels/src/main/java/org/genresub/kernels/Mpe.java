@@ -10,6 +10,7 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.internal.Memory;
 import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.Stats;
 import org.genresub.core.internal.Words;
 
 /**
@@ -38,7 +39,7 @@ record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Algorithm
         if (frame.rank() == 0) {
             return KernelEstimator.none().fit(sample, context);
         }
-        PointSet points = new PointSet(frame.of(IntStream.range(0, n).toArray()), frame.rank());
+        PointSet points = new PointSet(frame.of(Stats.range(n)), frame.rank());
         MpeState state = new MpeState(points, Math.log(lambda) + frame.logVolume());
         boolean dense = algorithm == Algorithm.BY_SIZE ? DensePairSums.suits(points) : algorithm == Algorithm.DENSE;
         PairSums pairs = dense ? new DensePairSums(state) : new SparsePairSums(state, context);

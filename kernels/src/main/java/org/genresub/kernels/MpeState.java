@@ -36,42 +36,59 @@ final class MpeState {
         Arrays.fill(totals, points.rows - 1);
         double[] next = spare;
         pairs.sum(totals, next);
-        double[] z = points.points;
-        double mass = 0;
         double[] mean = new double[rank];
+        double mass = weigh(mean);
+        double[] scatter = scatter(mean);
+        double[] offset = new double[rank];
+        double largest = 0;
+        for (int i = 0; i < totals.length; i++) {
+            difference(i, mean, offset);
+            addOuter(mass, offset, next, i * entries);
+            largest = Math.max(largest, complete(i, scatter, next));
+        }
+        spare = kernels;
+        kernels = next;
+        return largest;
+    }
+
+    /** Replaces each Z_j by its point's weight, (rows of j) / Z_j. Writes the weighted mean and returns the total weight. */
+    private double weigh(double[] mean) {
+        double mass = 0;
         for (int j = 0; j < totals.length; j++) {
             totals[j] = points.counts[j] / totals[j];
             mass += totals[j];
-            for (int a = 0; a < rank; a++) {
-                mean[a] += totals[j] * z[j * rank + a];
-            }
         }
         for (int a = 0; a < rank; a++) {
-            mean[a] /= mass;
+            double sum = 0;
+            for (int j = 0, at = a; j < totals.length; j++, at += rank) {
+                sum += totals[j] * points.points[at];
+            }
+            mean[a] = sum / mass;
         }
+        return mass;
+    }
+
+    private double[] scatter(double[] mean) {
         double[] scatter = new double[entries];
         double[] offset = new double[rank];
         for (int j = 0; j < totals.length; j++) {
             difference(j, mean, offset);
             addOuter(totals[j], offset, scatter, 0);
         }
+        return scatter;
+    }
+
+    /** Adds the scatter to a point's next kernel and divides by n − 1. Returns the kernel's relative change. */
+    private double complete(int point, double[] scatter, double[] next) {
         double share = 1.0 / (points.rows - 1);
-        double largest = 0;
-        for (int i = 0; i < totals.length; i++) {
-            difference(i, mean, offset);
-            addOuter(mass, offset, next, i * entries);
-            double size = 0;
-            double change = 0;
-            for (int e = 0, at = i * entries; e < entries; e++, at++) {
-                next[at] = (next[at] + scatter[e]) * share;
-                size += Math.abs(next[at]);
-                change += Math.abs(next[at] - kernels[at]);
-            }
-            largest = change > largest * size ? change / size : largest;
+        double size = Double.MIN_NORMAL;
+        double change = 0;
+        for (int e = 0, at = point * entries; e < entries; e++, at++) {
+            next[at] = (next[at] + scatter[e]) * share;
+            size += Math.abs(next[at]);
+            change += Math.abs(next[at] - kernels[at]);
         }
-        spare = kernels;
-        kernels = next;
-        return largest;
+        return change / size;
     }
 
     /** Writes z_point − {@code from} into {@code difference}. */

@@ -28,26 +28,26 @@ final class Lbfgs {
         double[] trial = new double[size];
         double[] trialGradient = new double[size];
         double value = objective.value(x, gradient);
-        double scale = 1 / Math.max(1, Math.sqrt(Stats.dot(gradient, gradient)));
+        double scale = 1 / Math.max(1, Math.sqrt(dot(gradient, gradient)));
         int stored = 0;
         for (int step = 0; step < steps; step++) {
-            if (Stats.dot(gradient, gradient) <= tolerance * tolerance) {
+            if (dot(gradient, gradient) <= tolerance * tolerance) {
                 return true;
             }
             System.arraycopy(gradient, 0, direction, 0, size);
             int oldest = Math.max(0, stored - MEMORY);
             for (int k = stored - 1; k >= oldest; k--) {
-                shares[k % MEMORY] = Stats.dot(moves[k % MEMORY], direction) / curvatures[k % MEMORY];
+                shares[k % MEMORY] = dot(moves[k % MEMORY], direction) / curvatures[k % MEMORY];
                 VectorMath.addScaled(direction, -shares[k % MEMORY], changes[k % MEMORY]);
             }
             for (int j = 0; j < size; j++) {
                 direction[j] *= scale;
             }
             for (int k = oldest; k < stored; k++) {
-                double share = Stats.dot(changes[k % MEMORY], direction) / curvatures[k % MEMORY];
+                double share = dot(changes[k % MEMORY], direction) / curvatures[k % MEMORY];
                 VectorMath.addScaled(direction, shares[k % MEMORY] - share, moves[k % MEMORY]);
             }
-            double slope = Stats.dot(gradient, direction);
+            double slope = dot(gradient, direction);
             double length = 1;
             double reached;
             for (int halvings = 0; ; halvings++, length /= 2) {
@@ -61,7 +61,7 @@ final class Lbfgs {
                     break;
                 }
             }
-            double curvature = length * (slope - Stats.dot(trialGradient, direction));
+            double curvature = length * (slope - dot(trialGradient, direction));
             if (curvature > 0) {
                 int slot = stored++ % MEMORY;
                 for (int j = 0; j < size; j++) {
@@ -69,12 +69,16 @@ final class Lbfgs {
                     changes[slot][j] = trialGradient[j] - gradient[j];
                 }
                 curvatures[slot] = curvature;
-                scale = curvature / Stats.dot(changes[slot], changes[slot]);
+                scale = curvature / dot(changes[slot], changes[slot]);
             }
             value = reached;
             System.arraycopy(trial, 0, x, 0, size);
             System.arraycopy(trialGradient, 0, gradient, 0, size);
         }
         return false;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return Stats.dot(a, b, 0, a.length);
     }
 }

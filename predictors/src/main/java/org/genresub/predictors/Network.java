@@ -69,13 +69,13 @@ final class Network {
         return (weights, gradient) -> {
             forward(weights, columns, units, residuals);
             VectorMath.addScaled(residuals, -1, y);
-            double value = Stats.dot(residuals, residuals);
-            gradient[out + hidden] = Stats.dot(residuals, ones);
+            double value = Stats.dot(residuals, residuals, 0, n);
+            gradient[out + hidden] = Stats.dot(residuals, ones, 0, n);
             for (int h = 0; h < hidden; h++) {
-                gradient[out + h] = Stats.dot(residuals, units[h]);
+                gradient[out + h] = Stats.dot(residuals, units[h], 0, n);
                 backward(units[h], residuals, weights[out + h]);
                 for (int j = 0; j <= inputs; j++) {
-                    gradient[j * hidden + h] = Stats.dot(units[h], j < inputs ? columns[j] : ones);
+                    gradient[j * hidden + h] = Stats.dot(units[h], j < inputs ? columns[j] : ones, 0, n);
                 }
             }
             for (int k = 0; k < weights.length; k++) {

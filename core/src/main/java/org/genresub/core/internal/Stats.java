@@ -42,10 +42,14 @@ public final class Stats {
 
     /** The dot product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
-        return dot(a, b, 0, a.length);
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
     }
 
-    /** The dot product over a range, in four running sums, since one would wait on each addition. */
+    /** The dot product over a long range, in four running sums, since one would wait on each addition. */
     public static double dot(double[] a, double[] b, int from, int to) {
         double s0 = 0;
         double s1 = 0;
@@ -80,6 +84,15 @@ public final class Stats {
             counts[(int) sample.y(i)]++;
         }
         return counts;
+    }
+
+    /** The numbers 0 to count − 1. */
+    public static int[] range(int count) {
+        int[] numbers = new int[count];
+        for (int k = 0; k < count; k++) {
+            numbers[k] = k;
+        }
+        return numbers;
     }
 
     /** How many blocks of {@code size} cover {@code count} items. */

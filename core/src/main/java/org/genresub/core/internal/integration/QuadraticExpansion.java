@@ -30,11 +30,7 @@ final class QuadraticExpansion {
         step = new double[d];
         double[] variances = matrices.variances(0);
         for (int j = 0; j < d; j++) {
-            double size = Math.sqrt(variances[j]);
-            for (int i = 0; i < sample.rows(); i++) {
-                size = Math.max(size, Math.abs(sample.x(i, j) - centre[j]));
-            }
-            step[j] = (centre[j] + Math.max(size > 0 ? size : 1, 4 * Math.ulp(centre[j]))) - centre[j];
+            step[j] = stepFor(j, Math.sqrt(variances[j]));
         }
         double here = predictStepped(centre, 0, 1)[0];
         double[] up = predictStepped(centre, 1, d);
@@ -44,15 +40,29 @@ final class QuadraticExpansion {
         for (int j = 0; j < d; j++) {
             slope[j] = (up[j] - down[j]) / (2 * step[j]);
             if (degree == 2) {
-                halfHessian[j][j] = ((up[j] - here) + (down[j] - here)) / step[j] / step[j] / 2;
-                double[] corner = centre.clone();
-                corner[j] += step[j];
-                double[] both = predictStepped(corner, 1, j);
-                for (int k = 0; k < j; k++) {
-                    halfHessian[j][k] = ((both[k] - up[j]) - (up[k] - here)) / step[j] / step[k] / 2;
-                    halfHessian[k][j] = halfHessian[j][k];
-                }
+                setCurvature(j, here, up, down[j]);
             }
+        }
+    }
+
+    /** A step that is exact in floating point, and as long as the data or the kernels are wide. */
+    private double stepFor(int j, double kernelWidth) {
+        double size = kernelWidth;
+        for (int i = 0; i < sample.rows(); i++) {
+            size = Math.max(size, Math.abs(sample.x(i, j) - centre[j]));
+        }
+        return (centre[j] + Math.max(size > 0 ? size : 1, 4 * Math.ulp(centre[j]))) - centre[j];
+    }
+
+    /** Sets A_jk for k ≤ j by second differences. */
+    private void setCurvature(int j, double here, double[] up, double down) {
+        halfHessian[j][j] = ((up[j] - here) + (down - here)) / step[j] / step[j] / 2;
+        double[] corner = centre.clone();
+        corner[j] += step[j];
+        double[] both = predictStepped(corner, 1, j);
+        for (int k = 0; k < j; k++) {
+            halfHessian[j][k] = ((both[k] - up[j]) - (up[k] - here)) / step[j] / step[k] / 2;
+            halfHessian[k][j] = halfHessian[j][k];
         }
     }
 

@@ -1,8 +1,6 @@
 package org.genresub.core.internal.linear;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -38,13 +36,7 @@ public record LeastSquares(double[] singular, double[][] directions, double[] al
 
     /** Singular values below {@code resolution} times the largest count as zero, and at most {@code mostRank} count. */
     public static LeastSquares of(int n, int columns, Rows rows, double resolution, int mostRank) {
-        String work = "Least squares with " + Words.count(n, "row") + " and " + Words.count(columns, "term");
-        if (Math.min(n, columns) > LARGEST_SIDE) {
-            throw new BadInputException(work + " is too large: one of the two must be at most "
-                    + Numbers.count(LARGEST_SIDE) + ". Use a lower degree or fewer features.");
-        }
-        Memory.require(
-                4.0 * Math.min(n, 3.0 * columns + BLOCK_ROWS) * columns, work, "Use a lower degree or fewer features.");
+        requireRoom(n, columns);
         DMatrixRMaj reduced = reduce(n, columns + 1, rows);
         double[] y = CommonOps_DDRM.extractColumn(reduced, columns, null).data;
         if (columns == 0) {
@@ -54,31 +46,51 @@ public record LeastSquares(double[] singular, double[][] directions, double[] al
         SingularValueDecomposition_F64<DMatrixRMaj> svd =
                 DecompositionFactory_DDRM.svd(design.numRows, columns, true, true, true);
         if (!svd.decompose(design)) {
-            throw new GenresubException(work + " failed: the decomposition did not converge. Rescale the data.");
+            throw new GenresubException("Least squares failed: the decomposition did not converge. Rescale the data.");
         }
         // EJML leaves the singular values unsorted, in an array that may be longer than their number.
         double[] values = Arrays.copyOf(svd.getSingularValues(), svd.numberOfSingularValues());
+        return truncate(values, svd.getU(null, true), svd.getV(null, true), y, resolution, mostRank);
+    }
+
+    private static void requireRoom(int n, int columns) {
+        double doubles = 4.0 * Math.min(n, 3.0 * columns + BLOCK_ROWS) * columns;
+        if (doubles > 1e6) {
+            String work = "Least squares with " + Words.count(n, "row") + " and " + Words.count(columns, "term");
+            String mend = "Use a lower degree or fewer features.";
+            if (Math.min(n, columns) > LARGEST_SIDE) {
+                throw new BadInputException(work + " is too large: one of the two must be at most "
+                        + Numbers.count(LARGEST_SIDE) + ". " + mend);
+            }
+            Memory.require(doubles, work, mend);
+        }
+    }
+
+    /** Takes the singular values from the largest down, using up {@code values} and {@code y}. */
+    private static LeastSquares truncate(
+            double[] values, DMatrixRMaj ut, DMatrixRMaj vt, double[] y, double resolution, int mostRank) {
         double floor = resolution * values[Stats.argMax(values)];
-        int[] kept = IntStream.range(0, values.length)
-                .filter(k -> values[k] > floor)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -values[k]))
-                .limit(mostRank)
-                .mapToInt(k -> k)
-                .toArray();
-        DMatrixRMaj ut = svd.getU(null, true);
-        DMatrixRMaj vt = svd.getV(null, true);
-        double[] singular = new double[kept.length];
-        double[][] directions = new double[kept.length][];
-        double[] along = new double[kept.length];
-        for (int k = 0; k < kept.length; k++) {
-            double[] u = CommonOps_DDRM.extractRow(ut, kept[k], null).data;
-            singular[k] = values[kept[k]];
-            directions[k] = CommonOps_DDRM.extractRow(vt, kept[k], null).data;
+        int rank = 0;
+        for (double value : values) {
+            rank += value > floor && rank < mostRank ? 1 : 0;
+        }
+        double[] singular = new double[rank];
+        double[][] directions = new double[rank][];
+        double[] along = new double[rank];
+        for (int k = 0; k < rank; k++) {
+            int largest = Stats.argMax(values);
+            double[] u = row(ut, largest);
+            singular[k] = values[largest];
+            values[largest] = 0;
+            directions[k] = row(vt, largest);
             along[k] = Stats.dot(u, y);
             VectorMath.addScaled(y, -along[k], u);
         }
         return new LeastSquares(singular, directions, along, Stats.dot(y, y));
+    }
+
+    private static double[] row(DMatrixRMaj matrix, int row) {
+        return Arrays.copyOfRange(matrix.data, row * matrix.numCols, (row + 1) * matrix.numCols);
     }
 
     /** All rows as one matrix, with {@code width} numbers in each. */

@@ -1,6 +1,6 @@
 package org.genresub.core.internal.neighbours;
 
-import java.util.stream.IntStream;
+import org.genresub.core.internal.Stats;
 
 /**
  * A balanced k-d tree over a reordered copy of the points. Node k covers a range of them, and its children 2k and 2k + 1
@@ -19,7 +19,7 @@ final class KdTree extends NeighbourSearch {
     KdTree(double[] original, int dimension) {
         this.dimension = dimension;
         points = original.clone();
-        order = IntStream.range(0, points.length / dimension).toArray();
+        order = Stats.range(points.length / dimension);
         int nodes = 4 * Integer.highestOneBit(order.length / LEAF + 1);
         axes = new int[nodes];
         lowerEnds = new double[nodes];

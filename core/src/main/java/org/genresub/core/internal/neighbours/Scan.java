@@ -1,6 +1,6 @@
 package org.genresub.core.internal.neighbours;
 
-import java.util.stream.IntStream;
+import org.genresub.core.internal.Stats;
 
 /** Measures the distance to every point, column by column so that the loop vectorises. */
 final class Scan extends NeighbourSearch {
@@ -19,7 +19,7 @@ final class Scan extends NeighbourSearch {
 
     @Override
     public int[] localOrder() {
-        return IntStream.range(0, size).toArray();
+        return Stats.range(size);
     }
 
     @Override
