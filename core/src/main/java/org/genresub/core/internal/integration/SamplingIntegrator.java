@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Integrand;
@@ -24,15 +25,18 @@ public final class SamplingIntegrator implements Integrator {
     private static final int DEFAULT_NUMBERS = 1 << 24;
     private static final int GROUP_POINTS = 1 << 13;
 
+    /** Sobol points gain from long runs, so they are repeated less where many rows share in the standard error. */
+    private static final int FEW_ROWS = 32;
+
     private final String name;
     private final OptionalInt points;
-    private final int randomisations;
+    private final IntUnaryOperator randomisations;
     private final IntFunction<Function<RandomStream, Consumer<double[]>>> pointSets;
 
     private SamplingIntegrator(
             String name,
             OptionalInt points,
-            int randomisations,
+            IntUnaryOperator randomisations,
             IntFunction<Function<RandomStream, Consumer<double[]>>> pointSets) {
         this.name = name;
         this.points = points;
@@ -41,14 +45,15 @@ public final class SamplingIntegrator implements Integrator {
     }
 
     public static Integrator sobol(OptionalInt points) {
-        return new SamplingIntegrator("sobol", points, 8, dimension -> new Sobol(dimension)::scrambled);
+        return new SamplingIntegrator(
+                "sobol", points, n -> n < FEW_ROWS ? 8 : 4, dimension -> new Sobol(dimension)::scrambled);
     }
 
     public static Integrator monteCarlo(OptionalInt points) {
         return new SamplingIntegrator(
                 "monte-carlo",
                 points,
-                32,
+                n -> 32,
                 dimension -> random -> u -> {
                     for (int k = 0; k < u.length; k++) {
                         u[k] = random.nextDouble();
@@ -65,7 +70,7 @@ public final class SamplingIntegrator implements Integrator {
         int budget = points.orElse(Math.min(
                 DEFAULT_POINTS, DEFAULT_NUMBERS / integrand.problem().sample().dimension()));
         int perRow = Math.max(2, Integer.highestOneBit(budget / n));
-        int repeats = Math.min(randomisations, perRow);
+        int repeats = Math.min(randomisations.applyAsInt(n), perRow);
         int draws = perRow / repeats;
         // With few repeats, many groups give the standard error its degrees of freedom.
         int groupRows = Math.max(1, Math.min(GROUP_POINTS / draws, repeats < 8 ? n / 16 : n));
