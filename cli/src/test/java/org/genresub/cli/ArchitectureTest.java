@@ -13,9 +13,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -42,6 +46,7 @@ class ArchitectureTest {
     void partsDependOnCoreAlone() {
         Stream.of("core", "kernels", "predictors", "bolstering", "posterior", "resampling", "data")
                 .forEach(module -> dependsOnlyOn(module, "core"));
+        dependsOnlyOn("testkit", "core");
         dependsOnlyOn("simulation", "core", "data");
     }
 
@@ -51,19 +56,23 @@ class ArchitectureTest {
         List<String> actual = new ArrayList<>();
         for (JavaClass type : CLASSES) {
             if (isForUsers(type)) {
-                actual.add(type.getName());
-                type.getMembers().stream()
-                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
-                                || member.getModifiers().contains(JavaModifier.PROTECTED))
+                Class<?> reflected = type.reflect();
+                actual.add(type.getName() + ": " + brief(reflected.toGenericString()));
+                Stream.of(
+                                reflected.getDeclaredConstructors(),
+                                reflected.getDeclaredMethods(),
+                                reflected.getDeclaredFields())
+                        .flatMap(Arrays::stream)
+                        .map(member -> (Member) member)
+                        .filter(member -> !member.isSynthetic()
+                                && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
                         .filter(member -> !Set.of("toString", "equals", "hashCode", "values", "valueOf")
                                 .contains(member.getName()))
-                        .forEach(member -> actual.add(member.getFullName()));
+                        .map(member -> member instanceof Executable code ? code.toGenericString() : member.toString())
+                        .forEach(signature -> actual.add(type.getName() + ": " + brief(signature)));
             }
         }
-        List<String> lines = actual.stream()
-                .map(name -> name.replaceAll("(?<=[( ]|\\[L)(?:[a-z]+\\.)+", ""))
-                .sorted()
-                .toList();
+        List<String> lines = actual.stream().sorted().toList();
         Files.write(Path.of("target/public-api.txt"), lines);
         assertThat(lines)
                 .as("see target/public-api.txt")
@@ -87,6 +96,10 @@ class ArchitectureTest {
     @Test
     void thereIsNoGlobalState() {
         fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+
+    private static String brief(String signature) {
+        return signature.replaceAll("\\b(?:[a-z]+\\.)+", "").replaceFirst("^public ", "");
     }
 
     private static boolean isForUsers(JavaClass type) {

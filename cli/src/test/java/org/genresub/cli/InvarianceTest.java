@@ -111,10 +111,25 @@ class InvarianceTest {
     }
 
     @Test
+    void extremeUnitsChangeNoExactEstimate() {
+        double[][] rows = Tables.random(3, 25, 2);
+        double[][] scaled = Arrays.stream(rows)
+                .map(row -> new double[] {row[0] * 1e170, row[1] * 1e-170, row[2]})
+                .toArray(double[][]::new);
+        String[] options = {
+            "--model=polynomial(degree=2)",
+            "--estimator=bolstered",
+            "--estimator=posterior(law=bayes-polynomial(prior=weak))"
+        };
+        assertThat(Tables.values(Tables.estimate(scaled, options)))
+                .containsExactly(Tables.values(Tables.estimate(rows, options)), within(1e-9));
+    }
+
+    @Test
     void aConstantColumnChangesNoExactEstimate() {
         double[][] rows = Tables.random(2, 25, 2);
         double[][] padded = Arrays.stream(rows)
-                .map(row -> new double[] {row[0], 7, row[1], row[2]})
+                .map(row -> new double[] {row[0] > 0 ? 0.3 : 0.1 + 0.2, row[0], 7, row[1], row[2]})
                 .toArray(double[][]::new);
         String[] options = {
             "--model=polynomial(degree=2)",

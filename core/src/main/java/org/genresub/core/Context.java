@@ -87,7 +87,7 @@ public final class Context {
 
     /**
      * Computes {@code work}, or reuses its result if this context {@linkplain #withSharedWork shares work} and has met
-     * the same type, randomness and key. The work's warnings are repeated for each caller.
+     * the same lambda (by its place in the source), randomness and key. The work's warnings are repeated for each caller.
      *
      * @param <T> the result, which must be safe to share between threads
      * @param type the result's class
@@ -98,6 +98,6 @@ public final class Context {
         if (sharedWork == null) {
             return work.apply(this);
         }
-        return type.cast(sharedWork.get(List.of(type, identity, List.of(key)), this, work));
+        return type.cast(sharedWork.get(List.of(work.getClass(), identity, List.of(key)), this, work));
     }
 }

@@ -1,7 +1,6 @@
 package org.genresub.core;
 
 import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Stats;
 
 /** A population from which simulation studies draw samples, and in which a model's true error is known. */
 @FunctionalInterface
@@ -14,11 +13,6 @@ public interface DataGenerator {
     interface Truth {
         /** Returns the expected loss of {@code model} on new data. */
         double error(Predictor model, Loss loss);
-
-        /** Returns the truth that is the mean loss on a test sample. */
-        static Truth onTestSample(Dataset test) {
-            return (model, loss) -> Stats.mean(Evaluation.losses(loss, test, Evaluation.predictions(model, test)));
-        }
     }
 
     /**
@@ -27,5 +21,18 @@ public interface DataGenerator {
      * @param sample the training sample
      * @param truth the true error of any model fitted to it
      */
-    record Draw(Dataset sample, Truth truth) {}
+    record Draw(Dataset sample, Truth truth) {
+        /**
+         * Returns the draw whose truth is the mean loss on a test sample. Both must have the same columns and classes, as two
+         * {@linkplain Dataset#select selections} of one data set do.
+         */
+        public static Draw withTestSample(Dataset sample, Dataset test) {
+            if (!sample.classes().equals(test.classes()) || !sample.features().equals(test.features())) {
+                throw new BadInputException(
+                        "The sample and its test sample differ in their features, levels or classes, so their indices mean different things."
+                                + " Build one data set of all rows, and split it with select.");
+            }
+            return new Draw(sample, (model, loss) -> Evaluation.meanLoss(model, loss, test));
+        }
+    }
 }

@@ -54,7 +54,7 @@ public final class KernelMatrices {
     }
 
     /** Returns the same matrix for each of {@code rows} points. It must be symmetric and positive semidefinite. */
-    public static KernelMatrices shared(int rows, double[][] matrix) {
+    public static KernelMatrices identical(int rows, double[][] matrix) {
         return fromMatrices(rows, Collections.singletonList(matrix));
     }
 

@@ -71,6 +71,16 @@ public interface Predictor {
             public OptionalInt polynomialDegree() {
                 return OptionalInt.of(degree);
             }
+
+            @Override
+            public Optional<Predictive> predictive() {
+                return model.predictive();
+            }
+
+            @Override
+            public boolean prefersFewCalls() {
+                return model.prefersFewCalls();
+            }
         };
     }
 }

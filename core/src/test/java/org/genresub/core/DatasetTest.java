@@ -48,6 +48,18 @@ class DatasetTest {
     }
 
     @Test
+    void aTestSampleMustNumberItsClassesAsTheSampleDoes() {
+        Dataset all = Dataset.ofClasses(new double[3][1], List.of("a", "b", "c"));
+        assertThat(DataGenerator.Draw.withTestSample(all.select(1, 2), all)
+                        .truth()
+                        .error(x -> 1, Losses.zeroOne()))
+                .isEqualTo(2.0 / 3);
+        assertThatThrownBy(() ->
+                        DataGenerator.Draw.withTestSample(Dataset.ofClasses(new double[2][1], List.of("b", "c")), all))
+                .hasMessageContaining("split it with select");
+    }
+
+    @Test
     void badDataAreNamed() {
         assertThatThrownBy(() -> Dataset.of(new double[][] {{1}, {Double.NaN}}, new double[2]))
                 .hasMessageContaining("x1 is NaN in row 2");

@@ -48,8 +48,8 @@ class IntegratorsTest {
                             2))
                     .average()
                     .orElseThrow();
-            SmoothingMeasure measure =
-                    SmoothingMeasure.ofInputs((sample, context) -> Kernels.gaussian(KernelMatrices.shared(12, kernel)));
+            SmoothingMeasure measure = SmoothingMeasure.ofInputs(
+                    (sample, context) -> Kernels.gaussian(KernelMatrices.identical(12, kernel)));
             assertThat(estimate(problem, measure, Integrators.exact()).value())
                     .isCloseTo(training + gain, within(1e-11));
         }

@@ -19,7 +19,7 @@ class KernelMatricesTest {
                 matrix[0][j] *= 1e9;
                 matrix[j][0] *= 1e9;
             }
-            KernelMatrices matrices = KernelMatrices.shared(2, matrix).widenedBy(1, 3);
+            KernelMatrices matrices = KernelMatrices.identical(2, matrix).widenedBy(1, 3);
             assertThat(matrices.rank()).isEqualTo(rank);
             for (int j = 0; j < d; j++) {
                 assertThat(matrices.variances(1)[j]).isCloseTo(9 * matrix[j][j], withinPercentage(1e-9));
@@ -33,11 +33,11 @@ class KernelMatricesTest {
 
     @Test
     void whatIsNoCovarianceIsRefused() {
-        assertThatThrownBy(() -> KernelMatrices.shared(1, new double[][] {{1, 2}, {2, 1}}))
+        assertThatThrownBy(() -> KernelMatrices.identical(1, new double[][] {{1, 2}, {2, 1}}))
                 .hasMessageContaining("not positive semidefinite");
-        assertThatThrownBy(() -> KernelMatrices.shared(1, new double[][] {{-1}}))
+        assertThatThrownBy(() -> KernelMatrices.identical(1, new double[][] {{-1}}))
                 .hasMessageContaining("not positive semidefinite");
-        assertThatThrownBy(() -> KernelMatrices.shared(1, new double[][] {{1, 0.5}, {0, 1}}))
+        assertThatThrownBy(() -> KernelMatrices.identical(1, new double[][] {{1, 0.5}, {0, 1}}))
                 .hasMessageContaining("not symmetric");
     }
 

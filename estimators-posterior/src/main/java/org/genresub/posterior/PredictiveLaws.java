@@ -1,5 +1,6 @@
 package org.genresub.posterior;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -21,7 +22,8 @@ public final class PredictiveLaws {
 
     /** Returns Bayesian polynomial regression of a given degree. It is computed without sampling. */
     public static PredictiveLaw bayesPolynomial(Prior prior, int degree) {
-        Checks.between("bayes-polynomial's degree", degree, 0, 30);
+        Objects.requireNonNull(prior);
+Checks.between("bayes-polynomial's degree", degree, 0, 30);
         return (sample, model, context) -> {
             Checks.task(sample, Task.REGRESSION, "The bayes-polynomial law", "Use the knn law.");
             Function<Context, Predictive> fit = unused -> prior == Prior.JEFFREYS

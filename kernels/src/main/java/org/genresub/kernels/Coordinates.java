@@ -81,17 +81,22 @@ final class Coordinates {
         List<double[]> basis = new ArrayList<>();
         List<double[]> axes = new ArrayList<>();
         int[] pivots = new int[m];
-        double noise = 1e-9;
+        double[] blur = new double[m];
         for (int c = 0; c < m; c++) {
             double[] rest = frame.standardised(c);
             double size = frame.sd[c] / frame.unit[c];
+            // What rounding in this column, and in those that explain it, can leave unexplained.
+            double noise = 4e-15 * Math.abs(frame.centre[c]) / frame.sd[c];
             // The second pass removes what rounding left of the first.
-            for (int k = 0; k < 2 * basis.size(); k++) {
-                axes.get(k % basis.size())[c] += size * removeAlong(basis.get(k % basis.size()), rest);
+            for (int pass = 0; pass < 2 * basis.size(); pass++) {
+                int k = pass % basis.size();
+                double along = removeAlong(basis.get(k), rest);
+                axes.get(k)[c] += size * along;
+                noise += Math.abs(along) * blur[k];
             }
             double spread = Math.sqrt(Stats.dot(rest, rest) / (n - 1));
-            noise = Math.max(noise, 4e-15 * Math.abs(frame.centre[c]) / frame.sd[c]);
-            if (basis.isEmpty() || (spread > noise && basis.size() < n - 1)) {
+            if (spread > Math.min(1e-3, 1e-9 + noise) && basis.size() < n - 1) {
+                blur[basis.size()] = noise / spread;
                 Arrays.setAll(rest, i -> rest[i] / spread);
                 double[] axis = new double[m];
                 axis[c] = spread * size;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.SemidefiniteRoot;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that the chi and moments kernels, K = σ²Σ, have in common. Immutable. */
 public final class KernelOptions {
@@ -76,6 +77,16 @@ public final class KernelOptions {
     private KernelOptions withFamily(Family family) {
         return new KernelOptions(
                 new Settings(settings.scale, settings.whiten, settings.matrix, family, settings.perClass));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof KernelOptions options && settings.equals(options.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
     }
 
     Settings settings() {

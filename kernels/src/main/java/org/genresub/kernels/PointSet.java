@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class PointSet {
     private static final int BLOCK = 4096;
 
+    /** In more dimensions a search reads much of the sample, so all neighbour distances take quadratic time. */
+    private static final int LARGEST_TREE_DIMENSION = 8;
+
+    private static final int MOST_SCANNED = 20_000;
+    private static final int PROBES = 4096;
+
     final int dimension;
     final int rows;
     final double[] points;
@@ -124,16 +130,30 @@ final class PointSet {
             Neighbours neighbours = search().newSearch();
             double[] query = new double[dimension];
             for (int k = block * BLOCK; k < Math.min(size(), (block + 1) * BLOCK); k++) {
-                copy(order[k], query);
-                gaps[order[k]] =
-                        neighbours.nearest(query, 2) == 2 ? neighbours.squaredDistance(1) : Double.POSITIVE_INFINITY;
+                gaps[order[k]] = squaredGap(order[k], neighbours, query);
             }
         });
         return gaps;
     }
 
-    /** D: the mean over the rows of the distance to the nearest other row. */
+    private double squaredGap(int point, Neighbours neighbours, double[] query) {
+        copy(point, query);
+        return neighbours.nearest(query, 2) == 2 ? neighbours.squaredDistance(1) : Double.POSITIVE_INFINITY;
+    }
+
+    /** D: the mean over the rows of the distance to the nearest other row, or over a spread of them where all cost too much. */
     double meanNeighbourDistance(Context context) {
+        if (dimension > LARGEST_TREE_DIMENSION && size() > MOST_SCANNED) {
+            int[] byRank = pointsByRank();
+            double[] distances = new double[PROBES];
+            context.forEach(PROBES, k -> {
+                int point = byRank[(int) ((k + 0.5) * rows / PROBES)];
+                distances[k] = counts[point] > 1
+                        ? 0
+                        : Math.sqrt(squaredGap(point, search().newSearch(), new double[dimension]));
+            });
+            return Stats.mean(distances);
+        }
         double[] gaps = squaredGaps(context);
         double sum = 0;
         for (int i = 0; i < gaps.length; i++) {

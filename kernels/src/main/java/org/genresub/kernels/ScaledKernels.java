@@ -11,6 +11,7 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Checks;
+import org.genresub.core.internal.Numbers;
 import org.genresub.core.internal.Words;
 
 /** Kernels K = σ²Σ, with σ chosen from the nearest-neighbour distances of the whole sample or of each class. */
@@ -28,6 +29,11 @@ record ScaledKernels(KernelOptions.Settings settings, Rule rule) implements Kern
         boolean perClass = settings.perClass().orElse(sample.task() == Task.CLASSIFICATION);
         if (perClass) {
             Checks.task(sample, Task.CLASSIFICATION, "per-class=true", "Leave it out.");
+        }
+        if (settings.family() instanceof Family.StudentT t && t.freedom() <= 8 && sample.task() == Task.REGRESSION) {
+            context.warn(
+                    "Student-t kernels with df=" + Numbers.exact(t.freedom())
+                            + " have very heavy tails. Under squared loss a polynomial of degree p has a finite estimate only if df is above 2p, and a valid integration error only if it is above 4p.");
         }
         Coordinates frame = settings.matrix().isPresent()
                 ? Coordinates.shaped(sample, settings.scale(), settings.matrix().get(), context)

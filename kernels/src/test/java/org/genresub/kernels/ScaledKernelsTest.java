@@ -146,6 +146,21 @@ class ScaledKernelsTest {
     }
 
     @Test
+    void aLargeSampleInManyDimensionsGetsItsDistanceFromSomeRows() {
+        // Pairs at distance 1, far from each other. E[χ₉] = 128 / (35 √(π/2)).
+        RandomStream random = RandomStream.seeded(1);
+        double[][] x = new double[20_002][];
+        for (int i = 0; i < x.length; i += 2) {
+            x[i] = DoubleStream.generate(() -> 100 * random.nextGaussian())
+                    .limit(9)
+                    .toArray();
+            x[i + 1] = x[i].clone();
+            x[i + 1][4] += 1;
+        }
+        assertThat(sigma(KernelEstimators.chi(RAW), x)).isCloseTo(35 * Math.sqrt(Math.PI / 2) / 128, within(1e-9));
+    }
+
+    @Test
     void eachClassHasItsOwnWidth() {
         double[][] x = {{0}, {1}, {10}, {13}};
         KernelMatrices kernels = KernelEstimators.chi(RAW)

@@ -25,6 +25,7 @@ import org.genresub.core.internal.linear.PolynomialBasis;
 record PolynomialLearner(int degree, double ridge) implements Learner {
     private static final int LARGEST_GRAM_DESIGN = 1 << 23;
     private static final int LARGEST_GRAM_SIDE = 3000;
+    private static final int MOST_REFITS = 20;
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
@@ -67,11 +68,14 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
         LeastSquares.Rows rows = design.rows();
         double[] row = new double[design.size() + 1];
         double[] predictions = new double[n];
+        int refits = 0;
         for (int i = 0; i < n; i++) {
             rows.fill(i, row);
             double slack = 1 - 1.0 / n - fit.leverage(row);
             if (slack > 1e-6) {
                 predictions[i] = sample.y(i) - (row[design.size()] - Stats.dot(coefficients, row)) / slack;
+            } else if (++refits > MOST_REFITS || fit.rank() == n - 1) {
+                return Optional.empty();
             } else {
                 // This row alone fixes a coefficient, so the formula is 0/0.
                 int left = i;
@@ -85,7 +89,9 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
 
     private Design design(Dataset sample) {
         Checks.task(sample, Task.REGRESSION, "The polynomial model", "Use lda, logistic, knn, tree or forest.");
-        return new Design(sample, PolynomialBasis.standardised(sample, degree), ridge == 0);
+        return ridge == 0
+                ? new Design(sample, PolynomialBasis.standardised(sample, degree), true)
+                : new Design(sample, PolynomialBasis.penalised(sample, degree), false);
     }
 
     /** Solves through FᵀF or FFᵀ, whichever is smaller. It is many times faster, and safe while the ridge bounds the condition. */

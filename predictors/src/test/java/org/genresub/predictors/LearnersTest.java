@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
@@ -124,6 +125,30 @@ class LearnersTest {
         assertThat(Learners.polynomial(2).fit(sample, context).predict(new double[] {0, 0, 1, 30}))
                 .isCloseTo(960, within(1e-9));
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aRidgeDoesNotDependOnHowLevelsAreSpelt() {
+        Function<String, Predictor> fit = first -> Learners.polynomial(1, 10)
+                .fit(
+                        Dataset.builder()
+                                .textFeature("kind", List.of(first, first, "b", "b", "c"))
+                                .target("y", 9, 8, 1, 2, 4)
+                                .build(),
+                        context);
+        assertThat(fit.apply("a").predict(new double[] {1, 0, 0}))
+                .isCloseTo(fit.apply("z").predict(new double[] {0, 0, 1}), within(1e-12));
+    }
+
+    @Test
+    void repeatedRowsEachCountAsANeighbour() {
+        Dataset sample = Dataset.of(
+                new double[][] {{0}, {0}, {2}, {2}, {2}, {-2}, {5}}, new double[] {1, 3, 10, 20, 30, 40, 99});
+        assertThat(Learners.knn(1).fit(sample, context).predict(new double[] {0}))
+                .isEqualTo(2);
+        // Four rows tie for the third place.
+        assertThat(Learners.knn(3).fit(sample, context).predict(new double[] {0}))
+                .isCloseTo((1 + 3 + 25) / 3.0, within(1e-12));
     }
 
     @Test

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.DataGenerator.Draw;
-import org.genresub.core.DataGenerator.Truth;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
@@ -405,7 +404,7 @@ class BrokenPartsTest {
 
     private void generators() {
         Dataset always = Samples.standard(REGRESSION).ordinary();
-        add(Kind.GENERATOR, "another stream", "same sample", random -> new Draw(always, Truth.onTestSample(always)));
+        add(Kind.GENERATOR, "another stream", "same sample", random -> Draw.withTestSample(always, always));
         add(Kind.GENERATOR, "follows the loss", "always 3", random -> new Draw(always, (model, loss) -> 1));
     }
 }

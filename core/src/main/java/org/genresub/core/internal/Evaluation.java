@@ -80,6 +80,10 @@ public final class Evaluation {
         return value;
     }
 
+    public static double meanLoss(Predictor model, Loss loss, Dataset rows) {
+        return Stats.mean(losses(loss.forSample(rows), rows, predictions(model, rows)));
+    }
+
     /** Each row's loss under the given predictions. */
     public static double[] losses(Loss loss, Dataset rows, double[] predictions) {
         double[] losses = new double[rows.rows()];

@@ -1,6 +1,5 @@
 package org.genresub.core.internal;
 
-import java.util.Arrays;
 import org.genresub.core.Dataset;
 
 /** Centres columns and divides them by their spread. A constant column becomes zero, at new points too. */
@@ -27,11 +26,9 @@ public final class Standardiser {
         return new Standardiser(centre, factor);
     }
 
-    /** Leaves every column as it is. */
-    public static Standardiser identity(int dimension) {
-        double[] ones = new double[dimension];
-        Arrays.fill(ones, 1);
-        return new Standardiser(new double[dimension], ones);
+    /** The same division, with no centring. */
+    public Standardiser uncentred() {
+        return new Standardiser(new double[centre.length], factor);
     }
 
     public double centre(int column) {

@@ -4,6 +4,8 @@ import org.genresub.core.Dataset;
 
 /** Sums in a fixed order. */
 public final class Stats {
+    private static final int ROUNDING_ULPS = 16;
+
     private Stats() {}
 
     /** The mean by compensated summation, so that the order of the values moves only its last bit. */
@@ -18,16 +20,14 @@ public final class Stats {
         return (Double.isFinite(sum) ? sum + lost : sum) / values.length;
     }
 
-    /** The sample standard deviation, with n − 1; exactly 0 for equal values or a single one. */
+    /** The sample standard deviation, with n − 1; exactly 0 for values that differ only by rounding, like 0.1 + 0.2 and 0.3. */
     public static double sd(double[] values) {
         double mean = mean(values);
         double largest = 0;
-        boolean constant = true;
         for (double value : values) {
             largest = Math.max(largest, Math.abs(value - mean));
-            constant &= value == values[0];
         }
-        if (constant) {
+        if (largest <= ROUNDING_ULPS * Math.ulp(mean) && Double.isFinite(mean)) {
             return 0;
         }
         // A power of two rescales without rounding, and keeps the squares from overflow and underflow.

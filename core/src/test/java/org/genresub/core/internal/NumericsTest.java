@@ -113,13 +113,6 @@ class NumericsTest {
             assertThat(neighbours.within(query, 30.1))
                     .isEqualTo(
                             Arrays.stream(all).filter(square -> square < 30.1).count());
-            int tied = neighbours.nearestWithTies(query, 3);
-            assertThat(tied)
-                    .isEqualTo(Arrays.stream(all)
-                            .filter(square -> square <= sorted[2])
-                            .count());
-            assertThat(IntStream.range(0, tied).mapToDouble(neighbours::weight).sum())
-                    .isCloseTo(3, within(1e-9));
         }
     }
 }

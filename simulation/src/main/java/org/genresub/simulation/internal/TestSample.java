@@ -6,17 +6,18 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
+import org.genresub.core.internal.Evaluation;
 
 /** A large sample that stands for the population. It is drawn only if no exact error is known, and then once. */
 final class TestSample implements DataGenerator.Truth {
-    private final Supplier<DataGenerator.Truth> truth;
+    private final Supplier<Dataset> rows;
 
     TestSample(Supplier<Dataset> sample) {
-        truth = Suppliers.memoize(() -> DataGenerator.Truth.onTestSample(sample.get()));
+        rows = Suppliers.memoize(sample::get);
     }
 
     @Override
     public double error(Predictor model, Loss loss) {
-        return truth.get().error(model, loss);
+        return Evaluation.meanLoss(model, loss, rows.get());
     }
 }

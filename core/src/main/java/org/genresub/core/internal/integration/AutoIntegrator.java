@@ -8,12 +8,16 @@ import org.genresub.core.Integrator;
 
 /** Exact where that is possible and affordable, Sobol points elsewhere. */
 public record AutoIntegrator(OptionalInt points) implements Integrator {
-    /** A tensor rule of up to this many predictions is preferred to sampling. */
-    private static final double AFFORDABLE_POINTS = 2e7;
+    /** An exact tensor rule is worth this many times the budget, or this many points a row. */
+    private static final double BUDGETS = 16;
+
+    private static final double POINTS_PER_ROW = 256;
 
     @Override
     public Estimate integrate(Integrand integrand, Context context) {
-        return ExactIntegrator.attempt(integrand, context, AFFORDABLE_POINTS)
+        double affordable =
+                Math.max(BUDGETS * points.orElse(SamplingIntegrator.DEFAULT_POINTS), POINTS_PER_ROW * integrand.rows());
+        return ExactIntegrator.attempt(integrand, context, affordable)
                 .orElseGet(() -> SamplingIntegrator.sobol(points).integrate(integrand, context));
     }
 }

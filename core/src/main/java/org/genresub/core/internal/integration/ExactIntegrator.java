@@ -16,7 +16,7 @@ public final class ExactIntegrator implements Integrator {
     public Estimate integrate(Integrand integrand, Context context) {
         return attempt(integrand, context, Double.POSITIVE_INFINITY)
                 .orElseThrow(() -> new BadInputException("There is no exact integral here: that takes Gaussian kernels"
-                        + " with either a polynomial model and the squared loss, or a two-class linear rule. Use the"
+                        + " with either a polynomial of degree at most 12 and the squared loss, or a two-class linear rule. Use the"
                         + " integrator auto or sobol."));
     }
 
@@ -41,8 +41,7 @@ public final class ExactIntegrator implements Integrator {
             return Optional.of(exact(new QuadraticIntegral(problem, form, degree.getAsInt()).contributions(context)));
         }
         int nodes = degree.getAsInt() + 1;
-        if (nodes > GaussHermite.MAX_NODES
-                || integrand.rows() * Math.pow(nodes, integrand.dimension()) > affordablePoints) {
+        if (integrand.rows() * Math.pow(nodes, integrand.dimension()) > affordablePoints) {
             return Optional.empty();
         }
         return Optional.of(exact(TensorRule.affordable(integrand, nodes).integrate(integrand, context)));

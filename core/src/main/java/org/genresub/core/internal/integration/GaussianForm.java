@@ -17,6 +17,9 @@ import org.genresub.core.Task;
  * @param predictive the law of y at x_i, which is independent of the drawn x; empty where y is y_i or is joint
  */
 record GaussianForm(KernelMatrices matrices, boolean joint, Optional<Predictive> predictive) {
+    /** Nodes reach the measure as points of the unit cube, where the outer ones of larger rules lose their digits. */
+    private static final int LARGEST_EXACT_DEGREE = 12;
+
     static Optional<GaussianForm> of(Integrand integrand) {
         EmpiricalMeasure measure = integrand.measure();
         if (measure.factors().isEmpty()) {
@@ -35,7 +38,7 @@ record GaussianForm(KernelMatrices matrices, boolean joint, Optional<Predictive>
     OptionalInt exactDegree(Problem problem) {
         OptionalInt degree = problem.model().polynomialDegree();
         if (!problem.loss().isQuadratic()
-                || degree.isEmpty()
+                || degree.orElse(Integer.MAX_VALUE) > LARGEST_EXACT_DEGREE
                 || problem.sample().task() != Task.REGRESSION) {
             return OptionalInt.empty();
         }

@@ -16,6 +16,7 @@ final class QuadraticExpansion {
     private final double[] centre;
     private final double[] step;
     private final double[] slope;
+    /** Row j of A times step j, since A itself can overflow in extreme units. It ends with a zero for y. */
     private final double[][] halfHessian;
 
     QuadraticExpansion(Predictor model, int degree, Dataset sample, KernelMatrices matrices) {
@@ -28,9 +29,12 @@ final class QuadraticExpansion {
         }
         centre = sample.x(0);
         step = new double[d];
-        double[] variances = matrices.variances(0);
+        double[] reach = new double[matrices.dimension()];
+        for (int axis = 0; axis < matrices.rank(); axis++) {
+            matrices.stepAlong(0, axis, 1, reach);
+        }
         for (int j = 0; j < d; j++) {
-            step[j] = stepFor(j, Math.sqrt(variances[j]));
+            step[j] = stepFor(j, Math.abs(reach[j]));
         }
         double here = predictStepped(centre, 0, 1)[0];
         double[] up = predictStepped(centre, 1, d);
@@ -56,13 +60,14 @@ final class QuadraticExpansion {
 
     /** Sets A_jk for k ≤ j by second differences. */
     private void setCurvature(int j, double here, double[] up, double down) {
-        halfHessian[j][j] = ((up[j] - here) + (down - here)) / step[j] / step[j] / 2;
+        halfHessian[j][j] = ((up[j] - here) + (down - here)) / step[j] / 2;
         double[] corner = centre.clone();
         corner[j] += step[j];
         double[] both = predictStepped(corner, 1, j);
         for (int k = 0; k < j; k++) {
-            halfHessian[j][k] = ((both[k] - up[j]) - (up[k] - here)) / step[j] / step[k] / 2;
-            halfHessian[k][j] = halfHessian[j][k];
+            double mixed = ((both[k] - up[j]) - (up[k] - here)) / 2;
+            halfHessian[j][k] = mixed / step[k];
+            halfHessian[k][j] = mixed / step[j];
         }
     }
 
@@ -87,16 +92,18 @@ final class QuadraticExpansion {
         return halfHessian.length > 0;
     }
 
-    /** Row j of A, with a zero for y at its end. */
-    double[] halfHessianRow(int j) {
-        return halfHessian[j];
+    /** Writes A times one axis of a row's kernel into the first d entries of {@code product}. */
+    void curveAxis(KernelMatrices matrices, int row, int axis, double[] product) {
+        for (int j = 0; j < halfHessian.length; j++) {
+            product[j] = matrices.dot(row, axis, halfHessian[j]) / step[j];
+        }
     }
 
     /** Writes the gradient at x into the first d entries of {@code gradient}. */
     void gradient(double[] x, double[] gradient) {
         System.arraycopy(slope, 0, gradient, 0, slope.length);
         for (int j = 0; j < halfHessian.length; j++) {
-            double offset = 2 * (x[j] - centre[j]);
+            double offset = 2 * (x[j] - centre[j]) / step[j];
             for (int k = 0; k < slope.length; k++) {
                 gradient[k] += offset * halfHessian[j][k];
             }

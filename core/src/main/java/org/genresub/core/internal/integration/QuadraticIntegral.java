@@ -59,9 +59,7 @@ final class QuadraticIntegral {
                 variance += slope * slope;
                 if (expansion.isCurved()) {
                     // With K = R Rᵀ and M = Rᵀ A R: tr AK = tr M and tr((AK)²) = Σ M_ab².
-                    for (int j = 0; j < d; j++) {
-                        curved[j] = matrices.dot(row, a, expansion.halfHessianRow(j));
-                    }
+                    expansion.curveAxis(matrices, row, a, curved);
                     for (int b = 0; b <= a; b++) {
                         double m = matrices.dot(row, b, curved);
                         variance += (a == b ? 2 : 4) * m * m;

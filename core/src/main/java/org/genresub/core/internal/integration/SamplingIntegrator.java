@@ -21,7 +21,7 @@ import org.genresub.core.internal.Stats;
  * thread count.
  */
 public final class SamplingIntegrator implements Integrator {
-    private static final int DEFAULT_POINTS = 1 << 16;
+    static final int DEFAULT_POINTS = 1 << 16;
     private static final int DEFAULT_NUMBERS = 1 << 24;
     private static final int GROUP_POINTS = 1 << 13;
 

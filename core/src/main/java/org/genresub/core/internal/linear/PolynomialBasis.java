@@ -31,16 +31,21 @@ public final class PolynomialBasis {
 
     /** Monomials of the standardised columns. */
     public static PolynomialBasis standardised(Dataset sample, int degree) {
-        Standardiser scaling = Standardiser.of(sample);
-        return of(sample, degree, scaling, scaling);
+        return of(sample, degree, true, false);
     }
 
-    /** Monomials of the columns as they are. */
+    /** The same with every level of a text feature, so that a penalty treats them alike. */
+    public static PolynomialBasis penalised(Dataset sample, int degree) {
+        return of(sample, degree, true, true);
+    }
+
+    /** Monomials of the columns about their own origin. They are still rescaled, so that no power overflows. */
     public static PolynomialBasis raw(Dataset sample, int degree) {
-        return of(sample, degree, Standardiser.of(sample), Standardiser.identity(sample.dimension()));
+        return of(sample, degree, false, false);
     }
 
-    private static PolynomialBasis of(Dataset sample, int degree, Standardiser spread, Standardiser scaling) {
+    private static PolynomialBasis of(Dataset sample, int degree, boolean centred, boolean allLevels) {
+        Standardiser spread = Standardiser.of(sample);
         int d = sample.dimension();
         int[] used = new int[d];
         // For each used column, the first used column that may follow it in a monomial.
@@ -50,7 +55,7 @@ public final class PolynomialBasis {
         double offset = 0;
         for (Feature feature : sample.features()) {
             int first = count;
-            boolean skip = !feature.isNumeric();
+            boolean skip = !feature.isNumeric() && !allLevels;
             for (int end = column + feature.width(); column < end; column++) {
                 if (spread.factor(column) > 0 && !skip) {
                     offset = Math.max(offset, Math.abs(spread.centre(column)) * spread.factor(column));
@@ -70,7 +75,8 @@ public final class PolynomialBasis {
             }
         }
         Arrays.setAll(lasts, t -> used[lasts[t]]);
-        return new PolynomialBasis(scaling, parents, lasts, 1e-10 + 2e-15 * offset, scaling.equals(spread));
+        return new PolynomialBasis(
+                centred ? spread : spread.uncentred(), parents, lasts, Math.min(1e-6, 1e-10 + 2e-15 * offset), centred);
     }
 
     private static int countTerms(int[] next, int count, int degree) {

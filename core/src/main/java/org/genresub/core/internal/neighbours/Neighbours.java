@@ -4,17 +4,12 @@ import java.util.Arrays;
 
 /** Runs searches and holds the latest result. For one thread; it allocates only to grow. */
 public final class Neighbours {
-    /** Squared distances this close, relatively, are a tie: rounding must not decide between them. */
-    private static final double TIE = 1e-9;
-
     private final NeighbourSearch search;
     private int[] indices = new int[16];
     private double[] squares = new double[16];
     private double[] scratch = new double[0];
     private int count;
     private int wanted;
-    private double nearerThanTies;
-    private double tieWeight;
 
     /** Only points whose squared distance is below this are of interest. */
     double limit;
@@ -38,38 +33,12 @@ public final class Neighbours {
         return run(query, 1, bound) == 0 ? bound : squares[0];
     }
 
-    /**
-     * Finds the k nearest points and all that tie with the last of them, and counts them. Tied points share their
-     * {@link #weight}, so that the result does not depend on the order of the points.
-     */
-    public int nearestWithTies(double[] query, int k) {
-        nearerThanTies = Double.POSITIVE_INFINITY;
-        if (nearest(query, k + 1) <= k || squares[k] > squares[k - 1] * (1 + TIE)) {
-            count = Math.min(count, k);
-            return count;
-        }
-        double last = squares[k - 1];
-        within(query, Math.nextUp(last * (1 + TIE)));
-        nearerThanTies = last * (1 - TIE);
-        int nearer = 0;
-        for (int i = 0; i < count; i++) {
-            nearer += squares[i] < nearerThanTies ? 1 : 0;
-        }
-        tieWeight = (k - nearer) / (double) (count - nearer);
-        return count;
-    }
-
     public int index(int position) {
         return indices[position];
     }
 
     public double squaredDistance(int position) {
         return squares[position];
-    }
-
-    /** After {@link #nearestWithTies}: 1, or a tied point's share. */
-    public double weight(int position) {
-        return squares[position] < nearerThanTies ? 1 : tieWeight;
     }
 
     private int run(double[] query, int k, double bound) {
