@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.genresub.cli.Assessment.Total;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -100,24 +99,20 @@ final class Advice {
                                             i.level()))
                                     + ")")
                             .orElse(""));
-        } else if (plan.loss().spec().equals("zero-one")) {
+        } else if (plan.loss().spec().equals("zero-one")
+                && estimate.value() * lead.sample().rows() >= 0.5) {
             lines.add("That is, about " + Numbers.rounded(100 * estimate.value(), 2)
                     + "% of new rows will be put in the wrong class.");
         }
         if (estimate.interval().isEmpty()) {
-            borrowedInterval(assessment.outcomes(lead.model(), lead.sample()))
+            assessment
+                    .crossValidation(lead)
+                    .flatMap(cv -> cv.result().interval())
                     .ifPresent(i -> lines.add(
                             "It has no interval of its own; cross-validation's 90% interval is " + range(i) + "."));
         }
+        lead.doubts().forEach(doubt -> lines.add("Caution: " + doubt));
         return lines;
-    }
-
-    private static Optional<Interval> borrowedInterval(List<Outcome> outcomes) {
-        return outcomes.stream()
-                .filter(outcome -> outcome.choice().label().equals(Lineup.CROSS_VALIDATION))
-                .findFirst()
-                .flatMap(Outcome::estimate)
-                .flatMap(Estimate::interval);
     }
 
     static boolean hasRoot(Plan plan) {
@@ -136,13 +131,25 @@ final class Advice {
     static List<String> notes(Assessment assessment, Choice<Learner> model, Dataset sample) {
         List<Outcome> outcomes = assessment.outcomes(model, sample);
         List<String> notes = new ArrayList<>();
-        lead(assessment, model, sample).ifPresent(lead -> notes.addAll(disagreements(lead, outcomes)));
-        lead(assessment, model, sample)
-                .filter(lead -> !lead.equals(outcomes.get(0)) && outcomes.get(0).doubtful())
-                .ifPresent(lead -> notes.add(
-                        0,
-                        lead.choice().label() + " is recommended here because "
-                                + outcomes.get(0).choice().label() + " warned about this sample."));
+        lead(assessment, model, sample).ifPresent(lead -> {
+            outcomes.stream()
+                    .takeWhile(outcome -> !outcome.equals(lead))
+                    .filter(passed -> passed.estimate().isPresent()
+                            && Lineup.mayLead(passed.choice().label()))
+                    .forEach(passed -> notes.add(lead.choice().label() + " is recommended here because "
+                            + passed.choice().label()
+                            + (passed.doubts().isEmpty()
+                                    ? " disagrees with it and assumes more."
+                                    : " warned about this sample.")));
+            notes.addAll(disagreements(lead, outcomes));
+            boolean flawless = outcomes.stream()
+                    .anyMatch(o -> o.choice().label().equals(Lineup.TRAINING_ERROR)
+                            && o.estimate().filter(e -> e.value() == 0).isPresent());
+            if (flawless && assessment.crossValidation(lead).isEmpty()) {
+                notes.add(
+                        "The model makes no error on its own rows, and there is no refit to check the estimate by. If the model only memorises, the estimate can be far too low.");
+            }
+        });
         List<String> skipped = assessment.plan().estimators().stream()
                 .filter(choice -> outcomes.stream().noneMatch(o -> o.choice().equals(choice)))
                 .map(Choice::label)
@@ -155,25 +162,13 @@ final class Advice {
         return notes;
     }
 
-    /** Two estimates disagree when each lies outside the other's interval, as far as they have one. */
     private static List<String> disagreements(Outcome lead, List<Outcome> outcomes) {
-        double value = lead.result().value();
-        double rounding = 1e-20 * Math.pow(Stats.sd(lead.sample().targets()), 2);
         Map<List<String>, List<String>> byReason = new LinkedHashMap<>();
-        for (Outcome other : outcomes) {
-            Estimate estimate = other.estimate().orElse(null);
-            if (estimate == null || Math.abs(estimate.value() - value) <= rounding) {
-                continue;
-            }
-            List<Boolean> inside = Stream.concat(
-                            lead.result().interval().map(i -> i.contains(estimate.value())).stream(),
-                            estimate.interval().map(i -> i.contains(value)).stream())
-                    .toList();
-            if (inside.isEmpty() || inside.contains(true)) {
-                continue;
-            }
+        for (Outcome other : outcomes.stream()
+                .filter(other -> Disagreement.between(lead, other))
+                .toList()) {
             Lineup.Entry entry = Lineup.entry(other.choice().label());
-            boolean high = estimate.value() > value;
+            boolean high = other.result().value() > lead.result().value();
             String reason = lead.sample().hasGroups()
                             && !high
                             && !entry.spec().equals(Lineup.TRAINING_ERROR)

@@ -49,10 +49,6 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                             .sum()));
         }
 
-        boolean doubtful() {
-            return parts.stream().anyMatch(Outcome::doubtful);
-        }
-
         double value() {
             return estimate().orElseThrow().value();
         }
@@ -78,11 +74,11 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                 .toList();
     }
 
-    /** Of the defaults that may lead and gave a result: the first that has no doubts of its own, or else the first. */
+    /** Of the defaults that may lead and gave a result: the first that is not in doubt, or else the first. */
     Optional<Total> recommended(Choice<Learner> model) {
         return totals(model).stream()
                 .filter(total -> plan.recommends() && mayLead(total))
-                .min(Comparator.comparing(Total::doubtful));
+                .min(Comparator.comparing(this::isDoubted));
     }
 
     /** The models that have a result, best first, by one estimator that is chosen in the same way. Empty for one model. */
@@ -96,7 +92,7 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                         .toList())
                 .filter(ranked -> models > 1 && ranked.size() == models)
                 .min(Comparator.comparing(
-                        ranked -> plan.recommends() && ranked.stream().anyMatch(Total::doubtful)))
+                        ranked -> plan.recommends() && ranked.stream().anyMatch(this::isDoubted)))
                 .orElse(List.of());
     }
 
@@ -108,6 +104,23 @@ record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {
                         || (recommended(outcome.model()).isEmpty()
                                 && Lineup.mayLead(outcome.choice().label())))
                 .toList();
+    }
+
+    /** The default cross-validation of the same model and target, if it ran. */
+    Optional<Outcome> crossValidation(Outcome outcome) {
+        return outcomes(outcome.model(), outcome.sample()).stream()
+                .filter(other -> other.choice().label().equals(Lineup.CROSS_VALIDATION)
+                        && other.estimate().isPresent())
+                .findFirst();
+    }
+
+    /** Smoothing rests on assumptions and cross-validation on few, so in a clear disagreement smoothing gives way. */
+    private boolean isDoubted(Total total) {
+        return total.parts().stream()
+                .anyMatch(part -> !part.doubts().isEmpty()
+                        || crossValidation(part)
+                                .filter(cv -> Disagreement.between(part, cv))
+                                .isPresent());
     }
 
     private boolean mayLead(Total total) {

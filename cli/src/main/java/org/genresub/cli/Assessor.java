@@ -82,7 +82,7 @@ final class Assessor implements AutoCloseable {
         } catch (RuntimeException e) {
             return estimators.keySet().stream()
                     .map(choice -> new Outcome(
-                            sample, model, choice, Optional.empty(), Optional.empty(), Optional.of(e), false))
+                            sample, model, choice, Optional.empty(), Optional.empty(), Optional.of(e), List.of()))
                     .toList();
         }
         List<Outcome> outcomes = new ArrayList<>();
@@ -91,7 +91,7 @@ final class Assessor implements AutoCloseable {
             try {
                 Estimate estimate = estimator.estimate(
                         problem, context.withWarningsTo(((Consumer<String>) warnings::add).andThen(context::warn)));
-                boolean doubtful = !warnings.isEmpty() && !estimator.refits();
+
                 outcomes.add(new Outcome(
                         sample,
                         model,
@@ -99,10 +99,10 @@ final class Assessor implements AutoCloseable {
                         Optional.of(problem),
                         Optional.of(estimate),
                         Optional.empty(),
-                        doubtful));
+                        estimator.refits() ? List.of() : warnings));
             } catch (RuntimeException e) {
                 outcomes.add(new Outcome(
-                        sample, model, choice, Optional.of(problem), Optional.empty(), Optional.of(e), false));
+                        sample, model, choice, Optional.of(problem), Optional.empty(), Optional.of(e), List.of()));
             }
         });
         return outcomes;

@@ -1,5 +1,6 @@
 package org.genresub.cli;
 
+import java.util.List;
 import java.util.Optional;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
@@ -12,7 +13,7 @@ import org.genresub.core.internal.Failures;
  * What one estimator said of one model for one target: an estimate, or the failure that prevented it.
  *
  * @param problem empty if the model itself failed
- * @param doubtful whether an estimator that does not refit warned about its own result
+ * @param doubts the warnings of an estimator that does not refit, which are about its own result
  */
 record Outcome(
         Dataset sample,
@@ -21,7 +22,7 @@ record Outcome(
         Optional<Problem> problem,
         Optional<Estimate> estimate,
         Optional<RuntimeException> failure,
-        boolean doubtful) {
+        List<String> doubts) {
     /** The estimate of an outcome that is known to have one. */
     Estimate result() {
         return estimate.orElseThrow();

@@ -65,7 +65,7 @@ final class TableOutput {
         lines.add("");
         Optional<Outcome> lead = Advice.lead(assessment, model, sample);
         if (lead.isPresent()) {
-            lines.addAll(Advice.headline(assessment, lead.get()));
+            Advice.headline(assessment, lead.get()).forEach(this::addWrapped);
             lines.add("");
         }
         TextTable table = new TextTable("lrlll");

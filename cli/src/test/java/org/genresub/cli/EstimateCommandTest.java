@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genresub.core.RandomStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +148,45 @@ class EstimateCommandTest {
         Run wide = Run.withInput(Tables.csv(Tables.random(1, 20, 15)), "estimate", "-", "--target=y", "--model=knn");
         assertThat(wide.err()).contains("unreliable");
         assertThat(wide.out()).containsPattern("cv .*recommended").contains("because conditional warned");
+    }
+
+    @Test
+    void aClassifierThatMemorisesNoiseIsNotCalledGood() {
+        for (int d : new int[] {8, 40}) {
+            double[][] rows = Tables.random(d, 60, d);
+            IntStream.range(0, 60).forEach(i -> rows[i][d] = i % 2);
+            Run run = Tables.estimate(rows, "--task=classification", "--model=knn(k=1)");
+            // The labels are independent of the features, so the true error is 0.5.
+            assertThat(Tables.entries(run))
+                    .filteredOn(e -> e.get("recommended").getAsBoolean())
+                    .singleElement()
+                    .satisfies(e -> assertThat(e.get("value").getAsDouble()).isBetween(0.3, 0.7));
+            assertThat(run.err().contains("unreliable")).isEqualTo(d > 10);
+        }
+    }
+
+    @Test
+    void labelsInNewCombinationsMakeCrossValidationLead() {
+        RandomStream random = RandomStream.seeded(1);
+        StringBuilder table = new StringBuilder("a,b,c,x,y\n");
+        for (int i = 0; i < 80; i++) {
+            int[] k = {random.nextInt(6), random.nextInt(6), random.nextInt(6)};
+            table.append("a" + k[0] + ",b" + k[1] + ",c" + k[2] + "," + random.nextDouble() + ","
+                    + (k[0] + k[1] + k[2] + random.nextDouble()) + "\n");
+        }
+        Run run = Run.withInput(
+                table.toString().getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=y", "--model=tree");
+        assertThat(run.err()).contains("combine the text features");
+        assertThat(run.out()).containsPattern("cv .*recommended");
+    }
+
+    @Test
+    void roundingAndTwoRowsAreNoEvidenceOfDisagreement() {
+        double[][] exact = Arrays.stream(Tables.random(1, 30, 2))
+                .map(row -> new double[] {row[0], row[1], 2 * row[0] - row[1]})
+                .toArray(double[][]::new);
+        assertThat(Tables.estimate(exact).out()).doesNotContain("conditional lies", "cv lies", "resubstitution lies");
+        assertThat(Tables.estimate(Tables.random(1, 2, 1)).out()).doesNotContain("more than chance", "interval_level");
     }
 
     @Test

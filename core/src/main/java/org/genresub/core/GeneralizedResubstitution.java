@@ -34,12 +34,8 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        if (problem.sample().hasGroups()) {
-            context.warn(
-                    "Estimators that do not refit cannot honour groups: they treat rows as independent, and so may be too"
-                            + " hopeful about new groups. Cross-validation keeps each group together.");
-        }
         EmpiricalMeasure fitted = measure.fit(problem.sample(), problem.model(), context);
+        SmoothingLimits.warn(problem, fitted, context);
         Estimate estimate = integrator.integrate(Integrand.of(problem, fitted), context.derive("integrator"));
         for (Map.Entry<String, Object> detail : fitted.details().entrySet()) {
             estimate = estimate.withDetail(detail.getKey(), detail.getValue());

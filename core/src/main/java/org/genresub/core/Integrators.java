@@ -68,6 +68,6 @@ public final class Integrators {
     }
 
     private static OptionalInt budget(int points) {
-        return OptionalInt.of(Checks.atLeast("The number of points", points, 2));
+        return OptionalInt.of(Checks.between("The number of points", points, 2, 1_000_000_000));
     }
 }

@@ -20,12 +20,18 @@ final class HeldOutInterval {
     private static final double LEVEL = 0.9;
     private static final double VARIANCE_INFLATION = 1.5;
 
+    /** Two held-out losses can be equal by symmetry, and then say nothing of their spread. */
+    private static final int FEWEST_UNITS = 3;
+
     private HeldOutInterval() {}
 
     static Estimate estimate(Problem problem, Units units, double[] losses) {
         Estimate estimate = Estimate.ofContributions(losses, 0);
         double mean = estimate.value();
         int count = units.count();
+        if (count < FEWEST_UNITS) {
+            return estimate;
+        }
         double[] deviations = Arrays.stream(losses).map(loss -> loss - mean).toArray();
         double error = Stats.sd(units.totals(deviations)) * Math.sqrt(count) / losses.length;
         double reach = Math.sqrt(VARIANCE_INFLATION)

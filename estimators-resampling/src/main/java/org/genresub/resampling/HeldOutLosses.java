@@ -85,7 +85,7 @@ final class HeldOutLosses {
                 .mapToObj(sample.classes()::get)
                 .toList();
         if (!lone.isEmpty()) {
-            context.warn("A class with one member (" + Words.join(lone, "and")
+            context.warn("A class with one member (" + Words.clip(Words.join(lone, "and"))
                     + ") cannot be both learnt and tested, so resampling says nothing useful about it.");
         }
     }

@@ -29,6 +29,6 @@ public final class Resampling {
 
     /** Returns a bootstrap estimator. A resample that leaves nothing out is skipped, and counted in the details. */
     public static ErrorEstimator bootstrap(BootstrapRule rule, int resamples) {
-        return new Bootstrap(rule, Checks.atLeast("bootstrap's resamples", resamples, 1));
+        return new Bootstrap(rule, Checks.between("bootstrap's resamples", resamples, 1, 100_000));
     }
 }

@@ -74,6 +74,7 @@ public final class CorePlugin extends Plugin {
         Parameter<Optional<Integer>> points = Parameter.integer(
                         "points", "the budget of predictions for all rows; auto is 65536, and less above 256 columns")
                 .atLeast(2)
+                .atMost(1e9)
                 .orAuto();
         register(Kind.INTEGRATOR, "auto", "Exact where possible, and sobol elsewhere")
                 .parameters(points)

@@ -34,7 +34,7 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        return text(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros(), -5, 10);
+        return text(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros(), -5, 7);
     }
 
     /** A count with thousands separators, or in scientific form where it is huge. */

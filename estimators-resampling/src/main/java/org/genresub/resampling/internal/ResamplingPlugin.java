@@ -33,6 +33,7 @@ public final class ResamplingPlugin extends Plugin {
                 .withDefault(BootstrapRule.POINT_632_PLUS);
         Parameter<Integer> resamples = Parameter.integer("resamples", "the number of resamples")
                 .atLeast(1)
+                .atMost(100_000)
                 .withDefault(100);
         register(Kind.ESTIMATOR, "bootstrap", "The out-of-bag, .632 or .632+ bootstrap; refits")
                 .parameters(rule, resamples)

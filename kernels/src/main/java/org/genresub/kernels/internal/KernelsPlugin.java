@@ -87,7 +87,8 @@ public final class KernelsPlugin extends Plugin {
                         args.get(scale), args.get(lambda), args.get(tolerance), args.get(maxSteps)));
         Parameter<Double> sigma = Parameter.number(
                         "sigma", "the kernels' standard deviation, in the units of the scale")
-                .atLeast(0);
+                .atLeast(0)
+                .atMost(1e50);
         register(Kind.KERNEL, "fixed", "A given width")
                 .parameters(sigma, scale)
                 .factory(args -> KernelEstimators.fixed(args.get(scale), args.get(sigma)));

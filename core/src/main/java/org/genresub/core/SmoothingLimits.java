@@ -1,0 +1,68 @@
+package org.genresub.core;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Warns of problems on which no way of smoothing the rows can be trusted. */
+final class SmoothingLimits {
+    /** The most columns at which the classification study supports smoothing. */
+    private static final int MOST_COLUMNS_FOR_CLASSES = 10;
+
+    private static final double MOST_UNSEEN_LABELS = 0.1;
+
+    private SmoothingLimits() {}
+
+    static void warn(Problem problem, EmpiricalMeasure measure, Context context) {
+        Dataset sample = problem.sample();
+        if (sample.hasGroups()) {
+            context.warn(
+                    "Estimators that do not refit cannot honour groups: they treat rows as independent, and so may be too"
+                            + " hopeful about new groups. Only resampling keeps each group together.");
+        }
+        // A linear model has no room to fit each row apart from the others.
+        boolean linear = problem.model().linearRule().isPresent()
+                || problem.model().polynomialDegree().orElse(2) <= 1;
+        if (linear || measure.cubeDimension() == 0) {
+            return;
+        }
+        if (sample.task() == Task.CLASSIFICATION && sample.features().size() > MOST_COLUMNS_FOR_CLASSES) {
+            context.warn(
+                    "With more than " + MOST_COLUMNS_FOR_CLASSES
+                            + " features, a smoothed row stays far closer to itself than to any other."
+                            + " For a flexible classifier, estimators that do not refit are then unreliable and can be far too low.");
+        }
+        double unseen = shareOfLoneLabels(sample);
+        if (unseen > MOST_UNSEEN_LABELS) {
+            context.warn(
+                    "About " + Math.round(100 * unseen)
+                            + "% of new rows will combine the text features in a way that no row here does, and smoothing"
+                            + " never changes a label. For a flexible model, estimators that do not refit are then unreliable and can be far too low.");
+        }
+    }
+
+    /** The share of rows whose labels no other row has, which estimates the chance of new ones (Good and Turing). */
+    private static double shareOfLoneLabels(Dataset sample) {
+        if (sample.features().size() == sample.dimension()) {
+            return 0;
+        }
+        int[] indicators = IntStream.range(0, sample.dimension())
+                .filter(sample::isIndicator)
+                .toArray();
+        Map<List<Integer>, Integer> counts = new HashMap<>();
+        for (int i = 0; i < sample.rows(); i++) {
+            int row = i;
+            counts.merge(
+                    Arrays.stream(indicators)
+                            .filter(j -> sample.x(row, j) == 1)
+                            .boxed()
+                            .toList(),
+                    1,
+                    Integer::sum);
+        }
+        return (double) Collections.frequency(counts.values(), 1) / sample.rows();
+    }
+}
