@@ -23,7 +23,7 @@ public final class PredictiveLaws {
     /** Returns Bayesian polynomial regression of a given degree. It is computed without sampling. */
     public static PredictiveLaw bayesPolynomial(Prior prior, int degree) {
         Objects.requireNonNull(prior);
-Checks.between("bayes-polynomial's degree", degree, 0, 30);
+        Checks.between("bayes-polynomial's degree", degree, 0, 30);
         return (sample, model, context) -> {
             Checks.task(sample, Task.REGRESSION, "The bayes-polynomial law", "Use the knn law.");
             Function<Context, Predictive> fit = unused -> prior == Prior.JEFFREYS
