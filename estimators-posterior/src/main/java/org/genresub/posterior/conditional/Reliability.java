@@ -38,7 +38,7 @@ final class Reliability {
                     + " unreliable, and so is its interval: so few rows do not show where new ones will fall. Compare"
                     + " it with cv.");
         }
-        if (n > MANY_ROWS && unseenShare(problem, estimate) > 0.5) {
+        if (n > MANY_ROWS && unseenShare(problem, estimate) > 1.0 / 3) {
             doubts.add("With " + Words.count(n, "row") + " and a model that follows them this closely, cv is usually"
                     + " more accurate than conditional, whose bias does not shrink with more rows.");
         }
