@@ -56,9 +56,9 @@ public final class Integrand {
         return moveDimension + (drawsTarget ? 1 : 0);
     }
 
-    /** Returns one row's values at several points of the cube, given one after another. With no dimension, there is one. */
-    public double[] evaluate(int row, double[] u) {
-        int[] rows = new int[dimension() == 0 ? 1 : u.length / dimension()];
+    /** Returns one row's values at {@code count} points of the cube, given one after another in {@code u}. */
+    public double[] evaluate(int row, int count, double[] u) {
+        int[] rows = new int[count];
         Arrays.fill(rows, row);
         return evaluate(rows, u);
     }

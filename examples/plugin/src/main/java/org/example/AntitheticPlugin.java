@@ -31,9 +31,9 @@ public final class AntitheticPlugin extends Plugin {
             RandomStream random = context.derive(row).random();
             double[] u = new double[pairs * integrand.dimension()];
             Arrays.setAll(u, k -> random.nextDouble());
-            double[] values = integrand.evaluate(row, u);
-            double[] mirrored =
-                    integrand.evaluate(row, Arrays.stream(u).map(v -> 1 - v).toArray());
+            double[] values = integrand.evaluate(row, pairs, u);
+            double[] mirror = Arrays.stream(u).map(v -> 1 - v).toArray();
+            double[] mirrored = integrand.evaluate(row, pairs, mirror);
             Arrays.setAll(values, k -> (values[k] + mirrored[k]) / 2);
             means[row] = Arrays.stream(values).sum() / pairs;
             variances[row] =
