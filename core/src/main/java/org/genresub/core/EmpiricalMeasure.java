@@ -30,10 +30,10 @@ public interface EmpiricalMeasure extends Move {
      * A measure in two steps.
      *
      * @param kernels the law of x
-     * @param predictive the law of y, or empty where y stays at y_i
+     * @param law the law of y, or empty where y stays at y_i
      * @param atDrawnPoint whether the law of y is taken at the drawn x rather than at x_i
      */
-    record Factors(Kernels kernels, Optional<Predictive> predictive, boolean atDrawnPoint) {}
+    record Factors(Kernels kernels, Optional<FittedLaw> law, boolean atDrawnPoint) {}
 
     /** Returns the measure that {@code move} describes with {@code cubeDimension} uniform numbers. */
     static EmpiricalMeasure of(int cubeDimension, Move move) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 record FactoredMeasure(Factors parts) implements EmpiricalMeasure {
     @Override
     public int cubeDimension() {
-        return parts.kernels().cubeDimension() + (parts.predictive().isPresent() ? 1 : 0);
+        return parts.kernels().cubeDimension() + (parts.law().isPresent() ? 1 : 0);
     }
 
     @Override
@@ -18,9 +18,9 @@ record FactoredMeasure(Factors parts) implements EmpiricalMeasure {
         int forX = parts.kernels().cubeDimension();
         double[] x = Arrays.copyOf(point, d);
         parts.kernels().move(row, Arrays.copyOf(u, forX), x);
-        if (parts.predictive().isPresent()) {
+        if (parts.law().isPresent()) {
             double[] where = parts.atDrawnPoint() ? x : Arrays.copyOf(point, d);
-            point[d] = parts.predictive().get().at(where).quantile(u[forX]);
+            point[d] = parts.law().get().at(where).quantile(u[forX]);
         }
         System.arraycopy(x, 0, point, 0, d);
     }
@@ -34,7 +34,7 @@ record FactoredMeasure(Factors parts) implements EmpiricalMeasure {
     public Map<String, Object> details() {
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("kernel", parts.kernels().details());
-        parts.predictive().ifPresent(law -> details.put("law", law.details()));
+        parts.law().ifPresent(law -> details.put("law", law.details()));
         details.values().removeIf(Map.of()::equals);
         return details;
     }

@@ -26,9 +26,8 @@ public final class Integrand {
         moveDimension =
                 factors == null ? measure.cubeDimension() : factors.kernels().cubeDimension();
         drawsTarget = factors != null
-                && factors.predictive().isPresent()
-                && !ExpectedLoss.isExact(
-                        problem.loss(), factors.predictive().get().at(sample.x(0)));
+                && factors.law().isPresent()
+                && !ExpectedLoss.isExact(problem.loss(), factors.law().get().at(sample.x(0)));
     }
 
     /** Returns the integrand of a problem under a fitted measure. */
@@ -86,7 +85,7 @@ public final class Integrand {
     private void evaluateBatch(int[] rows, double[] u, int from, int count, double[] values) {
         int d = sample.dimension();
         int stride = dimension();
-        Predictive predictive = factors == null ? null : factors.predictive().orElse(null);
+        FittedLaw predictive = factors == null ? null : factors.law().orElse(null);
         boolean followsX = factors != null && factors.atDrawnPoint() && moveDimension > 0;
         Move move = factors == null ? measure : factors.kernels();
         double[] point = new double[factors == null ? d + 1 : d];

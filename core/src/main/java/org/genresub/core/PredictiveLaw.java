@@ -4,5 +4,5 @@ package org.genresub.core;
 @FunctionalInterface
 public interface PredictiveLaw {
     /** Returns the fitted law. Work that ignores {@code model} can be reused through {@link Context#shared}. */
-    Predictive fit(Dataset sample, Predictor model, Context context);
+    FittedLaw fit(Dataset sample, Predictor model, Context context);
 }

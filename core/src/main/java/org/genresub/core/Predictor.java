@@ -41,7 +41,7 @@ public interface Predictor {
     }
 
     /** Returns the model's own law of y given x, such as its class probabilities, if it has one. */
-    default Optional<Predictive> predictive() {
+    default Optional<FittedLaw> law() {
         return Optional.empty();
     }
 
@@ -73,8 +73,8 @@ public interface Predictor {
             }
 
             @Override
-            public Optional<Predictive> predictive() {
-                return model.predictive();
+            public Optional<FittedLaw> law() {
+                return model.law();
             }
 
             @Override

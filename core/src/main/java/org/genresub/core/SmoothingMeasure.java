@@ -40,7 +40,7 @@ public interface SmoothingMeasure {
 
     private static SmoothingMeasure factored(KernelEstimator kernel, PredictiveLaw law, boolean atDrawnPoint) {
         return (sample, model, context) -> {
-            Predictive predictive = law.fit(sample, model, context.derive("law"));
+            FittedLaw predictive = law.fit(sample, model, context.derive("law"));
             return EmpiricalMeasure.of(
                     new Factors(fitKernels(kernel, sample, context), Optional.of(predictive), atDrawnPoint));
         };

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.internal.QuantileTable;
 import org.genresub.core.internal.Stats;
 import org.genresub.core.internal.Words;
@@ -16,7 +16,7 @@ import org.genresub.core.internal.linear.LeastSquares;
 import org.genresub.core.internal.linear.PolynomialBasis;
 
 /** Student's t with ν = n − p degrees of freedom around the least-squares fit, with variance RSS/(ν − 2) · (1 + leverage). */
-final class JeffreysPredictive implements Predictive {
+final class JeffreysPredictive implements FittedLaw {
     private final Design design;
     private final LeastSquares fit;
     private final double[] coefficients;

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Checks;
@@ -26,10 +26,10 @@ public final class PredictiveLaws {
         Checks.between("bayes-polynomial's degree", degree, 0, 30);
         return (sample, model, context) -> {
             Checks.task(sample, Task.REGRESSION, "The bayes-polynomial law", "Use the knn law.");
-            Function<Context, Predictive> fit = unused -> prior == Prior.JEFFREYS
+            Function<Context, FittedLaw> fit = unused -> prior == Prior.JEFFREYS
                     ? new JeffreysPredictive(sample, degree)
                     : new WeakPredictive(sample, degree);
-            return context.shared(Predictive.class, fit, prior, degree, sample);
+            return context.shared(FittedLaw.class, fit, prior, degree, sample);
         };
     }
 
@@ -45,7 +45,7 @@ public final class PredictiveLaws {
 
     /** Returns the model's own law, such as its class probabilities. An overconfident model then looks better than it is. */
     public static PredictiveLaw ofModel() {
-        return (sample, model, context) -> model.predictive()
+        return (sample, model, context) -> model.law()
                 .orElseThrow(
                         () -> new BadInputException(
                                 "This model gives no probabilities of its own, so law=model cannot be used. Choose another law."));

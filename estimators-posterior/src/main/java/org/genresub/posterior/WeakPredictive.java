@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.internal.Stats;
 import org.genresub.core.internal.VectorMath;
 import org.genresub.core.internal.linear.Design;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * singular direction is normal with mean τ² s_k a_k / (τ² s_k² + σ²) and variance τ² σ² / (τ² s_k² + σ²), where a = Uᵀy.
  * Directions that the sample does not span keep their prior.
  */
-final class WeakPredictive implements Predictive {
+final class WeakPredictive implements FittedLaw {
     static final double PRIOR_VARIANCE = 2.5 * 2.5;
 
     private final Design design;

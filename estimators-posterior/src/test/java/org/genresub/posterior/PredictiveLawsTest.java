@@ -11,9 +11,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
 import org.genresub.core.Estimate;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.Losses;
-import org.genresub.core.Predictive;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
@@ -26,7 +26,7 @@ class PredictiveLawsTest {
     private static final Dataset WIDE =
             Dataset.of(new double[][] {{0, 1}, {1, 3}, {2, 2}, {4, 7}}, new double[] {1, 4, 2, 9});
 
-    private static Predictive fit(PredictiveLaw law, Dataset sample) {
+    private static FittedLaw fit(PredictiveLaw law, Dataset sample) {
         return law.fit(sample, x -> 0, Context.seeded(1));
     }
 

@@ -3,8 +3,8 @@ package org.genresub.predictors;
 import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Learner;
-import org.genresub.core.Predictive;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.internal.neighbours.NearestTargets;
@@ -21,7 +21,7 @@ record KnnLearner(int k) implements Learner {
             }
 
             @Override
-            public Optional<Predictive> predictive() {
+            public Optional<FittedLaw> law() {
                 return sample.task() == Task.CLASSIFICATION ? Optional.of(nearest::classFrequencies) : Optional.empty();
             }
         };

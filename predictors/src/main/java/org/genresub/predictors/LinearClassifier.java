@@ -3,8 +3,8 @@ package org.genresub.predictors;
 import java.util.Optional;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
-import org.genresub.core.Predictive;
 import org.genresub.core.internal.Standardiser;
 import org.genresub.core.internal.Stats;
 
@@ -35,7 +35,7 @@ final class LinearClassifier extends BatchPredictor {
     }
 
     @Override
-    public Optional<Predictive> predictive() {
+    public Optional<FittedLaw> law() {
         return Optional.of(x -> {
             double[] scores = new double[intercepts.length];
             score(x, 0, new double[x.length], scores);

@@ -6,8 +6,8 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Learner;
-import org.genresub.core.Predictive;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Memory;
@@ -66,7 +66,7 @@ record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) i
         }
 
         @Override
-        public Optional<Predictive> predictive() {
+        public Optional<FittedLaw> law() {
             return outputs == 1 ? Optional.empty() : Optional.of(x -> Distribution.ofClasses(sums(x, x.length)));
         }
 

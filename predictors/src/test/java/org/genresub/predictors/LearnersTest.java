@@ -62,11 +62,7 @@ class LearnersTest {
                 .mapToObj(LearnersTest::point)
                 .mapToDouble(x -> target.equals("numbers")
                         ? model.predict(x)
-                        : model.predictive()
-                                .orElseThrow()
-                                .at(x)
-                                .classProbabilities()
-                                .orElseThrow()[1])
+                        : model.law().orElseThrow().at(x).classProbabilities().orElseThrow()[1])
                 .toArray();
         assertThat(actual)
                 .containsExactly(

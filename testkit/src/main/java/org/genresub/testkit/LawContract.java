@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
@@ -14,14 +14,14 @@ import org.genresub.core.RandomStream;
 final class LawContract implements Contract<PredictiveLaw> {
     @Override
     public Fitted fit(PredictiveLaw part, Dataset sample, Predictor model, Context context) {
-        Predictive predictive = part.fit(sample, model, context);
+        FittedLaw predictive = part.fit(sample, model, context);
         return row -> Laws.observe(predictive.at(Samples.near(sample, row, RandomStream.seeded(row))), sample);
     }
 
     @Override
     public void addChecks(Map<String, Consumer<PredictiveLaw>> checks, Samples samples) {
         Dataset sample = samples.ordinary();
-        Function<PredictiveLaw, Predictive> fit = part -> part.fit(sample, PlainModel.of(sample), Samples.context());
+        Function<PredictiveLaw, FittedLaw> fit = part -> part.fit(sample, PlainModel.of(sample), Samples.context());
         checks.put("leaves its inputs untouched", part -> Laws.leaveInputsUntouched(fit.apply(part), sample));
         checks.put("has quantiles that rise with u", part -> Laws.increase(fit.apply(part), sample));
         checks.put(

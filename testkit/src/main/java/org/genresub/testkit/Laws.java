@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.Normal;
 
@@ -40,7 +40,7 @@ final class Laws {
         return Doubles.concat(quantiles, moments, probabilities);
     }
 
-    static void leaveInputsUntouched(Predictive predictive, Dataset sample) {
+    static void leaveInputsUntouched(FittedLaw predictive, Dataset sample) {
         for (int row = 0; row < sample.rows(); row++) {
             double[] expected = observe(predictive.at(sample.x(row)), sample);
             double[] x = sample.x(row);
@@ -54,7 +54,7 @@ final class Laws {
         }
     }
 
-    static void increase(Predictive predictive, Dataset sample) {
+    static void increase(FittedLaw predictive, Dataset sample) {
         for (Distribution law : some(predictive, sample)) {
             double[] quantiles = quantiles(law, sample);
             double rounding = 1e-9 * Math.max(Math.abs(quantiles[NODES / 4]), Math.abs(quantiles[3 * NODES / 4]));
@@ -67,7 +67,7 @@ final class Laws {
     }
 
     /** Integrators use the moments or the probabilities where they can, and the quantiles elsewhere: they must agree. */
-    static void declareTruly(Predictive predictive, Dataset sample) {
+    static void declareTruly(FittedLaw predictive, Dataset sample) {
         Distribution first = predictive.at(sample.x(0));
         for (int row = 0; row < sample.rows(); row++) {
             Distribution law = predictive.at(sample.x(row));
@@ -107,7 +107,7 @@ final class Laws {
                 "The root of the declared variance is not the quantiles' standard deviation");
     }
 
-    private static List<Distribution> some(Predictive predictive, Dataset sample) {
+    private static List<Distribution> some(FittedLaw predictive, Dataset sample) {
         return List.of(
                 predictive.at(sample.x(0)),
                 predictive.at(Samples.near(sample, sample.rows() - 1, RandomStream.seeded(1))));

@@ -37,7 +37,7 @@ final class LearnerContract implements Contract<Learner> {
         return row -> {
             double[] near = Samples.near(sample, row, RandomStream.seeded(row));
             double[] batch = predict(model, sample, Doubles.concat(sample.x(row), near));
-            double[] law = model.predictive()
+            double[] law = model.law()
                     .map(p -> Laws.observe(p.at(near.clone()), sample))
                     .orElse(new double[0]);
             return Doubles.concat(batch, law, new double[] {model.predict(near)});
@@ -54,7 +54,7 @@ final class LearnerContract implements Contract<Learner> {
         checks.put("is a linear rule if it says so", part -> linearRule(fit.apply(part), sample));
         checks.put(
                 "has the moments or probabilities that it declares",
-                part -> fit.apply(part).predictive().ifPresent(law -> Laws.declareTruly(law, sample)));
+                part -> fit.apply(part).law().ifPresent(law -> Laws.declareTruly(law, sample)));
         checks.put("has the leave-one-out predictions that it declares", part -> leaveOneOut(part, sample));
         checks.put("ignores the rows if it cannot refit", part -> {
             if (!part.canRefit()) {
@@ -73,7 +73,7 @@ final class LearnerContract implements Contract<Learner> {
         double[] x = sample.x(0);
         Expect.target(model.predict(x), sample, "A prediction");
         Expect.sameBits(x, sample.x(0), "predict wrote to x");
-        model.predictive().ifPresent(law -> Laws.leaveInputsUntouched(law, sample));
+        model.law().ifPresent(law -> Laws.leaveInputsUntouched(law, sample));
     }
 
     private static void batchEqualsSingle(Predictor model, Dataset sample) {

@@ -41,7 +41,7 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
                         .haveTheLawOf(
                                 draws(EmpiricalMeasure.of(factors), sample),
                                 "move and factors() describe different laws, and integrators may use either.");
-                factors.predictive().ifPresent(law -> Laws.declareTruly(law, sample));
+                factors.law().ifPresent(law -> Laws.declareTruly(law, sample));
             });
         });
     }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
-import org.genresub.core.Predictive;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Stats;
@@ -74,7 +74,7 @@ final class PlainModel implements Predictor {
     }
 
     @Override
-    public Optional<Predictive> predictive() {
+    public Optional<FittedLaw> law() {
         return Optional.of(x -> {
             if (classes == 0) {
                 return Distribution.normal(line.score(x), 1);

@@ -24,6 +24,7 @@ import org.genresub.core.Distribution.Moments;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.EmpiricalMeasure.Factors;
 import org.genresub.core.Estimate;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.Integrator;
 import org.genresub.core.Integrators;
@@ -35,7 +36,6 @@ import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Move;
-import org.genresub.core.Predictive;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
@@ -140,7 +140,7 @@ class BrokenPartsTest {
                 "shared work",
                 "was reused",
                 (sample, model, context) ->
-                        context.shared(Predictive.class, c -> x -> Distribution.normal(model.predict(x), 1), sample));
+                        context.shared(FittedLaw.class, c -> x -> Distribution.normal(model.predict(x), 1), sample));
         double[] scratch = new double[1];
         add(Kind.LOSS, "several threads", "One fit", (target, prediction) -> {
             scratch[0] = target - prediction;
@@ -331,7 +331,7 @@ class BrokenPartsTest {
         }
 
         @Override
-        public Optional<Predictive> predictive() {
+        public Optional<FittedLaw> law() {
             return Optional.of(x -> Distribution.ofClasses(1, 1, 0));
         }
 

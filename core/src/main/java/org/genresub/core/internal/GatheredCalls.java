@@ -13,8 +13,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
-import org.genresub.core.Predictive;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.jspecify.annotations.Nullable;
@@ -108,8 +108,8 @@ public final class GatheredCalls implements Predictor {
     }
 
     @Override
-    public Optional<Predictive> predictive() {
-        return model.predictive();
+    public Optional<FittedLaw> law() {
+        return model.law();
     }
 
     @Override

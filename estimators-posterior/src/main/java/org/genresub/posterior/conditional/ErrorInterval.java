@@ -7,14 +7,15 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.Estimate;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Integrand;
 import org.genresub.core.Interval;
-import org.genresub.core.Predictive;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
 import org.genresub.core.internal.Evaluation;
 import org.genresub.core.internal.Normal;
 import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.WilsonInterval;
 
 /**
  * The conditional estimate's 90 % interval. Its form comes from the standard error of a mean of n losses; its
@@ -45,10 +46,9 @@ final class ErrorInterval {
         double unseen = Reliability.unseenShare(problem, estimate);
         double rows = 1 / (Math.max(1.0 / integrand.rows(), unseen * unseen / MOST_ROWS_IF_OVERFITTED) + 1 / MOST_ROWS);
         if (problem.sample().task() == Task.CLASSIFICATION) {
-            return forClasses(problem, estimate, rows);
+            return new WilsonInterval(problem, estimate.value()).of(rows, Normal.quantile((1 + LEVEL) / 2), LEVEL);
         }
-        Predictive law =
-                integrand.measure().factors().orElseThrow().predictive().orElseThrow();
+        FittedLaw law = integrand.measure().factors().orElseThrow().law().orElseThrow();
         return forNumbers(noiseLosses(problem, law), estimate, rows, () -> TailRisk.of(integrand, estimate, context));
     }
 
@@ -74,33 +74,8 @@ final class ErrorInterval {
         return new Interval(value * Math.exp(-BELOW * error), Math.min(Double.MAX_VALUE, value * Math.exp(up)), LEVEL);
     }
 
-    /** Wilson's interval for the estimate's place between the least and the greatest cost. */
-    private static Interval forClasses(Problem problem, Estimate estimate, double rows) {
-        int classes = problem.sample().classes().size();
-        double least = estimate.value();
-        double greatest = estimate.value();
-        for (int truth = 0; truth < classes; truth++) {
-            for (int predicted = 0; predicted < classes; predicted++) {
-                double cost = problem.loss().of(truth, predicted);
-                if (Double.isFinite(cost)) {
-                    least = Math.min(least, cost);
-                    greatest = Math.max(greatest, cost);
-                }
-            }
-        }
-        double range = greatest - least;
-        double p = range > 0 ? (estimate.value() - least) / range : 0;
-        double pull = Math.pow(Normal.quantile((1 + LEVEL) / 2), 2) / rows;
-        double centre = (p + pull / 2) / (1 + pull);
-        double half = Math.sqrt(pull * p * (1 - p) + pull * pull / 4) / (1 + pull);
-        return new Interval(
-                Math.min(estimate.value(), least + range * Math.max(0, centre - half)),
-                Math.max(estimate.value(), least + range * Math.min(1, centre + half)),
-                LEVEL);
-    }
-
     /** The losses of the law's own median at the sample points, on evenly spread draws of y. The model has no part. */
-    private static double[] noiseLosses(Problem problem, Predictive law) {
+    private static double[] noiseLosses(Problem problem, FittedLaw law) {
         Dataset sample = problem.sample();
         int probes = Math.min(sample.rows(), MOST_PROBED_ROWS);
         int draws = LOSS_DRAWS / probes;

@@ -7,7 +7,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
@@ -46,17 +46,17 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     }
 
     @Override
-    public Predictive fit(Dataset sample, Predictor model, Context context) {
+    public FittedLaw fit(Dataset sample, Predictor model, Context context) {
         Checks.task(sample, Task.REGRESSION, "The gp law", "Use law=knn.");
         SizeLimit.require(sample, "The gp law, which conditional uses,");
         if (sample.rows() < MIN_ROWS) {
             throw new BadInputException("The gp law, which conditional uses, needs at least " + MIN_ROWS
                     + " rows to tell signal from noise, and there are only " + sample.rows() + ".");
         }
-        return context.shared(Predictive.class, shared -> fit(sample, shared), this, sample);
+        return context.shared(FittedLaw.class, shared -> fit(sample, shared), this, sample);
     }
 
-    private static Predictive fit(Dataset sample, Context context) {
+    private static FittedLaw fit(Dataset sample, Context context) {
         double[] all = sample.targets();
         if (Stats.sd(all) == 0) {
             Distribution certain = Distribution.normal(all[0], 0);

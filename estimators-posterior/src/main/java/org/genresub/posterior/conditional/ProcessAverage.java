@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.internal.Stats;
 
 /**
@@ -16,7 +16,7 @@ import org.genresub.core.internal.Stats;
  * <p>The overall variance is a weighted mean of two views of those errors. The variance that the members expect is the
  * steadier, and the mean square that they show is right whatever the truth; the second has the weight n/(n + 200).
  */
-final class ProcessAverage implements Predictive {
+final class ProcessAverage implements FittedLaw {
     private static final double ROWS_OF_TRUST = 200;
 
     /** Models that share this fit ask for the same points. The store holds about this many numbers. */

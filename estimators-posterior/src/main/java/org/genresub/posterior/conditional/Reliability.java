@@ -20,6 +20,8 @@ final class Reliability {
     private static final int FEWEST_ROWS = 15;
     private static final int MANY_ROWS = 200;
 
+    private static final int MANY_ROWS_FOR_CLASSES = 60;
+
     private Reliability() {}
 
     static List<String> doubts(Problem problem, Estimate estimate) {
@@ -42,11 +44,15 @@ final class Reliability {
             doubts.add("With " + Words.count(n, "row") + " and a model that follows them this closely, cv is usually"
                     + " more accurate than conditional, whose bias does not shrink with more rows.");
         }
+        if (sample.task() == Task.CLASSIFICATION && n > MANY_ROWS_FOR_CLASSES) {
+            doubts.add("For classes and more than " + MANY_ROWS_FOR_CLASSES
+                    + " rows, conditional's interval holds the true error too seldom. Use cv's.");
+        }
         int copies = sample.task() == Task.REGRESSION ? copies(sample) : 0;
         if (3 * copies > n) {
-            doubts.add(
-                    "In x and y alike, " + Numbers.count(copies) + " of the " + Words.count(n, "row") + " repeat an"
-                            + " earlier one. If they are copies and not new observations, conditional is too low: remove them.");
+            doubts.add("In x and y alike, " + Numbers.count(copies) + " of the " + Words.count(n, "row") + " repeat an"
+                    + " earlier one. If they are copies and not new observations, every estimate is too low, cv's too:"
+                    + " remove them. Repeats that arise by chance, as in counts, do no harm.");
         }
         return doubts;
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.internal.Stats;
 import org.junit.jupiter.api.Test;
@@ -16,14 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GaussianProcessLawTest {
-    private static Predictive fit(Dataset sample) {
+    private static FittedLaw fit(Dataset sample) {
         Predictor unused = x -> {
             throw new AssertionError("The law must not ask the model.");
         };
         return GaussianProcessLaw.of().fit(sample, unused, Context.seeded(1));
     }
 
-    private static Distribution.Moments at(Predictive law, double... x) {
+    private static Distribution.Moments at(FittedLaw law, double... x) {
         return law.at(x).moments().orElseThrow();
     }
 
@@ -31,7 +31,7 @@ class GaussianProcessLawTest {
     @ParameterizedTest
     @ValueSource(ints = {200, 1500})
     void findsACurveAndItsNoise(int n) {
-        Predictive law = fit(Samples.normal(n, 2, 1, (x, noise) -> 50 + 3 * Math.sin(2 * x[0]) + 0.5 * noise));
+        FittedLaw law = fit(Samples.normal(n, 2, 1, (x, noise) -> 50 + 3 * Math.sin(2 * x[0]) + 0.5 * noise));
         double variance = 0;
         for (double x : new double[] {-1, -0.3, 0, 0.4, 1.2}) {
             assertThat(at(law, x, 0.2).mean()).isCloseTo(50 + 3 * Math.sin(2 * x), within(0.4));
@@ -42,7 +42,7 @@ class GaussianProcessLawTest {
 
     @Test
     void followsNoiseThatGrowsWithTheMean() {
-        Predictive law = fit(Samples.normal(300, 1, 2, (x, noise) -> Math.exp(0.7 * x[0] + 0.2 * noise)));
+        FittedLaw law = fit(Samples.normal(300, 1, 2, (x, noise) -> Math.exp(0.7 * x[0] + 0.2 * noise)));
         assertThat(at(law, 1).mean()).isCloseTo(Math.exp(0.72), withinPercentage(8));
         assertThat(at(law, 1.5).variance()).isGreaterThan(2 * at(law, -1).variance());
     }
@@ -63,7 +63,7 @@ class GaussianProcessLawTest {
 
     @Test
     void findsTheOneColumnThatMattersAmongHundreds() {
-        Predictive law = fit(Samples.linear(60, 300, 6));
+        FittedLaw law = fit(Samples.linear(60, 300, 6));
         double[] x = Samples.linear(1, 300, 7).x(0);
         x[0] = 1;
         assertThat(at(law, x).mean()).isCloseTo(2, within(0.8));

@@ -11,7 +11,7 @@ import org.genresub.core.Predictor;
  *
  * <p>The model takes either one float or double matrix with a column for each feature, in the sample's order, or one
  * input for each feature, matched by name, where a text feature is a string. It gives one number or one class label for
- * each row. Class probabilities in the next output become its {@link Predictor#predictive()}.
+ * each row. Class probabilities in the next output become its {@link Predictor#law()}.
  */
 public final class OnnxModel implements Learner, AutoCloseable {
     private final Graph graph;

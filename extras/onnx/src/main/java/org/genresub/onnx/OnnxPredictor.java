@@ -8,7 +8,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 
@@ -22,7 +22,7 @@ final class OnnxPredictor implements Predictor {
     private final Inputs inputs;
     private final Outputs outputs;
     private final int columns;
-    private final Optional<Predictive> probabilities;
+    private final Optional<FittedLaw> probabilities;
 
     private OnnxPredictor(Graph graph, String output, Dataset sample, Context context) {
         this.graph = graph;
@@ -51,8 +51,8 @@ final class OnnxPredictor implements Predictor {
     }
 
     /** A classifier without probabilities, such as a support vector machine, is exported with scores in their place. */
-    private Optional<Predictive> tryProbabilities(String name, boolean labelsAreText, Dataset sample, Context context) {
-        Predictive law = x -> Distribution.ofClasses(graph.run(
+    private Optional<FittedLaw> tryProbabilities(String name, boolean labelsAreText, Dataset sample, Context context) {
+        FittedLaw law = x -> Distribution.ofClasses(graph.run(
                 inputs.feed(padded(x), columns),
                 name,
                 value -> outputs.probabilities(value, inputs.fixedRows().orElse(1), labelsAreText)));
@@ -90,7 +90,7 @@ final class OnnxPredictor implements Predictor {
     }
 
     @Override
-    public Optional<Predictive> predictive() {
+    public Optional<FittedLaw> law() {
         return probabilities;
     }
 

@@ -69,7 +69,7 @@ class ClassifierTest {
     void scoresAreNotTakenForProbabilities() throws IOException {
         try (OnnxModel model = open(List.of("a", "b", "c"), ANY, "NONE", false)) {
             assertThat(model.fit(Dataset.ofClasses(X, List.of("a", "b", "c")), context)
-                            .predictive())
+                            .law())
                     .isEmpty();
         }
         assertThat(warnings).singleElement().asString().contains("not probabilities");
@@ -103,11 +103,6 @@ class ClassifierTest {
     }
 
     private static double[] probabilities(Predictor predictor) {
-        return predictor
-                .predictive()
-                .orElseThrow()
-                .at(X[0])
-                .classProbabilities()
-                .orElseThrow();
+        return predictor.law().orElseThrow().at(X[0]).classProbabilities().orElseThrow();
     }
 }

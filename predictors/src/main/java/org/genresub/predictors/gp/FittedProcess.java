@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Distribution;
-import org.genresub.core.Predictive;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.internal.Cholesky;
 import org.genresub.core.internal.Numbers;
@@ -40,7 +40,7 @@ final class FittedProcess implements Predictor {
     }
 
     @Override
-    public Optional<Predictive> predictive() {
+    public Optional<FittedLaw> law() {
         return Optional.of(x -> {
             double[] correlations = correlations(x);
             double[][] column =

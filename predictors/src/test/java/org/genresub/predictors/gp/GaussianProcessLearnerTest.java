@@ -47,7 +47,7 @@ class GaussianProcessLearnerTest {
         Predictor model = GaussianProcessLearner.of().fit(sample(1), CONTEXT);
         assertThat(model.predictAll(POINTS, 2))
                 .containsExactly(new double[] {4.01724, 5.19600, 2.93547}, within(0.005));
-        Distribution law = model.predictive().orElseThrow().at(new double[] {1.5, 120});
+        Distribution law = model.law().orElseThrow().at(new double[] {1.5, 120});
         assertThat(Math.sqrt(law.moments().orElseThrow().variance())).isCloseTo(0.186587, withinPercentage(1));
     }
 

@@ -3,9 +3,9 @@ package org.genresub.core.internal.integration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.genresub.core.EmpiricalMeasure;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.Integrand;
 import org.genresub.core.KernelMatrices;
-import org.genresub.core.Predictive;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
 
@@ -14,9 +14,9 @@ import org.genresub.core.Task;
  *
  * @param matrices the covariances, of x or of (x, y)
  * @param joint whether y is the matrices' last column
- * @param predictive the law of y at x_i, which is independent of the drawn x; empty where y is y_i or is joint
+ * @param law the law of y at x_i, which is independent of the drawn x; empty where y is y_i or is joint
  */
-record GaussianForm(KernelMatrices matrices, boolean joint, Optional<Predictive> predictive) {
+record GaussianForm(KernelMatrices matrices, boolean joint, Optional<FittedLaw> law) {
     /** Nodes reach the measure as points of the unit cube, where the outer ones of larger rules lose their digits. */
     private static final int LARGEST_EXACT_DEGREE = 12;
 
@@ -27,11 +27,11 @@ record GaussianForm(KernelMatrices matrices, boolean joint, Optional<Predictive>
         }
         EmpiricalMeasure.Factors factors = measure.factors().get();
         boolean targetSummedOut = integrand.dimension() == factors.kernels().cubeDimension();
-        boolean targetFollowsX = factors.atDrawnPoint() && factors.predictive().isPresent();
+        boolean targetFollowsX = factors.atDrawnPoint() && factors.law().isPresent();
         if (!factors.kernels().isGaussian() || !targetSummedOut || targetFollowsX) {
             return Optional.empty();
         }
-        return factors.kernels().matrices().map(matrices -> new GaussianForm(matrices, false, factors.predictive()));
+        return factors.kernels().matrices().map(matrices -> new GaussianForm(matrices, false, factors.law()));
     }
 
     /** The degree p of the residual ψ(x) − y, if the loss is its square. Then p + 1 nodes an axis are exact. */

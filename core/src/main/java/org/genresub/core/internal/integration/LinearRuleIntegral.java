@@ -26,8 +26,7 @@ final class LinearRuleIntegral {
                 double along = form.matrices().dot(row, axis, weights);
                 variance += along * along;
             }
-            Distribution law =
-                    form.predictive().isPresent() ? form.predictive().get().at(x) : null;
+            Distribution law = form.law().isPresent() ? form.law().get().at(x) : null;
             for (int predicted = 0; predicted < 2; predicted++) {
                 double chance = variance > 0
                         ? Normal.cdf((2 * predicted - 1) * score / Math.sqrt(variance))

@@ -3,8 +3,8 @@ package org.genresub.core.internal.integration;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution.Moments;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.KernelMatrices;
-import org.genresub.core.Predictive;
 import org.genresub.core.Problem;
 import org.genresub.core.internal.Evaluation;
 import org.genresub.core.internal.ExpectedLoss;
@@ -48,7 +48,7 @@ final class QuadraticIntegral {
         gradient[d] = -1;
         double[] curved = new double[d + 1];
         double unit = problem.loss().of(1, 0);
-        Predictive predictive = form.predictive().orElse(null);
+        FittedLaw predictive = form.law().orElse(null);
         for (int row = from; row < to; row++) {
             sample.copyX(row, x, 0);
             expansion.gradient(x, gradient);

@@ -4,7 +4,7 @@ import java.util.Map;
 
 /** A fitted law of y given x. */
 @FunctionalInterface
-public interface Predictive {
+public interface FittedLaw {
     /**
      * Returns the law of y at {@code x}, without keeping the array. The laws at all points must offer the same optional
      * methods.
