@@ -235,6 +235,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing</arg>
+              <!-- The default generates a class at run time for each kind of concatenation, which slows a start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

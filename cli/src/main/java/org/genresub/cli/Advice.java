@@ -141,6 +141,13 @@ final class Advice {
                             + (passed.doubts().isEmpty()
                                     ? " disagrees with it and assumes more."
                                     : " warned about this sample.")));
+            if (sample.rows() > Lineup.mostRowsToSmooth(sample) && !sample.hasGroups()) {
+                notes.add("Above " + Lineup.mostRowsToSmooth(sample)
+                        + " rows, cross-validation is usually more accurate than the estimators that do not refit"
+                        + (lead.choice().label().equals(Lineup.CROSS_VALIDATION)
+                                ? ", so it is recommended."
+                                : ". Run it where the model was fitted, if you can."));
+            }
             notes.addAll(disagreements(lead, outcomes));
             boolean flawless = outcomes.stream()
                     .anyMatch(o -> o.choice().label().equals(Lineup.TRAINING_ERROR)

@@ -80,7 +80,7 @@ final class EstimateCommand implements Callable<Integer> {
     private final ThreadOptions threads = new ThreadOptions();
 
     @Mixin
-    private final PluginOptions plugins = new PluginOptions();
+    private final PluginOptions plugins = new PluginOptions().preloading();
 
     @Mixin
     private final InputOptions input = new InputOptions();

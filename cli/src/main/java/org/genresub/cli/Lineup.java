@@ -20,6 +20,9 @@ final class Lineup {
     /** In the classification study, cross-validation overtakes bolstering between 80 and 160 rows. */
     private static final int MOST_ROWS_TO_BOLSTER_CLASSES = 100;
 
+    /** Beyond this, conditional's lasting bias outweighs the scatter of cross-validation. */
+    private static final int MOST_ROWS_FOR_CONDITIONAL = 200;
+
     private static final Entry CONDITIONAL = new Entry(
             "conditional",
             "moves x and redraws y there",
@@ -72,11 +75,15 @@ final class Lineup {
         small = sample.rows() <= MOST_ROWS && sample.dimension() <= MOST_COLUMNS;
         boolean numeric = sample.task() == Task.REGRESSION;
         Entry smoothing = numeric ? CONDITIONAL : MOMENTS;
-        boolean refit = sample.hasGroups() || (!numeric && sample.rows() > MOST_ROWS_TO_BOLSTER_CLASSES);
+        boolean refit = sample.hasGroups() || sample.rows() > mostRowsToSmooth(sample);
         main = refit ? List.of(CV, TRAINING, smoothing) : List.of(smoothing, TRAINING, CV);
         others = numeric
                 ? List.of(BOOTSTRAP, POSTERIOR, BOLSTERED_XY, BOLSTERED, BOTH)
                 : List.of(BOOTSTRAP, POSTERIOR, SEMI, BOTH);
+    }
+
+    static int mostRowsToSmooth(Dataset sample) {
+        return sample.task() == Task.REGRESSION ? MOST_ROWS_FOR_CONDITIONAL : MOST_ROWS_TO_BOLSTER_CLASSES;
     }
 
     static Entry entry(String spec) {

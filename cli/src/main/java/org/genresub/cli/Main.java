@@ -7,8 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.Failures;
 import org.genresub.core.internal.Memory;
@@ -35,6 +39,7 @@ public final class Main {
     public static void main(String[] args) {
         // Guice's generated classes only slow a short run, and make newer JDKs print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
         Locale.setDefault(Locale.ROOT);
         System.exit(run(new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)), args));
     }
@@ -42,7 +47,7 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         int status;
         try {
-            status = commandLine(terminal).execute(args);
+            status = commandLine(terminal, args).execute(args);
         } catch (OutOfMemoryError e) {
             terminal.error("The work does not fit in "
                     + Memory.size(Runtime.getRuntime().maxMemory() / 8.0)
@@ -59,20 +64,29 @@ public final class Main {
         return status;
     }
 
-    static CommandLine commandLine(Terminal terminal) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SimulateCommand(terminal))
-                .addSubcommand(new MergeCommand(terminal))
-                .addSubcommand(new StudyCommand(terminal))
-                .addSubcommand(new EstimateCommand(terminal))
-                .addSubcommand(new KernelsCommand(terminal))
-                .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new CompletionCommand(terminal))
-                .setOut(terminal.out())
+    /** With only the command that {@code args} name, if they name one, since reading the others' options takes time. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        commands.put("estimate", EstimateCommand::new);
+        commands.put("kernels", KernelsCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("merge", MergeCommand::new);
+        commands.put("study", StudyCommand::new);
+        commands.put("list", ListCommand::new);
+        commands.put("completion", CompletionCommand::new);
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        List<Object> built = commands.values().stream()
+                .map(command -> command.apply(terminal))
+                .toList();
+        CommandLine main = new CommandLine(new Main());
+        built.forEach(main::addSubcommand);
+        return main.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, args) -> reportUsage(terminal, e))
+                .setParameterExceptionHandler((e, given) -> reportUsage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
     }
 
