@@ -17,7 +17,7 @@ final class Lineup {
 
     private static final int MOST_COLUMNS = 30;
 
-    /** In the classification study, cross-validation overtakes bolstering between 80 and 160 rows. */
+    /** In the classification study, bolstering has lost its lead over cross-validation by 160 rows. */
     private static final int MOST_ROWS_TO_BOLSTER_CLASSES = 100;
 
     /** Beyond this, conditional's lasting bias outweighs the scatter of cross-validation. */

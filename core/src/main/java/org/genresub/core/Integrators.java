@@ -11,7 +11,7 @@ import org.genresub.core.internal.integration.SamplingIntegrator;
  * The standard integrators.
  *
  * <p>The sampling ones spread a budget of {@code points} over the rows: each row gets the largest power of two that the
- * budget allows, and at least 2. The default budget is 65,536, and less above 256 columns. Their integration error is a
+ * budget allows, and at least 2. The default budget is 131,072, and less above 128 columns. Their integration error is a
  * standard error over independent randomisations.
  */
 public final class Integrators {

@@ -102,6 +102,19 @@ class IntegratorsTest {
     }
 
     @Test
+    void sobolIsNoWorseThanChanceOnRowsThatAlternate() {
+        int n = 2048;
+        Dataset sample = Dataset.of(
+                new double[n][1],
+                IntStream.range(0, n).mapToDouble(i -> i % 2 == 0 ? 10 : -10).toArray());
+        Problem problem = Problem.of(sample, x -> x[0], Losses.absolute());
+        // Each draw has variance 1, and there are two for each row.
+        assertThat(estimate(problem, SmoothingMeasure.ofInputs(Samples.spherical(1)), Integrators.sobol(2 * n))
+                        .integrationError())
+                .isLessThan(2 / Math.sqrt(2 * n));
+    }
+
+    @Test
     void aZeroKernelGivesResubstitution() {
         Problem problem =
                 Problem.of(Samples.regression(RandomStream.seeded(2), 9, 2), x -> Math.sin(x[0]), Losses.absolute());
@@ -241,8 +254,9 @@ class IntegratorsTest {
         assertThatThrownBy(() -> estimate(
                         Problem.of(sample, x -> 0, (y, p) -> y == 2 ? Double.NaN : 0), still, Integrators.auto()))
                 .hasMessageContaining("loss returned NaN for row 4");
-        SmoothingMeasure lost = (s, model, context) -> EmpiricalMeasure.of(1, (row, u, point) -> point[0] = Double.NaN);
+        SmoothingMeasure lost =
+                (s, model, context) -> EmpiricalMeasure.of(1, (row, u, point) -> point[0] = row == 1 ? Double.NaN : 0);
         assertThatThrownBy(() -> estimate(Problem.of(sample, x -> 0, Losses.squared()), lost, Integrators.auto()))
-                .hasMessageContaining("measure moved row 1 to NaN");
+                .hasMessageContaining("measure moved row 4 to NaN");
     }
 }

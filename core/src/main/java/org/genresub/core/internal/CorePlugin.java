@@ -72,7 +72,7 @@ public final class CorePlugin extends Plugin {
 
     private void defineIntegrators() {
         Parameter<Optional<Integer>> points = Parameter.integer(
-                        "points", "the budget of predictions for all rows; auto is 65536, and less above 256 columns")
+                        "points", "the budget of predictions for all rows; auto is 131072, and less above 128 columns")
                 .atLeast(2)
                 .atMost(1e9)
                 .orAuto();

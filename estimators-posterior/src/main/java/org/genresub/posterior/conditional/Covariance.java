@@ -106,10 +106,10 @@ final class Covariance {
         return value[0];
     }
 
-    /** The covariances of u with each of {@code others}. */
-    double[] between(double[] u, Embedding others) {
-        double[] row = new double[others.count()];
-        fill(row, 0, others.products(u, 0), Stats.dot(u, u), others.squaredNorms());
+    /** Writes the covariances of u with each of {@code others} into {@code row}, and returns it. */
+    double[] between(double[] u, Embedding others, double[] row, double[] scratch) {
+        others.products(u, scratch);
+        fill(row, 0, scratch, Stats.dot(u, u), others.squaredNorms());
         return row;
     }
 

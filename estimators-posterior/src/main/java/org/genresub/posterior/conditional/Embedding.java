@@ -33,17 +33,12 @@ final class Embedding {
         return u;
     }
 
-    /** The inner products of u with the points from an index on. */
-    double[] products(double[] u, int from) {
-        double[] products = new double[count()];
+    /** Writes the inner products of u with the points. */
+    void products(double[] u, double[] products) {
+        Arrays.fill(products, 0);
         for (int k = 0; k < columns.length; k++) {
-            double[] column = columns[k];
-            double coordinate = u[k];
-            for (int j = from; j < products.length; j++) {
-                products[j] += coordinate * column[j];
-            }
+            VectorMath.addScaled(products, u[k], columns[k]);
         }
-        return products;
     }
 
     /** The upper triangle of all inner products, kept for the next call. For one thread. */

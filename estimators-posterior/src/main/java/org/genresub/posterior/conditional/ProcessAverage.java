@@ -77,9 +77,10 @@ final class ProcessAverage implements FittedLaw {
         }
         double[] plain = inputs.plain(x);
         double[] warped = inputs.warped(x);
+        double[][] scratch = members.get(0).newScratch();
         double mean = 0;
         for (ProcessMember member : members) {
-            mean += member.mean(plain, warped) / members.size();
+            mean += member.mean(plain, warped, scratch) / members.size();
         }
         if (remembered.size() < REMEMBERED_NUMBERS / (x.length + 16)) {
             remembered.put(key, mean);

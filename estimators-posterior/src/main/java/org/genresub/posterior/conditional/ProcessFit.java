@@ -62,6 +62,7 @@ final class ProcessFit {
         Embedding basis = covariance.embed(first);
         Embedding all = covariance.embed(points);
         double[][] root = factor(covariance, first, 1e-3 * covariance.noise(), new double[m]);
+        double[] scratch = new double[m];
         List<double[][]> blocks = new ArrayList<>();
         double[][] normal = new double[m][m + 1];
         double missed =
@@ -69,7 +70,7 @@ final class ProcessFit {
         for (int from = 0; from < n; from += BLOCK) {
             int count = Math.min(BLOCK, n - from);
             double[][] features = transpose(IntStream.range(from, from + count)
-                    .mapToObj(i -> covariance.between(all.point(i), basis))
+                    .mapToObj(i -> covariance.between(all.point(i), basis, new double[m], scratch))
                     .toArray(double[][]::new));
             Cholesky.solveTransposed(root, features);
             missed -= Arrays.stream(columnSquares(features)).sum();
@@ -108,8 +109,17 @@ final class ProcessFit {
         Arrays.setAll(heldOutVariances, i -> heldOutVariances[i] * scale);
     }
 
-    double mean(double[] plain, double[] warped) {
-        return Stats.dot(weights, covariance.between(covariance.embed(plain, warped), basis));
+    /** Room for {@link #mean}, which all processes on one sample can share. */
+    double[][] newScratch() {
+        return new double[][] {new double[weights.length], new double[weights.length]};
+    }
+
+    double mean(double[] plain, double[] warped, double[][] scratch) {
+        return Stats.dot(
+                weights,
+                covariance.between(covariance.embed(plain, warped), basis, scratch[0], scratch[1]),
+                0,
+                weights.length);
     }
 
     double heldOutMean(int row) {

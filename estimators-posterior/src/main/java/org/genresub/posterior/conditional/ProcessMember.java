@@ -45,8 +45,12 @@ final class ProcessMember {
                 .toArray()[rows / 2];
     }
 
-    double mean(double[] plain, double[] warped) {
-        return place(fit.mean(plain, warped), typicalVariance).mean();
+    double[][] newScratch() {
+        return fit.newScratch();
+    }
+
+    double mean(double[] plain, double[] warped, double[][] scratch) {
+        return place(fit.mean(plain, warped, scratch), typicalVariance).mean();
     }
 
     Distribution.Moments heldOut(int row) {

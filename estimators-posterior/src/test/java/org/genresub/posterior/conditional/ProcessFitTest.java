@@ -52,7 +52,7 @@ class ProcessFitTest {
             double expected =
                     prior.getSubMatrix(new int[] {i}, rest).operate(refit).getEntry(0);
             assertThat(fit.heldOutMean(i)).isCloseTo(expected, within(1e-3));
-            assertThat(fit.mean(inputs.plain(sample.x(i)), inputs.warped(sample.x(i))))
+            assertThat(fit.mean(inputs.plain(sample.x(i)), inputs.warped(sample.x(i)), fit.newScratch()))
                     .isCloseTo(prior.getRowVector(i).dotProduct(weights), within(1e-3));
         }
     }

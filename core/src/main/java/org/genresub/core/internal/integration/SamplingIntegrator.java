@@ -1,5 +1,6 @@
 package org.genresub.core.internal.integration;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ import org.genresub.core.internal.Stats;
  * thread count.
  */
 public final class SamplingIntegrator implements Integrator {
-    static final int DEFAULT_POINTS = 1 << 16;
+    static final int DEFAULT_POINTS = 1 << 17;
     private static final int DEFAULT_NUMBERS = 1 << 24;
     private static final int GROUP_POINTS = 1 << 13;
 
@@ -80,7 +81,10 @@ public final class SamplingIntegrator implements Integrator {
         context.forEach(groups * repeats, task -> {
             int first = task / repeats * groupRows;
             Consumer<double[]> source = pointSet.apply(context.derive(task).random());
-            average(integrand, first, Math.min(n, first + groupRows), draws, source, means[task % repeats]);
+            // In random order, or rows that alternate, as classes may, would fall in step with the points' own periods.
+            int[] rows = context.derive("order").derive(task).random().permutation(Math.min(groupRows, n - first));
+            Arrays.setAll(rows, k -> first + rows[k]);
+            average(integrand, rows, draws, source, means[task % repeats]);
         });
         double[] contributions = new double[n];
         double error = 0;
@@ -100,13 +104,13 @@ public final class SamplingIntegrator implements Integrator {
     }
 
     private static void average(
-            Integrand integrand, int from, int to, int draws, Consumer<double[]> source, double[] means) {
-        long total = (long) (to - from) * draws;
+            Integrand integrand, int[] order, int draws, Consumer<double[]> source, double[] means) {
+        long total = (long) order.length * draws;
         int batch = Evaluation.batchSize(integrand.dimension());
         for (long done = 0; done < total; done += batch) {
             int[] rows = new int[(int) Math.min(batch, total - done)];
             for (int k = 0; k < rows.length; k++) {
-                rows[k] = from + (int) ((done + k) / draws);
+                rows[k] = order[(int) ((done + k) / draws)];
             }
             double[] u = new double[rows.length * integrand.dimension()];
             source.accept(u);
