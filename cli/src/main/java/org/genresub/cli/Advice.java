@@ -141,8 +141,8 @@ final class Advice {
                             + (passed.doubts().isEmpty()
                                     ? " disagrees with it and assumes more."
                                     : " warned about this sample.")));
-            if (sample.rows() > Lineup.mostRowsToSmooth(sample) && !sample.hasGroups()) {
-                notes.add("Above " + Lineup.mostRowsToSmooth(sample)
+            if (sample.rows() > Lineup.MOST_ROWS_TO_SMOOTH && !sample.hasGroups()) {
+                notes.add("Above " + Lineup.MOST_ROWS_TO_SMOOTH
                         + " rows, cross-validation is usually more accurate than the estimators that do not refit"
                         + (lead.choice().label().equals(Lineup.CROSS_VALIDATION)
                                 ? ", so it is recommended."

@@ -17,11 +17,8 @@ final class Lineup {
 
     private static final int MOST_COLUMNS = 30;
 
-    /** In the classification study, bolstering has lost its lead over cross-validation by 160 rows. */
-    private static final int MOST_ROWS_TO_BOLSTER_CLASSES = 100;
-
-    /** Beyond this, conditional's lasting bias outweighs the scatter of cross-validation. */
-    private static final int MOST_ROWS_FOR_CONDITIONAL = 200;
+    /** Beyond this, the lasting bias of smoothing outweighs the scatter of cross-validation: see docs/choosing.md. */
+    static final int MOST_ROWS_TO_SMOOTH = 200;
 
     private static final Entry CONDITIONAL = new Entry(
             "conditional",
@@ -75,15 +72,11 @@ final class Lineup {
         small = sample.rows() <= MOST_ROWS && sample.dimension() <= MOST_COLUMNS;
         boolean numeric = sample.task() == Task.REGRESSION;
         Entry smoothing = numeric ? CONDITIONAL : MOMENTS;
-        boolean refit = sample.hasGroups() || sample.rows() > mostRowsToSmooth(sample);
+        boolean refit = sample.hasGroups() || sample.rows() > MOST_ROWS_TO_SMOOTH;
         main = refit ? List.of(CV, TRAINING, smoothing) : List.of(smoothing, TRAINING, CV);
         others = numeric
                 ? List.of(BOOTSTRAP, POSTERIOR, BOLSTERED_XY, BOLSTERED, BOTH)
                 : List.of(BOOTSTRAP, POSTERIOR, SEMI, BOTH);
-    }
-
-    static int mostRowsToSmooth(Dataset sample) {
-        return sample.task() == Task.REGRESSION ? MOST_ROWS_FOR_CONDITIONAL : MOST_ROWS_TO_BOLSTER_CLASSES;
     }
 
     static Entry entry(String spec) {

@@ -138,11 +138,12 @@ class EstimateCommandTest {
     }
 
     @Test
-    void theRecommendationFollowsTheSample() throws IOException {
-        assertThat(iris().out()).containsPattern("cv .*recommended");
-        String few = Files.readString(Path.of(Run.IRIS)).replaceAll("(?m)^.*setosa\n", "");
-        assertThat(Run.withInput(few.getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=Species")
+    void theRecommendationFollowsTheSample() {
+        assertThat(Run.withInput(Tables.csv(Tables.random(1, 201, 1)), "estimate", "-", "--target=y")
                         .out())
+                .containsPattern("cv .*recommended")
+                .contains("Above 200 rows");
+        assertThat(iris().out())
                 .containsPattern("kernel=moments.*recommended")
                 .contains("cross-validation's 90% interval");
         Run wide = Run.withInput(Tables.csv(Tables.random(1, 20, 15)), "estimate", "-", "--target=y", "--model=knn");
