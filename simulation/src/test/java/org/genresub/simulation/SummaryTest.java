@@ -89,6 +89,20 @@ class SummaryTest {
     }
 
     @Test
+    void aLearnerCanDependOnTheScenario() {
+        Dataset zeros = Dataset.of(new double[2][1], new double[2]);
+        StudyResult result = Studies.simulate(Study.builder()
+                        .setting("guess", 1, 3)
+                        .generator(random -> DataGenerator.Draw.withTestSample(zeros, zeros))
+                        .modelFor(scenario -> (sample, context) -> x -> scenario.value("guess"))
+                        .estimator("zero", (problem, context) -> Estimate.of(0))
+                        .replicates(1))
+                .run();
+        // The true error of a constant guess is its square.
+        assertThat(result.summaries()).extracting(Summary::bias).containsExactly(-1.0, -9.0);
+    }
+
+    @Test
     void namesCannotBecomeFormulas() {
         String csv = Studies.simulate(constantTruth()
                         .setting("s", "=1+1")
