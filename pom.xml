@@ -5,7 +5,7 @@
 
   <groupId>org.genresub</groupId>
   <artifactId>genresub-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Estimates a model's error on new data by generalized resubstitution</description>
 
@@ -25,7 +25,9 @@
     <module>estimators-posterior</module>
     <module>estimators-resampling</module>
     <module>data</module>
+    <module>assessment</module>
     <module>simulation</module>
+    <module>report</module>
     <module>testkit</module>
     <module>cli</module>
   </modules>
@@ -77,7 +79,17 @@
       </dependency>
       <dependency>
         <groupId>org.genresub</groupId>
+        <artifactId>genresub-assessment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
         <artifactId>genresub-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
+        <artifactId>genresub-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

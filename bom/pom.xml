@@ -6,7 +6,7 @@
   <!-- No parent: importing this file must pin genresub's own artifacts and nothing else. -->
   <groupId>org.genresub</groupId>
   <artifactId>genresub-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of the genresub libraries</description>
 
@@ -56,7 +56,17 @@
       </dependency>
       <dependency>
         <groupId>org.genresub</groupId>
+        <artifactId>genresub-assessment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
         <artifactId>genresub-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
+        <artifactId>genresub-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.genresub</groupId>
     <artifactId>genresub-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>genresub-cli</artifactId>
@@ -47,7 +47,15 @@
     </dependency>
     <dependency>
       <groupId>org.genresub</groupId>
+      <artifactId>genresub-assessment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
       <artifactId>genresub-simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

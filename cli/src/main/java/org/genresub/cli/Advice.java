@@ -10,10 +10,10 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /** The sentences that tell a reader what the numbers mean. */
 final class Advice {

@@ -10,7 +10,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.math.VectorMath;
 
 /** The results of one {@code estimate}, and the views of them that every output format needs. */
 record Assessment(Plan plan, List<Outcome> outcomes, Provenance provenance) {

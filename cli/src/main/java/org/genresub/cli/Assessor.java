@@ -14,8 +14,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.GatheredCalls;
+import org.genresub.core.internal.evaluation.GatheredCalls;
+import org.genresub.core.internal.text.Failures;
 
 /** Runs a plan. All models and estimators get one context, so they share draws, folds and fitted kernels. */
 final class Assessor implements AutoCloseable {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.genresub.core.Estimate;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** Whether two estimates of one error differ by more than chance. */
 final class Disagreement {

@@ -8,9 +8,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Feature;
 import org.genresub.core.Interval;
-import org.genresub.core.internal.Escape;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Version;
+import org.genresub.core.internal.io.Version;
+import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Numbers;
 
 /** An assessment as CSV: a line for each model, estimator and target, and one for the sum of several targets. */
 final class EstimateCsv {

@@ -24,9 +24,9 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Feature;
 import org.genresub.core.Interval;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Registry;
 
 /** An assessment as one HTML page. */

@@ -21,10 +21,10 @@ import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.spec.Spec;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 

@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** Builds and prints JSON without Gson's reflection, which is slow to start. */
 final class JsonOutput {

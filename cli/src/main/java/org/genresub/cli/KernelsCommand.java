@@ -16,7 +16,7 @@ import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /** The estimators that run when none is named. They stand in the order of preference for recommending one. */
 final class Lineup {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;

@@ -7,7 +7,7 @@ import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 
 /**
  * What one estimator said of one model for one target: an estimate, or the failure that prevented it.

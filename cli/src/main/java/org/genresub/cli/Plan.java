@@ -10,7 +10,7 @@ import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Part;

@@ -2,7 +2,7 @@ package org.genresub.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.genresub.core.internal.Version;
+import org.genresub.core.internal.io.Version;
 import org.genresub.data.Table;
 
 /** What is needed, besides the full specs, to get the same numbers again. */

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.AtomicFile;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.io.AtomicFile;
+import org.genresub.core.internal.text.Failures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

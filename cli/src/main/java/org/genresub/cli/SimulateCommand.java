@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.genresub.cli.internal.ClusterProvider;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Simulation;
 import org.genresub.simulation.Study;
 import org.genresub.simulation.StudyResult;

@@ -1,7 +1,7 @@
 package org.genresub.cli;
 
 import java.util.regex.Pattern;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

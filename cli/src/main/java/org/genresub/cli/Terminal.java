@@ -3,7 +3,7 @@ package org.genresub.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** The three standard streams. Results go to {@code out}; progress, warnings and errors go to {@code err}. */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err) {

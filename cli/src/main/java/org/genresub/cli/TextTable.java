@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** Columns padded to line up on a terminal. */
 final class TextTable {

@@ -1,6 +1,6 @@
 package org.genresub.cli;
 
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 import picocli.CommandLine.Option;
 
 /** How many threads a command may use. */

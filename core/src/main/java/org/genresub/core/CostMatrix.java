@@ -2,7 +2,7 @@ package org.genresub.core;
 
 import java.util.List;
 import java.util.Set;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** A price for each pair of true and predicted class. */
 final class CostMatrix implements Loss {

@@ -1,6 +1,6 @@
 package org.genresub.core;
 
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** A population from which simulation studies draw samples, and in which a model's true error is known. */
 @FunctionalInterface

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.genresub.core;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.support.Checks;
 
 /** The law of the target at one point. The optional methods let integrators sum over y exactly. */
 @FunctionalInterface

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** An estimate of a model's expected loss on new data. Its numbers are always finite. */

@@ -2,7 +2,7 @@ package org.genresub.core;
 
 import java.util.Map;
 import java.util.Optional;
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.math.Normal;
 
 /** N(x_i, K_i), drawn as x_i + R_i Φ⁻¹(u) where K_i = R_i R_iᵀ. */
 record GaussianKernels(KernelMatrices covariances, Map<String, Object> details) implements Kernels {

@@ -2,8 +2,8 @@ package org.genresub.core;
 
 import java.util.Arrays;
 import org.genresub.core.EmpiricalMeasure.Factors;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.ExpectedLoss;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.ExpectedLoss;
 import org.jspecify.annotations.Nullable;
 
 /**

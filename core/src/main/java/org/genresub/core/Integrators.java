@@ -1,11 +1,11 @@
 package org.genresub.core;
 
 import java.util.OptionalInt;
-import org.genresub.core.internal.Checks;
 import org.genresub.core.internal.integration.AutoIntegrator;
 import org.genresub.core.internal.integration.ExactIntegrator;
 import org.genresub.core.internal.integration.GaussHermite;
 import org.genresub.core.internal.integration.SamplingIntegrator;
+import org.genresub.core.support.Checks;
 
 /**
  * The standard integrators.

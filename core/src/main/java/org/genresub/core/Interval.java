@@ -1,6 +1,6 @@
 package org.genresub.core;
 
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /**
  * A range that should hold the model's true error.

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.SemidefiniteRoot;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.SemidefiniteRoot;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** A measure on x around each sample point. The {@code point} that it moves has one entry for each column of x. */
 public interface Kernels extends Move {

@@ -1,7 +1,7 @@
 package org.genresub.core;
 
 import java.util.List;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** The standard losses. Below, r is target − prediction. */
 public final class Losses {

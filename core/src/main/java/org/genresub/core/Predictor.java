@@ -2,7 +2,7 @@ package org.genresub.core;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /**
  * A fitted model. Any lambda from a point to a prediction is one. The optional methods declare what the model is, so

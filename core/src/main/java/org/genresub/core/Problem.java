@@ -1,7 +1,7 @@
 package org.genresub.core;
 
 import java.util.Optional;
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /** The question: how wrong will this model, fitted to this sample, be under this loss? */

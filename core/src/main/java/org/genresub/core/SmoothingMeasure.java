@@ -3,7 +3,7 @@ package org.genresub.core;
 import java.util.Map;
 import java.util.Optional;
 import org.genresub.core.EmpiricalMeasure.Factors;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** A way to smooth each sample point into a probability measure. The static methods compose one from parts. */
 @FunctionalInterface

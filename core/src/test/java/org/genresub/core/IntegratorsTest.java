@@ -9,7 +9,7 @@ import static org.genresub.core.Samples.estimate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

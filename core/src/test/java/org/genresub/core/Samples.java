@@ -3,7 +3,7 @@ package org.genresub.core;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** Seeded samples for property tests. */
 final class Samples {

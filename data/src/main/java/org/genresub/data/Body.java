@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** The rows of data under the header, without comments, repeated headers and closing notes. */
 final class Body {

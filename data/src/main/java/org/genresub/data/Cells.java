@@ -3,7 +3,7 @@ package org.genresub.data;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Says what kind of thing a cell holds. It is for one thread. */

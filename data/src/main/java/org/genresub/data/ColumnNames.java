@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** The names of a table's columns, and the search for the one that a user means. */
 final class ColumnNames {

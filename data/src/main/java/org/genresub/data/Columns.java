@@ -3,7 +3,7 @@ package org.genresub.data;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** The columns in use, loaded in a second pass and checked for their roles. */
 final class Columns {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the row of names among titles, comments and units, or finds that there is none. */

@@ -2,7 +2,7 @@ package org.genresub.data;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** Names and text values, made comparable. */
 final class Labels {

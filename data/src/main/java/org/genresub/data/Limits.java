@@ -1,7 +1,7 @@
 package org.genresub.data;
 
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Memory;
+import org.genresub.core.internal.io.Memory;
 
 /** The sizes past which a table is refused. They are far above real use, and docs/input.md states them. */
 final class Limits {

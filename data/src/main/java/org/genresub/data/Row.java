@@ -3,7 +3,7 @@ package org.genresub.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /** The cells of one line, without their padding. A grid fills the same row again and again, so that no cell needs a String. */
 final class Row {

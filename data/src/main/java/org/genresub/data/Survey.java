@@ -1,9 +1,9 @@
 package org.genresub.data;
 
 import java.io.IOException;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /** A first pass, which counts what each column holds and keeps no cell. It finds a table too large before it is loaded. */
 @SuppressWarnings("EnumOrdinal") // A style only picks a slot in a flat array of counts.

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.support.Checks;
 
 /**
  * Reads a table from a text file or an xlsx workbook. The encoding, the delimiter, the decimal mark and the header are

@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.function.Predicate;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /** A text file split at one delimiter, with one rule for quotes. */
 record TextGrid(Source source, Encoding encoding, char delimiter, Quotes quotes, long skippedLines, Origin origin)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /** Looks at a text column for signs that it is not a set of categories. */
 final class TextReview {

@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** An xlsx file, and the choice of its sheet. It is read in memory, with no temporary file. */
 final class Workbook implements Closeable {

@@ -9,8 +9,8 @@ import java.util.Locale;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.text.Numbers;
 
 /** Checks a workbook's zip archive against the limits before fastexcel, which has none, unpacks it. */
 final class WorkbookArchive {

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /** One reading of a table held in memory, with its warnings. */
 record Trial(Table table, List<String> warnings) {

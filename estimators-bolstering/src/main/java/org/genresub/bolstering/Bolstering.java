@@ -9,8 +9,8 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.support.Checks;
 
 /** The measures of the bolstered estimators. {@link GeneralizedResubstitution#of} makes an estimator of one. */
 public final class Bolstering {

@@ -8,17 +8,17 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
-import org.genresub.core.internal.QuantileTable;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
-import org.genresub.core.internal.linear.Design;
-import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.DesignMatrix;
 import org.genresub.core.internal.linear.PolynomialBasis;
+import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.QuantileTable;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Words;
 
 /** Student's t with ν = n − p degrees of freedom around the least-squares fit, with variance RSS/(ν − 2) · (1 + leverage). */
 final class JeffreysPredictive implements FittedLaw {
-    private final Design design;
-    private final LeastSquares fit;
+    private final DesignMatrix design;
+    private final TruncatedSvd fit;
     private final double[] coefficients;
     private final int degree;
     private final int freedom;
@@ -26,7 +26,7 @@ final class JeffreysPredictive implements FittedLaw {
 
     JeffreysPredictive(Dataset sample, int degree) {
         this.degree = degree;
-        design = new Design(sample, PolynomialBasis.standardised(sample, degree), true);
+        design = new DesignMatrix(sample, PolynomialBasis.standardised(sample, degree), true);
         fit = design.decompose();
         coefficients = fit.coefficients(design.size(), 0);
         int left = sample.rows() - fit.rank() - 1;

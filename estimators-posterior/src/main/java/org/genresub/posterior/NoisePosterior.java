@@ -1,7 +1,7 @@
 package org.genresub.posterior;
 
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * The posterior of the noise level σ under the weak prior, in units of s_y, as a trapezoid rule in log σ. The rule
@@ -16,14 +16,14 @@ final class NoisePosterior {
     private static final int CELLS = 32;
     private static final double WIDEST_CELL = 0.2;
 
-    private final LeastSquares fit;
+    private final TruncatedSvd fit;
     private final int rows;
     private final double perUnit;
     private final double[] weights;
     private double from = LEAST_LOG_SIGMA;
     private double to = MOST_LOG_SIGMA;
 
-    NoisePosterior(LeastSquares fit, int rows, double perUnit) {
+    NoisePosterior(TruncatedSvd fit, int rows, double perUnit) {
         this.fit = fit;
         this.rows = rows;
         this.perUnit = perUnit;

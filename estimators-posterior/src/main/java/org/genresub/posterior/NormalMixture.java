@@ -1,6 +1,6 @@
 package org.genresub.posterior;
 
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.math.Normal;
 
 /** A finite mixture of normal laws. */
 final class NormalMixture {

@@ -7,8 +7,8 @@ import org.genresub.core.Context;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.neighbours.NearestTargets;
+import org.genresub.core.internal.math.NearestTargets;
+import org.genresub.core.support.Checks;
 
 /** The standard laws of y given x. */
 public final class PredictiveLaws {

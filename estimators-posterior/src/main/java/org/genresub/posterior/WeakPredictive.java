@@ -7,11 +7,11 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
-import org.genresub.core.internal.linear.Design;
-import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.DesignMatrix;
 import org.genresub.core.internal.linear.PolynomialBasis;
+import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class WeakPredictive implements FittedLaw {
     static final double PRIOR_VARIANCE = 2.5 * 2.5;
 
-    private final Design design;
-    private final LeastSquares fit;
+    private final DesignMatrix design;
+    private final TruncatedSvd fit;
     private final int degree;
     private final double unit;
     private final double[] weights;
@@ -46,7 +46,7 @@ final class WeakPredictive implements FittedLaw {
                     "The weak prior is scaled by the target's spread, which takes at least 2 rows.");
         }
         this.degree = degree;
-        design = new Design(sample, PolynomialBasis.raw(sample, degree), true);
+        design = new DesignMatrix(sample, PolynomialBasis.raw(sample, degree), true);
         fit = design.decompose();
         unit = Stats.sd(sample.targets());
         int rank = fit.rank();

@@ -11,9 +11,9 @@ import org.genresub.core.Loss;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Words;
 
 /** The bootstrap estimators. Classes are resampled apart, so that every resample has the sample's class sizes. */
 record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {

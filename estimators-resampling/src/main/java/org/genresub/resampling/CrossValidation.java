@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** k-fold cross-validation, repeated. */
 record CrossValidation(int folds, int repeats) implements Refitting {

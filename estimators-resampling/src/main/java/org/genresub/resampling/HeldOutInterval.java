@@ -6,8 +6,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.WilsonInterval;
+import org.genresub.core.internal.evaluation.WilsonInterval;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * A 90 % interval for the true error from each row's held-out loss.

@@ -11,10 +11,10 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 
 /** Refits a model on many splits and gathers each row's losses from the fits that did not see it. */
 final class HeldOutLosses {

@@ -4,7 +4,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** One random split. */
 record Holdout(double fraction) implements Refitting {

@@ -6,7 +6,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** Leaves out each row or group in turn. */
 record LeaveOneOut() implements Refitting {

@@ -2,7 +2,7 @@ package org.genresub.resampling;
 
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /**
  * The estimators that refit the model, for a problem made by {@link Problem#fit}. They keep the rows of a group together

@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** What resampling draws: groups of rows, or single rows, each in the stratum of its most frequent class. */
 final class Units {

@@ -20,7 +20,7 @@ import org.genresub.core.Learner;
 import org.genresub.core.Losses;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 
 class ResamplingTest {

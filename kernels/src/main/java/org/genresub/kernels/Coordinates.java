@@ -12,10 +12,10 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelMatrices;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

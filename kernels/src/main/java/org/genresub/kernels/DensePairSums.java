@@ -1,8 +1,8 @@
 package org.genresub.kernels;
 
 import java.util.Arrays;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 
 /**
  * Visits all n² pairs, in long loops that the JIT compiler vectorises. A block holds the pairs (i, j) of a few j and all

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
 
 /** Kernels of a family other than the Gaussian. The last uniform number sets the radius. */
 record EllipticalKernels(KernelMatrices shape, DoubleBinaryOperator radialFactor, Map<String, Object> details)

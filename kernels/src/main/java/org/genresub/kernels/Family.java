@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.QuantileTable;
+import org.genresub.core.internal.math.QuantileTable;
 
 /** A spherical law in d dimensions, drawn as a standard normal vector g times a factor. */
 interface Family {

@@ -8,7 +8,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** The moment equation over a user's one-parameter family of kernels. */
 record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {

@@ -4,8 +4,8 @@ import java.util.function.DoubleBinaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The noisy search for σ behind the published tables. */

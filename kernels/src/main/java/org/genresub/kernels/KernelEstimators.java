@@ -7,7 +7,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 import org.genresub.kernels.ScaledKernels.Rule;
 
 /**

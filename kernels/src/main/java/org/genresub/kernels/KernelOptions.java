@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.SemidefiniteRoot;
+import org.genresub.core.internal.math.SemidefiniteRoot;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that the chi and moments kernels, K = σ²Σ, have in common. Immutable. */

@@ -9,10 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Sobol;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Sobol;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 
 /** E[distance from a bolstered draw to the nearest sample point] = D, as an equation in the kernels' width. */
 final class MomentEquation {

@@ -8,10 +8,10 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /**
  * The maximum pseudo-likelihood kernels, iterated in whitened coordinates from the solution for λ → ∞.

@@ -2,9 +2,9 @@ package org.genresub.kernels;
 
 import java.util.Arrays;
 import org.genresub.core.Context;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.neighbours.NeighbourSearch;
-import org.genresub.core.internal.neighbours.Neighbours;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.NeighbourSearch;
+import org.genresub.core.support.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,9 +10,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 
 /** Kernels K = σ²Σ, with σ chosen from the nearest-neighbour distances of the whole sample or of each class. */
 record ScaledKernels(KernelOptions.Settings settings, Rule rule) implements KernelEstimator {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.neighbours.Neighbours;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /**

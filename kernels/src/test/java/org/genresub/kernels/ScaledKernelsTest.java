@@ -17,7 +17,7 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

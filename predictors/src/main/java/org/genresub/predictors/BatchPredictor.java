@@ -3,7 +3,7 @@ package org.genresub.predictors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** A model whose single prediction is a batch of one, and which refuses points of the wrong length. */
 abstract class BatchPredictor implements Predictor {

@@ -7,7 +7,7 @@ import org.genresub.core.FittedLaw;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.neighbours.NearestTargets;
+import org.genresub.core.internal.math.NearestTargets;
 
 /** k nearest neighbours. */
 record KnnLearner(int k) implements Learner {

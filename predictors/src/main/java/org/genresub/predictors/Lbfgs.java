@@ -1,7 +1,7 @@
 package org.genresub.predictors;
 
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 
 /** Limited-memory BFGS with a backtracking line search, which Commons Math lacks. */
 final class Lbfgs {

@@ -6,11 +6,11 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
-import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.support.Checks;
+import org.genresub.core.support.Standardiser;
 
 /** Scores class c by μ_cᵀS⁺z − ½ μ_cᵀS⁺μ_c + log(n_c / n), where S is the pooled covariance with n − K in its divisor. */
 record LdaLearner() implements Learner {
@@ -28,7 +28,7 @@ record LdaLearner() implements Learner {
             means[label][k % d] += z[k] / counts[label];
         }
         int freedom = n - (int) Arrays.stream(counts).filter(count -> count > 0).count();
-        LeastSquares within = LeastSquares.of(
+        TruncatedSvd within = TruncatedSvd.of(
                 n,
                 d,
                 (i, row) -> {

@@ -2,7 +2,7 @@ package org.genresub.predictors;
 
 import java.util.OptionalInt;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** The built-in learners. Those that measure distances or penalise weights standardise the columns in each fit. */
 public final class Learners {

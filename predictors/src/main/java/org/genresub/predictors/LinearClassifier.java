@@ -5,8 +5,8 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.Standardiser;
 
 /** Predicts the class with the highest linear score of the standardised point. The scores' softmax is its law. */
 final class LinearClassifier extends BatchPredictor {

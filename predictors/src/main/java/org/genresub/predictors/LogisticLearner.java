@@ -7,9 +7,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.Checks;
+import org.genresub.core.support.Standardiser;
 
 /** Penalised logistic regression. With two classes the first one's score is fixed at 0; with more, all are free. */
 record LogisticLearner(double ridge) implements Learner {

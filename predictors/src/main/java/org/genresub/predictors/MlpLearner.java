@@ -6,11 +6,11 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
+import org.genresub.core.support.Standardiser;
 
 /** A regression network with one hidden layer. */
 record MlpLearner(int hidden, double decay, int steps) implements Learner {

@@ -2,11 +2,11 @@ package org.genresub.predictors;
 
 import java.util.Arrays;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Standardiser;
 
 /**
  * Evaluates a tanh network and its gradient, with scratch space for one thread. The weights are packed as d + 1 rows into

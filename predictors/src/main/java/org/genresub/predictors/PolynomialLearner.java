@@ -13,13 +13,13 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
-import org.genresub.core.internal.linear.Design;
-import org.genresub.core.internal.linear.LeastSquares;
+import org.genresub.core.internal.linear.DesignMatrix;
 import org.genresub.core.internal.linear.PolynomialBasis;
+import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
+import org.genresub.core.support.Standardiser;
 
 /** Polynomial least squares, with or without a ridge. */
 record PolynomialLearner(int degree, double ridge) implements Learner {
@@ -29,14 +29,14 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        Design design = design(sample);
+        DesignMatrix design = design(sample);
         if (ridge > 0) {
             return new Model(
                     design,
                     ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(design.size(), ridge)),
                     degree);
         }
-        LeastSquares fit = design.decompose();
+        TruncatedSvd fit = design.decompose();
         Standardiser spread = Standardiser.of(sample);
         List<String> constant = IntStream.range(0, sample.dimension())
                 .filter(j -> spread.factor(j) == 0 && !sample.isIndicator(j))
@@ -61,11 +61,11 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
         if (ridge > 0) {
             return Optional.empty();
         }
-        Design design = design(sample);
-        LeastSquares fit = design.decompose();
+        DesignMatrix design = design(sample);
+        TruncatedSvd fit = design.decompose();
         double[] coefficients = fit.coefficients(design.size(), 0);
         int n = sample.rows();
-        LeastSquares.Rows rows = design.rows();
+        TruncatedSvd.Rows rows = design.rows();
         double[] row = new double[design.size() + 1];
         double[] predictions = new double[n];
         int refits = 0;
@@ -87,21 +87,21 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
         return Optional.of(predictions);
     }
 
-    private Design design(Dataset sample) {
+    private DesignMatrix design(Dataset sample) {
         Checks.task(sample, Task.REGRESSION, "The polynomial model", "Use lda, logistic, knn, tree or forest.");
         return ridge == 0
-                ? new Design(sample, PolynomialBasis.standardised(sample, degree), true)
-                : new Design(sample, PolynomialBasis.penalised(sample, degree), false);
+                ? new DesignMatrix(sample, PolynomialBasis.standardised(sample, degree), true)
+                : new DesignMatrix(sample, PolynomialBasis.penalised(sample, degree), false);
     }
 
     /** Solves through FᵀF or FFᵀ, whichever is smaller. It is many times faster, and safe while the ridge bounds the condition. */
-    private Optional<double[]> ridgeByGram(Design design) {
+    private Optional<double[]> ridgeByGram(DesignMatrix design) {
         int n = design.sample().rows();
         int p = design.size();
         if (p == 0 || (long) n * p > LARGEST_GRAM_DESIGN || Math.min(n, p) > LARGEST_GRAM_SIDE) {
             return Optional.empty();
         }
-        DMatrixRMaj both = LeastSquares.stack(n, p + 1, design.rows());
+        DMatrixRMaj both = TruncatedSvd.stack(n, p + 1, design.rows());
         DMatrixRMaj terms = CommonOps_DDRM.extract(both, 0, n, 0, p);
         DMatrixRMaj y = CommonOps_DDRM.extractColumn(both, p, null);
         boolean wide = p > n;
@@ -120,11 +120,11 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
     }
 
     private static final class Model extends BatchPredictor {
-        private final Design design;
+        private final DesignMatrix design;
         private final double[] coefficients;
         private final int degree;
 
-        Model(Design design, double[] coefficients, int degree) {
+        Model(DesignMatrix design, double[] coefficients, int degree) {
             super(design.sample());
             this.design = design;
             this.coefficients = coefficients;

@@ -3,7 +3,7 @@ package org.genresub.predictors;
 import java.util.Arrays;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.jspecify.annotations.Nullable;
 
 /**

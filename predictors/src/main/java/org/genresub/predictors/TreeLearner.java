@@ -10,9 +10,9 @@ import org.genresub.core.FittedLaw;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Words;
 
 /** One CART tree on the sample if {@code trees} is 0, and otherwise the average of that many on bootstrap resamples. */
 record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) implements Learner {

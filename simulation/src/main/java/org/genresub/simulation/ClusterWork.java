@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.Checks;
+import org.genresub.core.support.Checks;
 
 /** Asks a {@link Cluster} for batches of replicates, and hands their units over in the study's order. */
 final class ClusterWork {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 
 /** A study's settings, and every combination of their values. */
 record Grid(Map<String, List<String>> settings) {

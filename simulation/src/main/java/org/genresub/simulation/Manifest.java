@@ -1,7 +1,7 @@
 package org.genresub.simulation;
 
 import java.util.Optional;
-import org.genresub.core.internal.Version;
+import org.genresub.core.internal.io.Version;
 
 /**
  * What a result folder holds: enough to read, resume or merge it without the study file or its plugins.

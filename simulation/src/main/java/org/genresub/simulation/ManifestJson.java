@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.AtomicFile;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.io.AtomicFile;
+import org.genresub.core.internal.text.Failures;
 
 /** Writes and reads {@code manifest.json}. */
 final class ManifestJson {

@@ -1,7 +1,7 @@
 package org.genresub.simulation;
 
 import java.util.List;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /**
  * A failure or a warning, with all those that differ from it only in their numbers.

@@ -11,8 +11,8 @@ import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
 import org.genresub.core.plugin.Kind;
+import org.genresub.core.support.Checks;
 
 /** A study with all its specs checked and its parts built. Its populations are in the order of {@link Layout}. */
 final class Plan {

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.genresub.core.Context;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.internal.Subsample;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** Orders estimators by the geometric mean of their RMSE over the scenarios. */
 final class Ranking {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.AtomicFile;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.io.AtomicFile;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 
 /** A folder of results, locked for writing. The system drops the lock when the process ends, however it ends. */
 final class ResultFolder implements Closeable {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** The lines of {@code replicates.csv}. Numbers read back to the bit, and a row never spans lines. */
 final class RowFormat {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /**
  * One point of a study's grid.

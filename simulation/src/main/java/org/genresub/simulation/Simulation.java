@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Checks;
 import org.genresub.core.plugin.Registry;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

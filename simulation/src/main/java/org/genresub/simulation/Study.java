@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 import org.genresub.simulation.internal.Bundle;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,8 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Escape;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 
 /** The results of a study, or of one shard of it. */
 public final class StudyResult {

@@ -2,8 +2,8 @@ package org.genresub.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.genresub.core.internal.Escape;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Numbers;
 
 /** The text of {@code summary.csv}. An undefined figure is an empty cell. */
 final class SummaryCsv {

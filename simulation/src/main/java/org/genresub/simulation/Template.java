@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.spec.Spec;
 
 /** Specs in which {@code {name}} stands for a setting's value, and doubled braces for plain ones. */
 final class Template {

@@ -13,9 +13,9 @@ import org.genresub.core.Interval;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.GatheredCalls;
+import org.genresub.core.internal.evaluation.GatheredCalls;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.support.Checks;
 
 /** One scenario's learner, loss and estimators, ready to be tried on samples. */
 record Trial(int scenario, Learner learner, Loss loss, List<String> labels, List<ErrorEstimator> estimators) {

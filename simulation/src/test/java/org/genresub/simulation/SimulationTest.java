@@ -23,10 +23,10 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
+import org.genresub.core.support.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

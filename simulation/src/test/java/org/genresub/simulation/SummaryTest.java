@@ -10,7 +10,7 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;

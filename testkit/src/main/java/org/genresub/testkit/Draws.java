@@ -8,9 +8,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Move;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 
 /**
  * Draws from a measure on x, or on (x, y), and checks on their law.

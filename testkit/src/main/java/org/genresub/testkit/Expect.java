@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** Assertions whose messages are sentences for a plugin's author. */
 final class Expect {

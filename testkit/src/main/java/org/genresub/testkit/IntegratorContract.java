@@ -19,9 +19,9 @@ import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 
 /**
  * The promises of an {@link Integrator}. The integral that it must accept has a closed form: a linear model under

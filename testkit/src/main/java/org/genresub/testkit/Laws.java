@@ -11,7 +11,7 @@ import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.math.Normal;
 
 /** Checks on a fitted law of y given x, whether a predictive law, a measure or a model holds it. */
 final class Laws {

@@ -11,7 +11,7 @@ import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * The model that parts are checked with. It is linear, can be fitted to any sample, and declares every capability that

@@ -15,7 +15,7 @@ import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Feature;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * The samples on which a part is checked.

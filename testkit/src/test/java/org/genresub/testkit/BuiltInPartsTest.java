@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Plugin;

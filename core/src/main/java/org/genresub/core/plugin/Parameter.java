@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Integrator;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 
 /**
  * One key of a spec: its name, meaning, type, range and default. A parameter without a default must be given.

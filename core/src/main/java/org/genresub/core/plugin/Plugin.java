@@ -5,7 +5,7 @@ import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import java.util.ArrayList;
 import java.util.List;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 
 /**
  * A Guice module that registers components. Name your subclass, which needs a public constructor without arguments, in

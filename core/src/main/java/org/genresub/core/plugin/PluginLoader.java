@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 
 /** Finds plugins with {@link ServiceLoader}, on the class path and on a plugin path. */
 final class PluginLoader {

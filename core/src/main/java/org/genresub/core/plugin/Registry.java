@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.spec.Spec;
 
 /**
  * The components of all plugins, and the way from a spec such as {@code bolstered(kernel=mpe(lambda=1), space=xy)} to a

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Spec;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.spec.Spec;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one spec against the components, and fills in its defaults. */

@@ -3,7 +3,7 @@ package org.genresub.core.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.genresub.core.internal.Spec;
+import org.genresub.core.internal.spec.Spec;
 
 /**
  * The values that a parameter takes.

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Spec;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.spec.Spec;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /** The types that parameters can have. */
 final class ValueTypes {

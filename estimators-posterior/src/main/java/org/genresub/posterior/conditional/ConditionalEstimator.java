@@ -10,6 +10,8 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.posterior.conditional.internal.interval.ErrorInterval;
+import org.genresub.posterior.conditional.internal.interval.Reliability;
 
 /**
  * Generalized resubstitution under {@link SmoothingMeasure#conditional}: x is drawn from a kernel at x_i, and y from a

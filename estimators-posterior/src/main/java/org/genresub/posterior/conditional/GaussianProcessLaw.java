@@ -12,8 +12,16 @@ import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.Checks;
+import org.genresub.posterior.conditional.internal.SizeLimit;
+import org.genresub.posterior.conditional.internal.gp.Covariance;
+import org.genresub.posterior.conditional.internal.gp.GpAverage;
+import org.genresub.posterior.conditional.internal.gp.GpFit;
+import org.genresub.posterior.conditional.internal.gp.GpInputs;
+import org.genresub.posterior.conditional.internal.gp.GpMember;
+import org.genresub.posterior.conditional.internal.gp.SettingsChain;
+import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 
 /**
  * The law of y given x from an average of Gaussian processes, for any loss. It never looks at the model.
@@ -64,8 +72,8 @@ public final class GaussianProcessLaw implements PredictiveLaw {
         }
         Dataset rows = sample.rows() <= MAX_ROWS_FOR_SETTINGS ? sample : shuffled(sample, context.random());
         double[] y = rows.targets();
-        ProcessInputs inputs = new ProcessInputs(rows);
-        ProcessInputs.Points points = inputs.points(rows);
+        GpInputs inputs = new GpInputs(rows);
+        GpInputs.Points points = inputs.points(rows);
         SkewWarp none = SkewWarp.none(all);
         List<SkewWarp> warps = List.of(none, SkewWarp.fit(all, STRONGEST_WARP, WARP_PRICE));
         Chain[] chains = new Chain[warps.size()];
@@ -73,15 +81,15 @@ public final class GaussianProcessLaw implements PredictiveLaw {
                 chains.length,
                 c -> chains[c] = Chain.run(
                         points,
-                        ProcessMember.Target.of(warps.get(c), all),
+                        GpMember.Target.of(warps.get(c), all),
                         y,
                         context.derive(c).random()));
         // A skewed target can still have plain additive noise, and then the warp only does harm.
         boolean warpFits = warps.get(1).equals(none) || chains[1].logLikelihood > chains[0].logLikelihood;
-        List<ProcessMember> members = Arrays.stream(chains, 0, warpFits ? 2 : 1)
+        List<GpMember> members = Arrays.stream(chains, 0, warpFits ? 2 : 1)
                 .flatMap(chain -> chain.members(points, y))
                 .toList();
-        return new ProcessAverage(inputs, members, none, y);
+        return new GpAverage(inputs, members, none, y);
     }
 
     /** In random order, the first rows are a fair subset for the settings and for the low-rank basis. */
@@ -91,8 +99,8 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     }
 
     /** The settings drawn for one scale of the target, and how well they explain it. */
-    private record Chain(ProcessMember.Target target, List<Covariance> covariances, double logLikelihood) {
-        static Chain run(ProcessInputs.Points points, ProcessMember.Target target, double[] y, RandomStream random) {
+    private record Chain(GpMember.Target target, List<Covariance> covariances, double logLikelihood) {
+        static Chain run(GpInputs.Points points, GpMember.Target target, double[] y, RandomStream random) {
             int n = y.length;
             int affordable = n > MAX_RANK ? 1 : CELLS_PER_CHAIN / (n * Math.max(1, points.plain().length));
             double[] few = Arrays.copyOf(y, Math.min(n, MAX_ROWS_FOR_SETTINGS));
@@ -104,13 +112,13 @@ public final class GaussianProcessLaw implements PredictiveLaw {
             return new Chain(target, draws.covariances(), draws.logLikelihood() + target.logJacobian(few));
         }
 
-        Stream<ProcessMember> members(ProcessInputs.Points points, double[] y) {
+        Stream<GpMember> members(GpInputs.Points points, double[] y) {
             double[] t = target.apply(y);
             return covariances.stream()
                     .map(covariance -> y.length > MAX_RANK
-                            ? ProcessFit.lowRank(covariance, points, t, MAX_RANK)
-                            : ProcessFit.exact(covariance, points, t))
-                    .map(fit -> new ProcessMember(fit, target, y.length));
+                            ? GpFit.lowRank(covariance, points, t, MAX_RANK)
+                            : GpFit.exact(covariance, points, t))
+                    .map(fit -> new GpMember(fit, target, y.length));
         }
     }
 }

@@ -12,8 +12,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.SizeLimit;
+import org.genresub.posterior.conditional.internal.mimic.Margin;
+import org.genresub.posterior.conditional.internal.mimic.WhitenedKernel;
 import org.jspecify.annotations.Nullable;
 
 /**

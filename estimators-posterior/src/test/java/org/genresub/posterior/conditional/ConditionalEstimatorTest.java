@@ -23,7 +23,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.junit.jupiter.api.Test;

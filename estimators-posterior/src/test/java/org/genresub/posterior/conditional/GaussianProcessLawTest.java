@@ -10,7 +10,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

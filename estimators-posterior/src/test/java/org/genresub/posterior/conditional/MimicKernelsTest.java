@@ -13,7 +13,8 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Kernels;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 import org.junit.jupiter.api.Test;
 
 class MimicKernelsTest {

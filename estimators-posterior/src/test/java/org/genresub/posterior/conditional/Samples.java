@@ -10,11 +10,11 @@ import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 
 /** Seeded samples whose law is known. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     /** x is standard normal, and y is a function of x and of one more standard normal number. */
-    static Dataset normal(int n, int d, long seed, BiFunction<double[], Double, Double> target) {
+    public static Dataset normal(int n, int d, long seed, BiFunction<double[], Double, Double> target) {
         RandomStream random = RandomStream.seeded(seed);
         double[][] x = new double[n][d];
         double[] y = new double[n];

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /** What one line of a program's output may be: a finite number, or the label of one of the target's classes. */
 final class AnswerFormat {

@@ -6,8 +6,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a program's predictions in bounded memory, on one thread, and notes the first fault for another to see. */

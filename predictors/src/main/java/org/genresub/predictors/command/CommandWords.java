@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** A command as text and as words. A backslash is an ordinary character, so that Windows paths need no care. */
 final class CommandWords {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** Keeps the end of a program's standard error, where the reason for a failure usually stands. */
 final class ErrorTail {

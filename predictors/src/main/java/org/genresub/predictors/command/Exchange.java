@@ -14,9 +14,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
 
 /** One run of the program. Each of its three streams has a thread, so that none can block on a full pipe. */
 final class Exchange {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Feature;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Words;
 
 /** Writes points as the table that they came from. A program reads it, so names and labels are kept exactly. */
 final class FeatureCsv {

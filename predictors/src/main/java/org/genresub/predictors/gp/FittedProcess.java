@@ -6,11 +6,11 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.Cholesky;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.math.Cholesky;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Standardiser;
 
 /** The posterior mean ȳ + kᵀK⁻¹(y − ȳ), and a normal law around it with the variance s²(1 + noise − kᵀK⁻¹k). */
 final class FittedProcess implements Predictor {

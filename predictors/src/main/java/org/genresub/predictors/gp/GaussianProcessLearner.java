@@ -8,10 +8,10 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.internal.Checks;
-import org.genresub.core.internal.Memory;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Standardiser;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Checks;
+import org.genresub.core.support.Standardiser;
 
 /**
  * Gaussian process regression on standardised columns: y − ȳ has the covariance s²(exp(−|z − z′|²/2ℓ²) + noise·δ).

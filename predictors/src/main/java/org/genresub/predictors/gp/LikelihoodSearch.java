@@ -1,7 +1,7 @@
 package org.genresub.predictors.gp;
 
 import java.util.OptionalDouble;
-import org.genresub.core.internal.Cholesky;
+import org.genresub.core.internal.math.Cholesky;
 
 /**
  * Maximises the marginal likelihood over the logarithms of the free settings: a coarse grid, since there can be several

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
-import org.genresub.core.internal.Cholesky;
-import org.genresub.core.internal.Standardiser;
-import org.genresub.core.internal.Stats;
-import org.genresub.core.internal.VectorMath;
+import org.genresub.core.internal.math.Cholesky;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.support.Standardiser;
 
 /** Standardised rows, and the factor of their covariance matrix under any settings. */
 final class TrainingRows {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 
 /** The studies and data files inside the jar. */
 public final class Bundle {

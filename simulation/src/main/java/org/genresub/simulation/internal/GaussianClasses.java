@@ -8,8 +8,8 @@ import org.genresub.core.Dataset;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * Two equally likely classes, N(−m, I) and N(m, I), where m has d equal entries and length separation / 2. The least

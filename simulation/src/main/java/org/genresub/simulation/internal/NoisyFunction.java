@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Memory;
+import org.genresub.core.internal.io.Memory;
 
 /** The population in which x is uniform on the unit cube of dimension d, and y = f(x) + σ·N(0, 1). */
 record NoisyFunction(int d, ToDoubleFunction<double[]> f, double sigma) {

@@ -13,8 +13,8 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Failures;
-import org.genresub.core.internal.Words;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 import org.genresub.data.TableReader;
 
 /** Draws n rows of a table without replacement, and takes the mean loss on the remaining rows as the truth. */

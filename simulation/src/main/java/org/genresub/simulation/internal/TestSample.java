@@ -6,7 +6,7 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.Evaluation;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** A large sample that stands for the population. It is drawn only if no exact error is known, and then once. */
 final class TestSample implements DataGenerator.Truth {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 
 /** One axis of a {@link Panel}. Unless it is given a range, it grows to hold the panel's marks. */
 public final class Axis {

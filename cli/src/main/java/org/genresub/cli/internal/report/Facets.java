@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.simulation.Scenario;
 
 /**

@@ -3,7 +3,7 @@ package org.genresub.cli.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /** One picture: a title, a legend, and panels in a grid, as SVG that stands alone or inside a page. */
 public final class Figure {

@@ -2,7 +2,7 @@ package org.genresub.cli.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** A table for a {@link Page}. All text is escaped. */
 public final class HtmlTable {

@@ -3,7 +3,7 @@ package org.genresub.cli.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** One HTML file that needs nothing else: no script, font or network. All text is escaped. */
 public final class Page {

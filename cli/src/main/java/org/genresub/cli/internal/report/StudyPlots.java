@@ -2,7 +2,7 @@ package org.genresub.cli.internal.report;
 
 import java.util.List;
 import java.util.Map;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.simulation.Rank;
 import org.genresub.simulation.Scenario;
 import org.genresub.simulation.StudyResult;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.genresub.core.internal.Numbers;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.simulation.Rank;
 import org.genresub.simulation.Scenario;
 import org.genresub.simulation.StudyResult;

@@ -1,6 +1,6 @@
 package org.genresub.cli.internal.report;
 
-import org.genresub.core.internal.Escape;
+import org.genresub.core.internal.text.Escape;
 
 /** SVG elements in pixels. All text and attribute values are escaped. */
 final class Svg {

@@ -5,7 +5,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Integrand;
 import org.genresub.core.Integrator;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * Tensor Gauss–Hermite quadrature. Unless it is known to be exact, its error is taken as the largest difference from

@@ -4,9 +4,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.ExpectedLoss;
-import org.genresub.core.internal.Normal;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.ExpectedLoss;
+import org.genresub.core.internal.math.Normal;
 
 /** Under N(x_i, K_i), a linear rule predicts class 1 with probability Φ((w·x_i + b) / √(wᵀK_i w)). */
 final class LinearRuleIntegral {

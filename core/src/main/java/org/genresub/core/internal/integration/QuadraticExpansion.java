@@ -3,8 +3,8 @@ package org.genresub.core.internal.integration;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Memory;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.io.Memory;
 
 /**
  * The gradient and half-Hessian of a polynomial of degree at most 2, read off its predictions. Differences are exact for

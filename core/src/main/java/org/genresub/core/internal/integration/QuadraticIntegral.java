@@ -6,9 +6,9 @@ import org.genresub.core.Distribution.Moments;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.ExpectedLoss;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.ExpectedLoss;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * The squared loss of a polynomial of degree at most 2 under a Gaussian. With residual r, gradient g and half-Hessian A

@@ -11,9 +11,9 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Integrand;
 import org.genresub.core.Integrator;
 import org.genresub.core.RandomStream;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Sobol;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Sobol;
+import org.genresub.core.internal.math.Stats;
 
 /**
  * Averages the integrand over random points. The rows are cut into groups, and each group is integrated several times

@@ -5,10 +5,10 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Integrand;
-import org.genresub.core.internal.Evaluation;
-import org.genresub.core.internal.Normal;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Stats;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Numbers;
 
 /** A product of Gauss–Hermite rules, with its nodes carried into the unit cube by Φ. */
 final class TensorRule {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
-import org.genresub.core.internal.Numbers;
-import org.genresub.core.internal.Standardiser;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Standardiser;
 
 /**
  * The monomials of total degree 1 to p, with all cross terms. Those that could only repeat others are left out: any with

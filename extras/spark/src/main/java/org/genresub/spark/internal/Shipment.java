@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

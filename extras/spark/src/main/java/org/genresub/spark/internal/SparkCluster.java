@@ -7,7 +7,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.genresub.cli.internal.ClusterProvider;
 import org.genresub.core.BadInputException;
-import org.genresub.core.internal.Failures;
+import org.genresub.core.internal.text.Failures;
 import org.genresub.simulation.Outcome;
 import org.genresub.simulation.Study;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,44 @@
+package org.genresub.core.internal.evaluation;
+
+import org.genresub.core.Interval;
+import org.genresub.core.Problem;
+
+/** Wilson's interval for a mean loss on classes, taken on its place between the least and the greatest cost. */
+public final class WilsonInterval {
+    private final double mean;
+    private final double least;
+    private final double range;
+    private final double rate;
+
+    public WilsonInterval(Problem problem, double mean) {
+        int classes = problem.sample().classes().size();
+        java.util.DoubleSummaryStatistics costs = new java.util.DoubleSummaryStatistics();
+        costs.accept(mean);
+        for (int truth = 0; truth < classes; truth++) {
+            for (int predicted = 0; predicted < classes; predicted++) {
+                double cost = problem.loss().of(truth, predicted);
+                costs.accept(Double.isFinite(cost) ? cost : mean);
+            }
+        }
+        this.mean = mean;
+        least = costs.getMin();
+        range = costs.getMax() - least;
+        rate = range > 0 ? (mean - least) / range : 0;
+    }
+
+    /** The variance of one loss, were it always the least or the greatest. */
+    public double variance() {
+        return rate * (1 - rate) * range * range;
+    }
+
+    /** The interval from so many trials that reaches so many standard errors. */
+    public Interval of(double trials, double reach, double level) {
+        double pull = reach * reach / trials;
+        double centre = (rate + pull / 2) / (1 + pull);
+        double half = Math.sqrt(pull * rate * (1 - rate) + pull * pull / 4) / (1 + pull);
+        return new Interval(
+                Math.min(mean, least + range * Math.max(0, centre - half)),
+                Math.max(mean, least + range * Math.min(1, centre + half)),
+                level);
+    }
+}

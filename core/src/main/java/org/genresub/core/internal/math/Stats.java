@@ -1,0 +1,102 @@
+package org.genresub.core.internal.math;
+
+import org.genresub.core.Dataset;
+
+/** Sums in a fixed order. */
+public final class Stats {
+    private static final int ROUNDING_ULPS = 16;
+
+    private Stats() {}
+
+    /** The mean by compensated summation, so that the order of the values moves only its last bit. */
+    public static double mean(double[] values) {
+        double sum = 0;
+        double lost = 0;
+        for (double value : values) {
+            double next = sum + value;
+            lost += Math.abs(sum) >= Math.abs(value) ? (sum - next) + value : (value - next) + sum;
+            sum = next;
+        }
+        return (Double.isFinite(sum) ? sum + lost : sum) / values.length;
+    }
+
+    /** The sample standard deviation, with n − 1; exactly 0 for values that differ only by rounding, like 0.1 + 0.2 and 0.3. */
+    public static double sd(double[] values) {
+        double mean = mean(values);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value - mean));
+        }
+        if (largest <= ROUNDING_ULPS * Math.ulp(mean) && Double.isFinite(mean)) {
+            return 0;
+        }
+        // A power of two rescales without rounding, and keeps the squares from overflow and underflow.
+        double unit = Math.scalb(1.0, -Math.getExponent(largest));
+        double squares = 0;
+        for (double value : values) {
+            double deviation = (value - mean) * unit;
+            squares += deviation * deviation;
+        }
+        return Math.sqrt(squares / (values.length - 1)) / unit;
+    }
+
+    /** The dot product over the length of {@code a}. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
+
+    /** The dot product over a long range, in four running sums, since one would wait on each addition. */
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
+            s0 += a[k] * b[k];
+            s1 += a[k + 1] * b[k + 1];
+            s2 += a[k + 2] * b[k + 2];
+            s3 += a[k + 3] * b[k + 3];
+        }
+        for (; k < to; k++) {
+            s0 += a[k] * b[k];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** The index of the first largest value. */
+    public static int argMax(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** How many rows each class has. */
+    public static int[] classCounts(Dataset sample) {
+        int[] counts = new int[sample.classes().size()];
+        for (int i = 0; i < sample.rows(); i++) {
+            counts[(int) sample.y(i)]++;
+        }
+        return counts;
+    }
+
+    /** The numbers 0 to count − 1. */
+    public static int[] range(int count) {
+        int[] numbers = new int[count];
+        for (int k = 0; k < count; k++) {
+            numbers[k] = k;
+        }
+        return numbers;
+    }
+
+    /** How many blocks of {@code size} cover {@code count} items. */
+    public static int blocks(int count, int size) {
+        return (int) (((long) count + size - 1) / size);
+    }
+}

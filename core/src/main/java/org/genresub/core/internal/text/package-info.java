@@ -1,0 +1,5 @@
+/** Pieces of messages and of output. */
+@NullMarked
+package org.genresub.core.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.genresub.posterior.conditional.internal;
+
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+
+/** Keeps the kernels and the law to tables on which they take seconds. */
+public final class SizeLimit {
+    private static final int MAX_ROWS = 100_000;
+    private static final long MAX_CELLS = 4_000_000;
+
+    private SizeLimit() {}
+
+    public static void require(Dataset sample, String part) {
+        if (sample.rows() > MAX_ROWS || (long) sample.rows() * sample.dimension() > MAX_CELLS) {
+            throw new BadInputException(part + " takes at most " + Numbers.count(MAX_ROWS) + " rows and "
+                    + Numbers.count(MAX_CELLS) + " cells, and this table has " + Numbers.count(sample.rows())
+                    + " rows of " + Words.count(sample.dimension(), "column") + ". At this size use holdout or cv, or"
+                    + " test the model on rows that it was not fitted to; bolstered(kernel=chi) needs no refit.");
+        }
+    }
+}

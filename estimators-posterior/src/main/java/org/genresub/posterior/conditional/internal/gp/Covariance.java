@@ -1,0 +1,142 @@
+package org.genresub.posterior.conditional.internal.gp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.genresub.core.internal.math.Stats;
+
+/**
+ * The process's covariance under one choice of settings, up to an overall scale:
+ *
+ * <pre>k(x, x′) = 100 + a₁p + a₂p² + a₃(1 + r²/8)⁻⁴ + a₄(1 + r/4)⁻⁴,   p = u·u′,  r = |u − u′|/ℓ</pre>
+ *
+ * <p>These are a constant, a linear, a quadratic, a smooth and a rough part; the last two stand in for exp(−r²/2) and
+ * exp(−r) and need no exponential. Coordinate k of u is √w_k ((1 − λ) plain + λ warped), with Σ w_k = 1.
+ */
+public final class Covariance {
+    /** The settings' places in their array. All are logarithms but λ; one log √w for each group of columns comes last. */
+    static final int NOISE = 0;
+
+    private static final int LINEAR = 1;
+    private static final int QUADRATIC = 2;
+    private static final int SMOOTH = 3;
+    private static final int ROUGH = 4;
+    private static final int LENGTH = 5;
+
+    /** This setting and the later ones change u. */
+    static final int WARP = 6;
+
+    private static final int RELEVANCE = 7;
+
+    private static final double[] PRIOR_MEAN = {-2, 0, -2, 0, -2, 0, 0.7, 0};
+    private static final double[] PRIOR_SD = {3, 2, 2, 2, 2, 0.8, 1, 0.5};
+    private static final double CONSTANT = 100;
+
+    /** Added to r², so that the root does not magnify rounding between equal points. k stays positive definite. */
+    private static final double SOFTENING = 1e-8;
+
+    private final double noise;
+    private final double linear;
+    private final double quadratic;
+    private final double smooth;
+    private final double rough;
+    private final double inverseSquaredLength;
+    private final double warp;
+    private final double[] rootWeights;
+
+    Covariance(double[] settings, ColumnGroups groups) {
+        linear = Math.exp(settings[LINEAR]);
+        quadratic = Math.exp(settings[QUADRATIC]);
+        smooth = Math.exp(settings[SMOOTH]);
+        rough = Math.exp(settings[ROUGH]);
+        // The floor keeps the matrix of noiseless data well conditioned.
+        noise = Math.exp(settings[NOISE]) + 1e-9 * (CONSTANT + linear + quadratic + smooth + rough);
+        inverseSquaredLength = Math.exp(-2 * settings[LENGTH]);
+        warp = Math.max(0, Math.min(1, settings[WARP]));
+        double[] roots = Arrays.stream(settings, RELEVANCE, settings.length)
+                .map(Math::exp)
+                .toArray();
+        double norm = Math.sqrt(Stats.dot(roots, roots));
+        rootWeights = groups.share(Arrays.stream(roots).map(root -> root / norm).toArray());
+    }
+
+    /** The centre of the settings' prior, which is normal and independent. */
+    static double[] priorMeans(ColumnGroups groups) {
+        return IntStream.range(0, RELEVANCE + groups.count())
+                .mapToDouble(Covariance::priorMean)
+                .toArray();
+    }
+
+    static double priorMean(int setting) {
+        return PRIOR_MEAN[Math.min(setting, RELEVANCE)];
+    }
+
+    static double priorSd(int setting) {
+        return PRIOR_SD[Math.min(setting, RELEVANCE)];
+    }
+
+    double noise() {
+        return noise;
+    }
+
+    /** The coordinates u of one point. */
+    double[] embed(double[] plain, double[] warped) {
+        double[] u = new double[rootWeights.length];
+        Arrays.setAll(u, k -> coordinate(k, plain[k], warped[k]));
+        return u;
+    }
+
+    Embedding embed(GpInputs.Points points) {
+        double[][] columns = new double[rootWeights.length][points.count()];
+        for (int k = 0; k < columns.length; k++) {
+            for (int i = 0; i < points.count(); i++) {
+                columns[k][i] = coordinate(k, points.plain()[k][i], points.warped()[k][i]);
+            }
+        }
+        return new Embedding(columns, points.count());
+    }
+
+    private double coordinate(int k, double plain, double warped) {
+        return rootWeights[k] * (plain + warp * (warped - plain));
+    }
+
+    /** k(u, u), without the noise, from |u|². */
+    double atItself(double squaredNorm) {
+        double[] value = new double[1];
+        fill(value, 0, new double[] {squaredNorm}, squaredNorm, new double[] {squaredNorm});
+        return value[0];
+    }
+
+    /** Writes the covariances of u with each of {@code others} into {@code row}, and returns it. */
+    double[] between(double[] u, Embedding others, double[] row, double[] scratch) {
+        others.products(u, scratch);
+        fill(row, 0, scratch, Stats.dot(u, u), others.squaredNorms());
+        return row;
+    }
+
+    /** Writes the upper triangle of the points' covariance matrix, with {@code diagonal} added along its diagonal. */
+    void fillMatrix(double[][] rows, Embedding points, double diagonal) {
+        double[] norms = points.squaredNorms();
+        double[][] products = points.gram();
+        for (int i = 0; i < norms.length; i++) {
+            fill(rows[i], i, products[i], norms[i], norms);
+            rows[i][i] += diagonal;
+        }
+    }
+
+    /** Three short loops, because the JIT compiler does not vectorise one long one. */
+    private void fill(double[] row, int from, double[] products, double norm, double[] norms) {
+        for (int j = from; j < norms.length; j++) {
+            row[j] = Math.abs(norm + norms[j] - 2 * products[j]) * inverseSquaredLength + SOFTENING;
+        }
+        for (int j = from; j < norms.length; j++) {
+            double s = 1 + 0.125 * row[j];
+            double r = 1 + 0.25 * Math.sqrt(row[j]);
+            s *= s;
+            r *= r;
+            row[j] = smooth / (s * s) + rough / (r * r);
+        }
+        for (int j = from; j < norms.length; j++) {
+            row[j] += CONSTANT + products[j] * (linear + quadratic * products[j]);
+        }
+    }
+}

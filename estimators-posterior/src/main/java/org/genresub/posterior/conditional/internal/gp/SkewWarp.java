@@ -1,0 +1,91 @@
+package org.genresub.posterior.conditional.internal.gp;
+
+import java.util.Arrays;
+import org.genresub.core.Distribution;
+import org.genresub.core.internal.math.Stats;
+
+/**
+ * The map log(1 + c·p), where p is a value's place in its column's range, from 0 to 1. It is mirrored for a negative c,
+ * and is p itself for c = 0. Being built on the range, it does not depend on the column's unit or origin.
+ */
+public record SkewWarp(double low, double high, double strength) {
+    private static final double[] STRENGTHS = {0, 1, -1, 3, -3, 10, -10, 30, -30};
+
+    /** The inverse stops this many ranges from the short end, since a normal tail would explode in it. */
+    private static final double FARTHEST = 1.5;
+
+    /** The warp up to {@code strongest} that minimises |skewness| + price·log₂(1 + |c|) on values that vary. */
+    public static SkewWarp fit(double[] values, double strongest, double price) {
+        SkewWarp none = none(values);
+        SkewWarp best = none;
+        double least = Double.POSITIVE_INFINITY;
+        for (double strength : STRENGTHS) {
+            if (Math.abs(strength) <= strongest) {
+                SkewWarp warp = new SkewWarp(none.low, none.high, strength);
+                double cost =
+                        Math.abs(skewness(warp.apply(values))) + price * Math.log1p(Math.abs(strength)) / Math.log(2);
+                // No warp changes the skewness of two values: rounding must not choose one.
+                if (cost < least - 1e-6) {
+                    least = cost;
+                    best = warp;
+                }
+            }
+        }
+        return best;
+    }
+
+    public static SkewWarp none(double[] values) {
+        return new SkewWarp(
+                Arrays.stream(values).min().orElseThrow(),
+                Arrays.stream(values).max().orElseThrow(),
+                0);
+    }
+
+    double[] apply(double[] values) {
+        return Arrays.stream(values).map(this::apply).toArray();
+    }
+
+    /** A real warp is flat outside the range. */
+    double apply(double value) {
+        double place = (value - low) / (high - low);
+        if (strength == 0) {
+            return place;
+        }
+        double inside = Math.max(0, Math.min(1, place));
+        return strength > 0 ? Math.log1p(strength * inside) : -Math.log1p(-strength * (1 - inside));
+    }
+
+    /** The logarithm of the warp's derivative by the place, for a value inside the range. */
+    double logSlope(double value) {
+        return strength == 0 ? 0 : Math.log(Math.abs(strength)) - Math.abs(apply(value));
+    }
+
+    /** The mean and variance of the place p whose warp is N(mean, variance), by three-point Gauss–Hermite. */
+    Distribution.Moments placeMoments(double mean, double variance) {
+        if (strength == 0) {
+            return new Distribution.Moments(mean, variance);
+        }
+        double step = Math.sqrt(3 * variance);
+        double middle = place(mean);
+        double below = place(mean - step) - middle;
+        double above = place(mean + step) - middle;
+        double shift = (below + above) / 6;
+        return new Distribution.Moments(middle + shift, (below * below + above * above) / 6 - shift * shift);
+    }
+
+    private double place(double warped) {
+        double fromShortEnd = Math.min(FARTHEST, Math.expm1(Math.signum(strength) * warped) / Math.abs(strength));
+        return strength > 0 ? fromShortEnd : 1 - fromShortEnd;
+    }
+
+    private static double skewness(double[] values) {
+        double mean = Stats.mean(values);
+        double sd = Stats.sd(values);
+        double sum = 0;
+        for (double value : values) {
+            double z = (value - mean) / sd;
+            sum += z * z * z;
+        }
+        return sum / values.length;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Gaussian processes behind the law gp. */
+@NullMarked
+package org.genresub.posterior.conditional.internal.gp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.genresub</groupId>
+    <artifactId>genresub-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>genresub-report</artifactId>
+  <description>HTML reports of an assessment and of a study</description>
+
+  <properties>
+    <module.name>org.genresub.report</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-assessment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-simulation</artifactId>
+    </dependency>
+  </dependencies>
+</project>
