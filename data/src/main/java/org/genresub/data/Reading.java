@@ -7,19 +7,38 @@ import java.util.List;
 import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Task;
+import org.genresub.data.internal.column.Column;
+import org.genresub.data.internal.column.Columns;
+import org.genresub.data.internal.column.MissingCells;
+import org.genresub.data.internal.column.NumberColumn;
+import org.genresub.data.internal.column.Roles;
+import org.genresub.data.internal.column.Survey;
+import org.genresub.data.internal.header.ColumnNames;
+import org.genresub.data.internal.header.DataRows;
+import org.genresub.data.internal.header.HeaderSearch;
+import org.genresub.data.internal.header.TableBounds;
+import org.genresub.data.internal.header.TopRows;
+import org.genresub.data.internal.source.FileBytes;
+import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.Origin;
+import org.genresub.data.internal.source.ReaderSettings;
+import org.genresub.data.internal.source.Signatures;
+import org.genresub.data.internal.text.TextFiles;
+import org.genresub.data.internal.xlsx.SheetRows;
+import org.genresub.data.internal.xlsx.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one file, from its bytes to its data sets. */
 final class Reading {
     private Reading() {}
 
-    static Table of(Source source, String name, Settings settings) throws IOException {
+    static Table of(FileBytes source, String name, ReaderSettings settings) throws IOException {
         byte[] start = source.start();
         if (Signatures.isZip(start)) {
             try (Workbook workbook = Workbook.open(source, settings, new Origin(name, "row", settings.warnings))) {
-                Head head = workbook.chooseSheet();
-                Table table = of(head, source, settings);
-                ((SheetGrid) head.grid).warnOfHiddenRows();
+                TopRows top = workbook.chooseSheet();
+                Table table = of(top, source, settings);
+                ((SheetRows) top.raw).warnOfHiddenRows();
                 return table;
             }
         }
@@ -27,18 +46,18 @@ final class Reading {
                 TextFiles.open(source, start, settings, new Origin(name, "line", settings.warnings)), source, settings);
     }
 
-    private static Table of(Head head, Source source, Settings settings) throws IOException {
-        Origin origin = head.grid.origin();
-        Layout layout = HeaderSearch.find(head, settings);
-        ColumnNames names = new ColumnNames(layout, origin);
+    private static Table of(TopRows top, FileBytes source, ReaderSettings settings) throws IOException {
+        Origin origin = top.raw.origin();
+        TableBounds bounds = HeaderSearch.find(top, settings);
+        ColumnNames names = new ColumnNames(bounds, origin);
         Roles roles = Roles.of(names, settings, origin);
-        Body body = new Body(head, layout);
-        Survey survey = new Survey(head, names.size(), roles);
+        DataRows body = new DataRows(top, bounds);
+        Survey survey = new Survey(top, names.size(), roles);
         survey.run(body);
         if (settings.lastIsTarget) {
-            roles = roles.withLastAsTarget(names, survey, layout.header() != null, origin);
+            roles = roles.withLastAsTarget(names, survey, bounds.header() != null, origin);
         }
-        Columns columns = new Columns(head, names, roles, survey, settings);
+        Columns columns = new Columns(top, names, roles, survey, settings);
         columns.load(body);
         int[] rows = MissingCells.completeRows(columns.all(), survey.rows(), settings.dropMissing, origin);
         return new Table(datasets(columns, rows, settings.task), source.sha256(), survey.rows() - rows.length);

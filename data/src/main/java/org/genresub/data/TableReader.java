@@ -13,6 +13,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.support.Checks;
+import org.genresub.data.internal.source.FileBytes;
+import org.genresub.data.internal.source.Limits;
+import org.genresub.data.internal.source.ReaderSettings;
 
 /**
  * Reads a table from a text file or an xlsx workbook. The encoding, the delimiter, the decimal mark and the header are
@@ -24,20 +27,20 @@ import org.genresub.core.support.Checks;
  * <p>A reader is immutable and may be shared between threads: each {@code with} method returns a new one.
  */
 public final class TableReader {
-    private final Settings settings;
+    private final ReaderSettings settings;
 
-    private TableReader(Settings settings) {
+    private TableReader(ReaderSettings settings) {
         this.settings = settings;
     }
 
     /** Returns a reader with no target, which refuses missing cells and prints warnings to standard error. */
     public static TableReader create() {
-        return new TableReader(new Settings());
+        return new TableReader(new ReaderSettings());
     }
 
     /** Names the columns to predict ({@code --target}). */
     public TableReader withTargets(List<String> names) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.targets = List.copyOf(names);
         return new TableReader(copy);
     }
@@ -47,56 +50,56 @@ public final class TableReader {
      * index, empty columns, dates and text identifiers.
      */
     public TableReader withFeatures(List<String> names) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.features = List.copyOf(names);
         return new TableReader(copy);
     }
 
     /** Names columns that are not to be features ({@code --exclude}). */
     public TableReader withExcluded(List<String> names) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.excluded = List.copyOf(names);
         return new TableReader(copy);
     }
 
     /** Names columns whose cells are labels, even where they look like numbers or dates ({@code --text}). */
     public TableReader withTextColumns(List<String> names) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.textColumns = List.copyOf(names);
         return new TableReader(copy);
     }
 
     /** Names the column that says which rows belong together ({@code --group}). */
     public TableReader withGroup(String name) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.group = Objects.requireNonNull(name);
         return new TableReader(copy);
     }
 
     /** Says whether the targets are numbers or classes ({@code --task}). By default, text means classes. */
     public TableReader withTask(Task task) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.task = Objects.requireNonNull(task);
         return new TableReader(copy);
     }
 
     /** Says whether to drop, rather than refuse, rows that lack a value in a column in use ({@code --missing}). */
     public TableReader withIncompleteRowsDropped(boolean dropped) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.dropMissing = dropped;
         return new TableReader(copy);
     }
 
     /** Replaces NA, NaN, ? and the other marks of a missing cell ({@code --missing-marks}). An empty cell is always missing. */
     public TableReader withMissingMarks(List<String> marks) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.missingMarks = marks.stream().map(String::strip).toList();
         return new TableReader(copy);
     }
 
     /** Chooses a workbook's sheet by its name, or by its number counted from 1 ({@code --sheet}). */
     public TableReader withSheet(String sheet) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.sheet = Objects.requireNonNull(sheet);
         return new TableReader(copy);
     }
@@ -106,7 +109,7 @@ public final class TableReader {
         if ("\"\r\n\0".indexOf(delimiter) >= 0) {
             throw new BadInputException("The delimiter cannot be a quote, a line break or NUL.");
         }
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.delimiter = delimiter;
         return new TableReader(copy);
     }
@@ -116,35 +119,35 @@ public final class TableReader {
         if (mark != '.' && mark != ',') {
             throw new BadInputException("The decimal mark must be a point or a comma, not '" + mark + "'.");
         }
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.decimalMark = mark;
         return new TableReader(copy);
     }
 
     /** Sets a text file's encoding ({@code --encoding}). */
     public TableReader withEncoding(Charset encoding) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.encoding = Objects.requireNonNull(encoding);
         return new TableReader(copy);
     }
 
     /** Says whether the table has a row of column names ({@code --header}, {@code --no-header}). */
     public TableReader withHeader(boolean present) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.header = present;
         return new TableReader(copy);
     }
 
     /** Passes over so many lines, or rows of a sheet, before looking for the table ({@code --skip}). */
     public TableReader withSkippedLines(int lines) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.skippedLines = Checks.atLeast("The number of lines to skip", lines, 0);
         return new TableReader(copy);
     }
 
     /** Says where to report what was left out or assumed. */
     public TableReader withWarningsTo(Consumer<String> warnings) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.warnings = Objects.requireNonNull(warnings);
         return new TableReader(copy);
     }
@@ -156,7 +159,7 @@ public final class TableReader {
 
     /** Reads a file with its last column as the only target. */
     public Dataset readLastAsTarget(Path file) {
-        Settings copy = settings.copy();
+        ReaderSettings copy = settings.copy();
         copy.targets = List.of();
         copy.lastIsTarget = true;
         return new TableReader(copy).read(file).datasets().get(0);
@@ -187,13 +190,13 @@ public final class TableReader {
     /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
     public Table read(InputStream in, String name) {
         try {
-            return read(Source.buffering(in, name), name);
+            return read(FileBytes.buffering(in, name), name);
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
-    private Table read(Source source, String name) throws IOException {
+    private Table read(FileBytes source, String name) throws IOException {
         try {
             return Reading.of(source, name, settings);
         } catch (OutOfMemoryError e) {

@@ -1,8 +1,8 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,11 +29,11 @@ class ColumnsTest {
     void refusesOrDropsMissingCells(String mark) {
         String text = "x,y\n1,2\n\n3," + mark + "\n" + mark + ",4\n5,6\n";
         assertRefused(Y, text, "line 4", "'y' is missing", "2 missing cells", "--missing drop");
-        Trial trial = Trial.of(DROP, text);
-        assertThat(trial.shown()).isEqualTo("x: 1>2 / 5>6");
-        assertThat(trial.table().droppedRows()).isEqualTo(2);
-        assertThat(trial.data().rowNumber(1)).isEqualTo(4);
-        assertThat(trial.said()).contains("Dropped 2 of 4 rows", "rows 2 and 3");
+        TestReading reading = TestReading.of(DROP, text);
+        assertThat(reading.shown()).isEqualTo("x: 1>2 / 5>6");
+        assertThat(reading.table().droppedRows()).isEqualTo(2);
+        assertThat(reading.data().rowNumber(1)).isEqualTo(4);
+        assertThat(reading.said()).contains("Dropped 2 of 4 rows", "rows 2 and 3");
     }
 
     @Test
@@ -41,8 +41,8 @@ class ColumnsTest {
         assertRefused(DROP, "x,y\n1,\n,2\n", "Every row");
         assertRefused(Y, "x,y\n1,\n2,\n", "'y' has no values");
         assertRefused(Y, "x,z,y\n1,2,4\n3,4\n5,6,8\n", "line 3", "'y' is missing");
-        assertThat(Trial.of("x,y\n1,None\n2,Na\n").data().classes()).containsExactly("Na", "None");
-        assertThat(Trial.of(DROP.withMissingMarks(List.of("-999")), "x,y\n1,NA\n-999.0,EU\n2,EU\n")
+        assertThat(TestReading.of("x,y\n1,None\n2,Na\n").data().classes()).containsExactly("Na", "None");
+        assertThat(TestReading.of(DROP.withMissingMarks(List.of("-999")), "x,y\n1,NA\n-999.0,EU\n2,EU\n")
                         .shown())
                 .isEqualTo("x: 1>NA / 2>EU");
     }
@@ -50,33 +50,34 @@ class ColumnsTest {
     @Test
     void ignoresAllThatIsWrongInUnusedColumns() {
         String text = "junk,junk,x,y\n1.5,NA,1,2\noops,inf,2,4\n\"2,5\",,3,9\n";
-        Trial trial = Trial.of(Y.withFeatures(List.of("x")), text);
-        assertThat(trial.shown()).isEqualTo("x: 1>2 / 2>4 / 3>9");
-        assertThat(trial.warnings()).isEmpty();
-        assertThat(Trial.of(Y.withExcluded(List.of("1", "2")), text).shown()).isEqualTo(trial.shown());
+        TestReading reading = TestReading.of(Y.withFeatures(List.of("x")), text);
+        assertThat(reading.shown()).isEqualTo("x: 1>2 / 2>4 / 3>9");
+        assertThat(reading.warnings()).isEmpty();
+        assertThat(TestReading.of(Y.withExcluded(List.of("1", "2")), text).shown())
+                .isEqualTo(reading.shown());
     }
 
     @Test
     void encodesTextAsIndicators() {
-        assertThat(Trial.of("c,y\nb ,1\ncafé,2\ncafe\u0301,3\n").shown())
+        assertThat(TestReading.of("c,y\nb ,1\ncafé,2\ncafe\u0301,3\n").shown())
                 .isEqualTo("c=b c=café: 1 0>1 / 0 1>2 / 0 1>3");
-        assertThat(Trial.of(Y.withTextColumns(List.of("c")), "c,y\n2,1\n5+,2\n2,3\n")
+        assertThat(TestReading.of(Y.withTextColumns(List.of("c")), "c,y\n2,1\n5+,2\n2,3\n")
                         .data()
                         .columnNames())
                 .containsExactly("c=2", "c=5+");
-        assertThat(Trial.of("x,y\n1,yes\n2,no\n3,Yes\n").said()).contains("line 4", "'Yes'", "'yes'");
+        assertThat(TestReading.of("x,y\n1,yes\n2,no\n3,Yes\n").said()).contains("line 4", "'Yes'", "'yes'");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"yes.", "y es", "<b>yes</b>", "**yes**", "\033[32myes\033[0m"})
     void pointsOutALabelSpeltInTwoWays(String twin) {
-        assertThat(Trial.of("x,y\n1,yes\n2,no\n3," + twin + "\n").said()).contains("line 4", "spell them alike");
+        assertThat(TestReading.of("x,y\n1,yes\n2,no\n3," + twin + "\n").said()).contains("line 4", "spell them alike");
     }
 
     @Test
     void makesClasses() {
         TableReader classes = Y.withTask(Task.CLASSIFICATION);
-        assertThat(Trial.of(classes, "x,y\n1,1\n2,1.0\n3,10\n4,-0\n5,0\n6,2\n")
+        assertThat(TestReading.of(classes, "x,y\n1,1\n2,1.0\n3,10\n4,-0\n5,0\n6,2\n")
                         .data()
                         .classes())
                 .containsExactly("0", "1", "2", "10");
@@ -86,7 +87,7 @@ class ColumnsTest {
 
     @Test
     void givesEachTargetTheSameRowsAndGroups() {
-        Table table = Trial.of(
+        Table table = TestReading.of(
                         DROP.withTargets(List.of("z", "y")).withGroup("g"),
                         "g,x,y,z\n7,1,2,a\nk,2,,b\n7.0,3,4,b\nk,4,5,a\n")
                 .table();
@@ -118,23 +119,23 @@ class ColumnsTest {
             })
     void doesNotTakeDatesForCategories(String form) {
         String text = withColumn(12, i -> form.replace("#", String.valueOf(i % 3)));
-        Trial trial = Trial.of(text);
-        assertThat(trial.data().columnNames()).containsExactly("x");
-        assertThat(trial.said()).contains("'c' holds dates");
+        TestReading reading = TestReading.of(text);
+        assertThat(reading.data().columnNames()).containsExactly("x");
+        assertThat(reading.said()).contains("'c' holds dates");
         assertRefused(Y.withFeatures(List.of("c")), text, "dates", "--text");
-        assertThat(Trial.of(Y.withTextColumns(List.of("c")), text).data().dimension())
+        assertThat(TestReading.of(Y.withTextColumns(List.of("c")), text).data().dimension())
                 .isEqualTo(4);
     }
 
     @Test
     void pointsOutIdentifiers() {
-        Trial text = Trial.of(withColumn(3000, i -> i == 2 ? "" : "P" + i));
+        TestReading text = TestReading.of(withColumn(3000, i -> i == 2 ? "" : "P" + i));
         assertThat(text.data().columnNames()).containsExactly("x");
         assertThat(text.said()).contains("'c' looks like an identifier");
-        Trial numbers = Trial.of(withColumn(9, i -> String.valueOf(i + 1)));
+        TestReading numbers = TestReading.of(withColumn(9, i -> String.valueOf(i + 1)));
         assertThat(numbers.data().columnNames()).containsExactly("c", "x");
         assertThat(numbers.said()).contains("identifier", "--exclude 'c'");
-        assertThat(Trial.of(withColumn(9, i -> "2024011" + i)).said()).contains("date");
+        assertThat(TestReading.of(withColumn(9, i -> "2024011" + i)).said()).contains("date");
     }
 
     @Test
@@ -142,6 +143,7 @@ class ColumnsTest {
         assertRefused(Y, withColumn(30, i -> i % 3 == 0 ? i + ".5" : "ND"), "line 3", "'ND'");
         assertRefused(Y, withColumn(30, i -> i + " kg"), "unit", "kg");
         assertRefused(Y, "x,y\n1,10.3 m\n2,10.5 m\n3,11 m\n", "unit");
-        assertThat(Trial.of("x,y\n1,2WD\n2,4WD\n3,6WD\n").data().classes()).hasSize(3);
+        assertThat(TestReading.of("x,y\n1,2WD\n2,4WD\n3,6WD\n").data().classes())
+                .hasSize(3);
     }
 }

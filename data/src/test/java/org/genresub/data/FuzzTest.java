@@ -1,7 +1,7 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.genresub.data.Trial.Y;
+import static org.genresub.data.TestReading.Y;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -91,8 +91,8 @@ class FuzzTest {
         for (int seed = 0; seed < RUNS; seed++) {
             Written written = write(new SplittableRandom(seed));
             try {
-                Trial trial = Trial.of(seed % 2 == 0 ? Y : TableReader.create(), written.bytes());
-                compare(written, trial);
+                TestReading reading = TestReading.of(seed % 2 == 0 ? Y : TableReader.create(), written.bytes());
+                compare(written, reading);
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).as(written.text()).contains("--decimal");
                 asked++;
@@ -101,8 +101,8 @@ class FuzzTest {
         assertThat(asked).isLessThan(RUNS / 10);
     }
 
-    private static void compare(Written written, Trial trial) {
-        Dataset data = trial.data();
+    private static void compare(Written written, TestReading reading) {
+        Dataset data = reading.data();
         assertThat(data.rows()).as(written.text()).isEqualTo(written.numbers().length);
         for (int j = 0; j < written.numbers()[0].length; j++) {
             int column = data.columnNames().indexOf(j == 0 ? "y" : "x" + j);
@@ -170,7 +170,7 @@ class FuzzTest {
     /** Returns 1 for a result and 0 for a refusal that names the file. Anything else fails the test. */
     private static int survives(TableReader reader, byte[] bytes) {
         try {
-            assertThat(Trial.of(reader, bytes).data().rows()).isPositive();
+            assertThat(TestReading.of(reader, bytes).data().rows()).isPositive();
             return 1;
         } catch (BadInputException e) {
             assertThat(e.getMessage()).matches("(?s)(t[:, ]|The target|The text of t).*\\.");

@@ -1,8 +1,8 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,32 +25,37 @@ class HeaderTest {
                 "My trees\n8.3,10.3\n8.6,2.5\n"
             })
     void losesNoRowWithoutAHeader(String text) {
-        Trial trial = Trial.of(target("v2"), text);
-        assertThat(trial.shown()).isEqualTo("V1: 8.3>10.3 / 8.6>2.5");
-        assertThat(trial.said()).contains("--header");
+        TestReading reading = TestReading.of(target("v2"), text);
+        assertThat(reading.shown()).isEqualTo("V1: 8.3>10.3 / 8.6>2.5");
+        assertThat(reading.said()).contains("--header");
         assertRefused(Y, text, "no header", "V1 and V2");
     }
 
     @Test
     void findsNoHeaderAboveText() {
-        assertThat(Trial.of(target("3"), "5.1,3,a\n4.9,3.5,b\n").shown()).isEqualTo("V1 V2: 5.1 3>a / 4.9 3.5>b");
-        assertThat(Trial.of(target("2"), "red,no\nblue,no\nred,yes\n").data().rows())
+        assertThat(TestReading.of(target("3"), "5.1,3,a\n4.9,3.5,b\n").shown()).isEqualTo("V1 V2: 5.1 3>a / 4.9 3.5>b");
+        assertThat(TestReading.of(target("2"), "red,no\nblue,no\nred,yes\n")
+                        .data()
+                        .rows())
                 .isEqualTo(3);
-        assertThat(Trial.of("c,y\nred,no\nblue,no\nred,yes\n").data().rows()).isEqualTo(3);
+        assertThat(TestReading.of("c,y\nred,no\nblue,no\nred,yes\n").data().rows())
+                .isEqualTo(3);
     }
 
     @Test
     void takesNumbersForNamesOnlyWithGrounds() {
         String years = "land,2018,2019,2020\nA,1.5,2.5,3\nA,2,8,1\nB,4,1,2\n";
-        assertThat(Trial.of(target("2020"), years).data().targets()).containsExactly(3, 1, 2);
+        assertThat(TestReading.of(target("2020"), years).data().targets()).containsExactly(3, 1, 2);
         assertRefused(target("3"), "1,2,3\n5,2,8\n1,1,4\n", "--no-header");
-        assertThat(Trial.of(target("3"), "1,2,3\n4,5,6\n7,8,9\n").data().rows()).isEqualTo(3);
+        assertThat(TestReading.of(target("3"), "1,2,3\n4,5,6\n7,8,9\n").data().rows())
+                .isEqualTo(3);
         assertRefused(ANY, years, "line 1", "--header", "--no-header");
-        assertThat(Trial.of(ANY.withHeader(true), years).data().rows()).isEqualTo(3);
-        assertThat(Trial.of(ANY.withHeader(false), years).data().rows()).isEqualTo(4);
-        assertThat(Trial.of(target("2"), "0,1,2\n.5,.1,.7\n.2,.9,.4\n").shown())
+        assertThat(TestReading.of(ANY.withHeader(true), years).data().rows()).isEqualTo(3);
+        assertThat(TestReading.of(ANY.withHeader(false), years).data().rows()).isEqualTo(4);
+        assertThat(TestReading.of(target("2"), "0,1,2\n.5,.1,.7\n.2,.9,.4\n").shown())
                 .isEqualTo("0 1: 0.5 0.1>0.7 / 0.2 0.9>0.4");
-        assertThat(Trial.of("900,950,y\n.5,.1,.7\n.2,.9,.4\n").shown()).isEqualTo("900 950: 0.5 0.1>0.7 / 0.2 0.9>0.4");
+        assertThat(TestReading.of("900,950,y\n.5,.1,.7\n.2,.9,.4\n").shown())
+                .isEqualTo("900 950: 0.5 0.1>0.7 / 0.2 0.9>0.4");
     }
 
     @Test
@@ -65,16 +70,18 @@ class HeaderTest {
 
     @Test
     void tellsOneColumnFromTwo() {
-        assertThat(Trial.of(ANY, "Tree girth\n1.5\n2\n").shown()).isEqualTo("Tree girth: 1.5>0 / 2>0");
-        assertThat(Trial.of(ANY, "\"x\"\n\"1\" 1.5\n\"2\" 2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
-        assertThat(Trial.of(ANY, ",x\n0,1.5\n1,2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
+        assertThat(TestReading.of(ANY, "Tree girth\n1.5\n2\n").shown()).isEqualTo("Tree girth: 1.5>0 / 2>0");
+        assertThat(TestReading.of(ANY, "\"x\"\n\"1\" 1.5\n\"2\" 2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
+        assertThat(TestReading.of(ANY, ",x\n0,1.5\n1,2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
         assertRefused(ANY, "x\n1,5\n2,5\n", "decimal commas", "--delimiter");
-        assertThat(Trial.of(ANY.withDelimiter(';'), "x\n1,5\n2,5\n").shown()).isEqualTo("x: 1.5>0 / 2.5>0");
+        assertThat(TestReading.of(ANY.withDelimiter(';'), "x\n1,5\n2,5\n").shown())
+                .isEqualTo("x: 1.5>0 / 2.5>0");
     }
 
     @Test
     void skipsLinesWhenTold() {
-        assertThat(Trial.of(ANY.withSkippedLines(2), "p,q\n\"\nx,z\n1,2\n").shown())
+        assertThat(TestReading.of(ANY.withSkippedLines(2), "p,q\n\"\nx,z\n1,2\n")
+                        .shown())
                 .isEqualTo("x z: 1 2>0");
         assertRefused(Y.withSkippedLines(9), "x,y\n1,2\n", "--skip 9");
     }
@@ -82,17 +89,20 @@ class HeaderTest {
     @Test
     void matchesNames() {
         String text = "Tree  Girth,x,X,Cafe\u0301\n1,2,4,8\n";
-        assertThat(Trial.of(target(" tree girth"), text).data().targetName()).isEqualTo("Tree Girth");
-        assertThat(Trial.of(target("X"), text).data().targets()).containsExactly(4);
-        assertThat(Trial.of(target("CAFÉ"), text).data().targets()).containsExactly(8);
+        assertThat(TestReading.of(target(" tree girth"), text).data().targetName())
+                .isEqualTo("Tree Girth");
+        assertThat(TestReading.of(target("X"), text).data().targets()).containsExactly(4);
+        assertThat(TestReading.of(target("CAFÉ"), text).data().targets()).containsExactly(8);
         assertRefused(target("Tree Grith"), text, "Did you mean 'Tree Girth'?");
     }
 
     @Test
     void keepsDuplicateNamesApart() {
-        assertThat(Trial.of("x,x,y\n1,2,4\n").data().columnNames()).containsExactly("x (column 1)", "x (column 2)");
+        assertThat(TestReading.of("x,x,y\n1,2,4\n").data().columnNames())
+                .containsExactly("x (column 1)", "x (column 2)");
         assertRefused(target("x"), "x,x,y\n1,2,4\n", "Columns 1 and 2", "number");
-        assertThat(Trial.of(Y.withFeatures(List.of("3")), "x,x,z,y\n1,2,4,8\n").warnings())
+        assertThat(TestReading.of(Y.withFeatures(List.of("3")), "x,x,z,y\n1,2,4,8\n")
+                        .warnings())
                 .isEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
+import org.genresub.data.internal.source.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +27,7 @@ class LimitsTest {
             }
             text.append(i < 0 ? "y" : i).append('\n');
         }
-        Dataset data = Trial.of(text.toString()).data();
+        Dataset data = TestReading.of(text.toString()).data();
         assertThat(data.dimension()).isEqualTo(2000);
         assertThat(data.x(199, 1999)).isEqualTo(199.19995);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.data.internal.source.Limits;
 import org.junit.jupiter.api.Test;
 
 /** Holds docs/input.md to the code. */

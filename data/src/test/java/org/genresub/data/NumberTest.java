@@ -1,8 +1,8 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -41,7 +41,7 @@ class NumberTest {
                 "4.9e-324|4.9e-324"
             })
     void readsNumbersAsPeopleWriteThem(String cell, double value) {
-        assertThat(Trial.of("x;y\n1;" + cell + "\n").data().y(0)).isEqualTo(value);
+        assertThat(TestReading.of("x;y\n1;" + cell + "\n").data().y(0)).isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -77,20 +77,20 @@ class NumberTest {
     void decidesTheMarkFromTheWholeFile() {
         String open = "x;y\n" + "1;1.234\n".repeat(1000);
         assertRefused(Y, open, "line 2", "'1.234'", "--decimal");
-        assertThat(Trial.of(open + "1;1.5\n").data().y(0)).isEqualTo(1.234);
-        assertThat(Trial.of(open + "1;1,5\n").data().y(0)).isEqualTo(1234);
-        assertThat(Trial.of(open + "0,5;7\n").data().y(0)).isEqualTo(1234);
-        assertThat(Trial.of(Y.withDecimalMark(','), open).data().y(0)).isEqualTo(1234);
-        assertThat(Trial.of(Y.withDecimalMark('.'), open).data().y(0)).isEqualTo(1.234);
+        assertThat(TestReading.of(open + "1;1.5\n").data().y(0)).isEqualTo(1.234);
+        assertThat(TestReading.of(open + "1;1,5\n").data().y(0)).isEqualTo(1234);
+        assertThat(TestReading.of(open + "0,5;7\n").data().y(0)).isEqualTo(1234);
+        assertThat(TestReading.of(Y.withDecimalMark(','), open).data().y(0)).isEqualTo(1234);
+        assertThat(TestReading.of(Y.withDecimalMark('.'), open).data().y(0)).isEqualTo(1.234);
     }
 
     @Test
     void letsTheDelimiterSettleOnlyTheUsualCases() {
-        assertThat(Trial.of("x,y\n1,1.234\n2,7\n").data().y(0)).isEqualTo(1.234);
-        assertThat(Trial.of("x\ty\n1\t1.234\n2\t7.000\n").data().y(0)).isEqualTo(1.234);
+        assertThat(TestReading.of("x,y\n1,1.234\n2,7\n").data().y(0)).isEqualTo(1.234);
+        assertThat(TestReading.of("x\ty\n1\t1.234\n2\t7.000\n").data().y(0)).isEqualTo(1.234);
         assertRefused(Y, "x\ty\n1\t1.234\n2\t987\n", "--decimal");
         assertRefused(Y, "x\ty\n1\t1,234\n", "--decimal");
-        Trial thousands = Trial.of("x,y\n1,\"1,234\"\n");
+        TestReading thousands = TestReading.of("x,y\n1,\"1,234\"\n");
         assertThat(thousands.data().y(0)).isEqualTo(1234);
         assertThat(thousands.said()).contains("--decimal comma");
     }
@@ -117,7 +117,7 @@ class NumberTest {
                 .filter(Double::isFinite)
                 .toArray();
         String text = Arrays.stream(values).mapToObj(v -> "1;" + v).collect(Collectors.joining("\n", "x;y\n", ""));
-        assertThat(Trial.of(text).data().targets()).isEqualTo(values);
-        assertThat(Trial.of(text.replace('.', ',')).data().targets()).isEqualTo(values);
+        assertThat(TestReading.of(text).data().targets()).isEqualTo(values);
+        assertThat(TestReading.of(text.replace('.', ',')).data().targets()).isEqualTo(values);
     }
 }

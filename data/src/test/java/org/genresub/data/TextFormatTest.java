@@ -2,8 +2,8 @@ package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -53,10 +53,10 @@ class TextFormatTest {
                 "a|b|Y \n8.3|70|10.3\n8.6|65|\u22122\n\uff11\uff11|1'200|25e-2\n"
             })
     void readsTheSameTableWithoutRemark(String text) {
-        Trial trial = Trial.of(text);
-        assertThat(trial.shown()).isEqualTo(CLEAN);
-        assertThat(trial.warnings()).isEmpty();
-        assertThat(Trial.of(TableReader.create(), text).data().column(2)).containsExactly(10.3, -2, 0.25);
+        TestReading reading = TestReading.of(text);
+        assertThat(reading.shown()).isEqualTo(CLEAN);
+        assertThat(reading.warnings()).isEmpty();
+        assertThat(TestReading.of(TableReader.create(), text).data().column(2)).containsExactly(10.3, -2, 0.25);
     }
 
     @ParameterizedTest
@@ -73,9 +73,9 @@ class TextFormatTest {
                 "a b y\noak 8.3 70 10.3\nelm 8.6 65 -2\nash 11 1200 0.25\n"
             })
     void saysWhatItLeavesOut(String text) {
-        Trial trial = Trial.of(text);
-        assertThat(trial.shown()).isEqualTo(CLEAN);
-        assertThat(trial.warnings()).singleElement().asString().containsAnyOf("left out", "not used");
+        TestReading reading = TestReading.of(text);
+        assertThat(reading.shown()).isEqualTo(CLEAN);
+        assertThat(reading.warnings()).singleElement().asString().containsAnyOf("left out", "not used");
     }
 
     @ParameterizedTest
@@ -90,23 +90,24 @@ class TextFormatTest {
     })
     void findsTheEncoding(String charset, boolean marked) {
         byte[] bytes = ((marked ? "\ufeff" : "") + "\"Größe\";y\n1,5;Zoë\n2;€\n").getBytes(Charset.forName(charset));
-        assertThat(Trial.of(Y, bytes).shown()).isEqualTo("Größe: 1.5>Zoë / 2>€");
+        assertThat(TestReading.of(Y, bytes).shown()).isEqualTo("Größe: 1.5>Zoë / 2>€");
     }
 
     @Test
     void readsAFileEditedInTwoEncodings() {
         byte[] bytes =
                 ("x,y\n" + "1,caf\303\251\n".repeat(5000) + "2,caf\351\n3,tea\n").getBytes(StandardCharsets.ISO_8859_1);
-        Trial trial = Trial.of(Y, bytes);
-        assertThat(trial.data().classes()).containsExactly("café", "tea");
-        assertThat(trial.warnings()).singleElement().asString().contains("Windows-1252", "--encoding");
+        TestReading reading = TestReading.of(Y, bytes);
+        assertThat(reading.data().classes()).containsExactly("café", "tea");
+        assertThat(reading.warnings()).singleElement().asString().contains("Windows-1252", "--encoding");
     }
 
     @Test
     void takesAStatedEncodingAtItsWord() {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = "x,y\n1,да\n2,нет\n".getBytes(cyrillic);
-        assertThat(Trial.of(Y.withEncoding(cyrillic), bytes).data().classes()).containsExactly("да", "нет");
+        assertThat(TestReading.of(Y.withEncoding(cyrillic), bytes).data().classes())
+                .containsExactly("да", "нет");
         assertRefused(Y.withEncoding(StandardCharsets.UTF_8), bytes, "not valid UTF-8");
         assertRefused(Y.withEncoding(cyrillic), "\ufeffx,y\n1,2\n", "byte-order mark");
     }
@@ -115,26 +116,29 @@ class TextFormatTest {
     @ValueSource(strings = {"\t", ";", ",", ", "})
     void leavesSpacesInsideLabels(String delimiter) {
         String text = "Plot name|y\nPlot 1|3\nPlot 2|4\nPlot 1|9\n".replace("|", delimiter);
-        assertThat(Trial.of(TableReader.create(), text).data().columnNames())
+        assertThat(TestReading.of(TableReader.create(), text).data().columnNames())
                 .containsExactly("Plot name=Plot 1", "Plot name=Plot 2", "y");
     }
 
     @Test
     void keepsWhatIsInsideQuotes() {
-        assertThat(Trial.of("\"x\n(cm)\",y\n1,\"a, \"\"b\"\"\"\n2,5\" nail\n").shown())
+        assertThat(TestReading.of("\"x\n(cm)\",y\n1,\"a, \"\"b\"\"\"\n2,5\" nail\n")
+                        .shown())
                 .isEqualTo("x (cm): 1>a, \"b\" / 2>5\" nail");
     }
 
     @Test
     void findsTheRuleForQuotes() {
-        assertThat(Trial.of("\"x\" \"y\"\n\"1\" 1 \"a\"\n\"2\" 2 \"5\\\" nail\"\n\"3\" 4 \"a\"\n")
+        assertThat(TestReading.of("\"x\" \"y\"\n\"1\" 1 \"a\"\n\"2\" 2 \"5\\\" nail\"\n\"3\" 4 \"a\"\n")
                         .data()
                         .classes())
                 .containsExactly("5\" nail", "a");
-        assertThat(Trial.of("x\ty\n1\ta\n2\t\"Big\" one\n4\t\"half\n").data().classes())
+        assertThat(TestReading.of("x\ty\n1\ta\n2\t\"Big\" one\n4\t\"half\n")
+                        .data()
+                        .classes())
                 .containsExactly("\"Big\" one", "\"half", "a");
-        assertThat(Trial.of("x\ty\n1\ta\n2\t\"b\"\n").data().classes()).containsExactly("a", "b");
-        assertThat(Trial.of("x,y\n1,a\n2,\"C:\\\"\n").data().classes()).containsExactly("C:\\", "a");
+        assertThat(TestReading.of("x\ty\n1\ta\n2\t\"b\"\n").data().classes()).containsExactly("a", "b");
+        assertThat(TestReading.of("x,y\n1,a\n2,\"C:\\\"\n").data().classes()).containsExactly("C:\\", "a");
     }
 
     @Test
@@ -150,14 +154,15 @@ class TextFormatTest {
 
     @Test
     void warnsOfRowsSwallowedByDittoMarks() {
-        assertThat(Trial.of(Y.withFeatures(List.of("x")), "x,y,note\n1,2,ok\n3,4,\"\n5,6,\"\n7,9,ok\n")
+        assertThat(TestReading.of(Y.withFeatures(List.of("x")), "x,y,note\n1,2,ok\n3,4,\"\n5,6,\"\n7,9,ok\n")
                         .said())
                 .contains("line 3", "stray quote");
     }
 
     @Test
     void keepsRowsThatStartWithAHash() {
-        assertThat(Trial.of("c,y\n#f00,1\n#0f0,2\n#f00,3\n").data().rows()).isEqualTo(3);
+        assertThat(TestReading.of("c,y\n#f00,1\n#0f0,2\n#f00,3\n").data().rows())
+                .isEqualTo(3);
         assertRefused(Y, "x,y\n1,2\n#N/A,#N/A\n3,5\n", "line 3", "missing");
     }
 

@@ -2,8 +2,8 @@ package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.genresub.data.Trial.Y;
-import static org.genresub.data.Trial.assertRefused;
+import static org.genresub.data.TestReading.Y;
+import static org.genresub.data.TestReading.assertRefused;
 import static org.genresub.data.Workbooks.row;
 import static org.genresub.data.Workbooks.sheet;
 
@@ -39,19 +39,19 @@ class WorkbookTest {
     @Test
     void readsStoredNumbersUnderAnyDecimalMark() {
         byte[] book = Workbooks.of(sheet(HEADER, row(1.234, "2,5"), row("<c s='3'><v>3</v></c>", 4.125)));
-        assertThat(Trial.of(Y, book).shown()).isEqualTo("x: 1.234>2.5 / 3>4.125");
-        assertThat(Trial.of(Y.withDecimalMark(','), book).shown()).isEqualTo("x: 1.234>2.5 / 3>4.125");
+        assertThat(TestReading.of(Y, book).shown()).isEqualTo("x: 1.234>2.5 / 3>4.125");
+        assertThat(TestReading.of(Y.withDecimalMark(','), book).shown()).isEqualTo("x: 1.234>2.5 / 3>4.125");
     }
 
     @Test
     void choosesTheSheet() {
         byte[] book = Workbooks.of(
                 sheet(), sheet(row("x", "the input"), row("y", "the output")), PLAIN, sheet(HEADER, row(7, 9)));
-        Trial trial = Trial.of(Y, book);
-        assertThat(trial.shown()).isEqualTo("x: 1.234>2 / 3>4");
-        assertThat(trial.said()).contains("sheet 'S3'", "--sheet");
-        assertThat(Trial.of(Y.withSheet("s4"), book).shown()).isEqualTo("x: 7>9");
-        assertThat(Trial.of(Y.withSheet("4"), book).warnings()).isEmpty();
+        TestReading reading = TestReading.of(Y, book);
+        assertThat(reading.shown()).isEqualTo("x: 1.234>2 / 3>4");
+        assertThat(reading.said()).contains("sheet 'S3'", "--sheet");
+        assertThat(TestReading.of(Y.withSheet("s4"), book).shown()).isEqualTo("x: 7>9");
+        assertThat(TestReading.of(Y.withSheet("4"), book).warnings()).isEmpty();
         assertRefused(Y.withSheet("Data"), book, "no sheet 'Data'", "S1, S2, S3 and S4");
         assertRefused(Y.withDelimiter(','), book, "--delimiter");
     }
@@ -66,7 +66,8 @@ class WorkbookTest {
     @Test
     void takesAFormulasSavedResult() {
         String computed = "<c><f>1+1</f><v>2</v></c>";
-        assertThat(Trial.of(Y, Workbooks.of(sheet(HEADER, row(1, computed)))).shown())
+        assertThat(TestReading.of(Y, Workbooks.of(sheet(HEADER, row(1, computed))))
+                        .shown())
                 .isEqualTo("x: 1>2");
         assertRefused(Y, Workbooks.of(sheet(HEADER, row(1, "<c><f>1+1</f><v/></c>"))), "row 2", "without its result");
         assertRefused(
@@ -85,16 +86,16 @@ class WorkbookTest {
     @Test
     void readsTruthValuesAndHiddenRows() {
         String hidden = row(3, "<c t='b'><v>0</v></c>").replace("<row>", "<row hidden='1'>");
-        Trial trial = Trial.of(Y, Workbooks.of(sheet(HEADER, row(1, "<c t='b'><v>1</v></c>"), hidden)));
-        assertThat(trial.shown()).isEqualTo("x: 1>TRUE / 3>FALSE");
-        assertThat(trial.said()).contains("row 3", "hidden");
+        TestReading reading = TestReading.of(Y, Workbooks.of(sheet(HEADER, row(1, "<c t='b'><v>1</v></c>"), hidden)));
+        assertThat(reading.shown()).isEqualTo("x: 1>TRUE / 3>FALSE");
+        assertThat(reading.said()).contains("row 3", "hidden");
     }
 
     @Test
     void needsNoStyles() {
         Map<String, String> parts = Workbooks.parts(PLAIN);
         parts.remove("xl/styles.xml");
-        assertThat(Trial.of(Y, Workbooks.zip(parts)).data().rows()).isEqualTo(2);
+        assertThat(TestReading.of(Y, Workbooks.zip(parts)).data().rows()).isEqualTo(2);
     }
 
     @Test
@@ -102,7 +103,7 @@ class WorkbookTest {
         Path other = Files.writeString(folder.resolve("other.txt"), "42");
         for (String entity : List.of("'42'", "SYSTEM '" + other.toUri() + "'")) {
             String xml = "<!DOCTYPE worksheet [<!ENTITY e " + entity + ">]>" + sheet(HEADER, row(1, "&e;"), row(2, 3));
-            assertThatThrownBy(() -> Trial.of(Y, Workbooks.of(xml)))
+            assertThatThrownBy(() -> TestReading.of(Y, Workbooks.of(xml)))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageNotContaining("42");
         }

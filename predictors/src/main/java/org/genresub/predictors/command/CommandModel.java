@@ -7,6 +7,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.genresub.predictors.command.internal.AnswerFormat;
+import org.genresub.predictors.command.internal.Answers;
+import org.genresub.predictors.command.internal.CommandWords;
+import org.genresub.predictors.command.internal.FeatureCsv;
+import org.genresub.predictors.command.internal.ProgramRun;
 
 /**
  * A model that was fitted elsewhere and is asked through a program.
@@ -69,7 +74,7 @@ public final class CommandModel implements Learner {
                 int rows = csv.check(points, dimension);
                 return rows == 0
                         ? new double[0]
-                        : new Exchange(words, timeout, new Answers(format, rows)).run(out -> csv.write(points, out));
+                        : new ProgramRun(words, timeout, new Answers(format, rows)).run(out -> csv.write(points, out));
             }
 
             @Override

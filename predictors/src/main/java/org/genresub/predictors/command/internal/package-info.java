@@ -1,4 +1,4 @@
-/** The registration of the model {@code command}. Not for users. */
+/** The plugin, and the running of a program: its input, its answers and its processes. */
 @NullMarked
 package org.genresub.predictors.command.internal;
 

@@ -1,0 +1,72 @@
+package org.genresub.data.internal.column;
+
+import java.util.BitSet;
+import java.util.List;
+import org.genresub.core.BadInputException;
+import org.genresub.data.internal.header.TopRows;
+import org.genresub.data.internal.source.Cells;
+import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.Origin;
+import org.genresub.data.internal.source.Row;
+
+/** The values of one column, gathered in the second pass. */
+public abstract class Column {
+    final int index;
+    public final String name;
+    public final Origin origin;
+    final Cells cells;
+
+    /** The rows whose cell is missing. */
+    final BitSet missing = new BitSet();
+
+    private long firstMissingLine;
+    private String firstMissingText = "";
+
+    Column(int index, String name, TopRows top) {
+        this.index = index;
+        this.name = name;
+        this.origin = top.raw.origin();
+        this.cells = top.cells;
+    }
+
+    final void read(int rowIndex, Row row) {
+        if (row.form(index) == Row.Form.UNCOMPUTED) {
+            throw origin.error(
+                    row.line(),
+                    quoted()
+                            + " has a formula that was saved without its result. Open the workbook in a spreadsheet program and save it again.");
+        }
+        if (!store(rowIndex, row)) {
+            if (missing.isEmpty()) {
+                firstMissingLine = row.line();
+                firstMissingText = row.text(index);
+            }
+            missing.set(rowIndex);
+        }
+    }
+
+    /** Keeps this column's cell of a row, or returns false if it is missing. */
+    abstract boolean store(int rowIndex, Row row);
+
+    /** The values in the given rows, as the names of classes, levels or groups. */
+    public abstract List<String> labels(int[] rows);
+
+    public final String quoted() {
+        return Labels.quote(name);
+    }
+
+    final long firstMissingLine() {
+        return firstMissingLine;
+    }
+
+    final String firstMissingText() {
+        return firstMissingText;
+    }
+
+    final BadInputException strayWord(long line, String word) {
+        return origin.error(
+                line,
+                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, add --text "
+                        + quoted() + " if the values are labels, or leave the column out with --exclude.");
+    }
+}

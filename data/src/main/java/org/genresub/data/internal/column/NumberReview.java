@@ -1,0 +1,55 @@
+package org.genresub.data.internal.column;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Looks at a numeric feature for signs that it is not a measurement. It may still be one, so it is kept. */
+final class NumberReview {
+    private static final int FEWEST_ROWS = 5;
+
+    private NumberReview() {}
+
+    static void warnIfSuspect(NumberColumn column, boolean onlyFeature) {
+        double[] values = column.values();
+        boolean counts = values[0] == 0 || values[0] == 1;
+        boolean days = true;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != Math.rint(values[i]) && !Double.isNaN(values[i])) {
+                return;
+            }
+            counts &= values[i] == values[0] + i;
+            days &= isDay(values[i]);
+        }
+        if (values.length < FEWEST_ROWS) {
+            return;
+        }
+        // A lone feature that runs 1, 2, 3 is a design, not a row number.
+        String kind = days
+                ? "a date written as a number"
+                : (counts && !onlyFeature) || isKeyName(column.name) ? "an identifier" : "";
+        if (!kind.isEmpty()) {
+            column.origin.warn(
+                    column.quoted() + " looks like " + kind + ", but is used as a feature. Leave it out with --exclude "
+                            + column.quoted() + ", or name it in --features.");
+        }
+    }
+
+    /** As in 20240131. */
+    private static boolean isDay(double value) {
+        double month = Math.floor(value / 100) % 100;
+        return value > 19e6 && value < 21e6 && month >= 1 && month <= 12 && value % 100 >= 1 && value % 100 <= 31;
+    }
+
+    private static boolean isKeyName(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (String ending : List.of("_id", " id", ".id", "-id")) {
+            if (lower.endsWith(ending)) {
+                return true;
+            }
+        }
+        boolean camel = name.length() > 2
+                && (name.endsWith("Id") || name.endsWith("ID"))
+                && Character.isLowerCase(name.charAt(name.length() - 3));
+        return camel || List.of("id", "index", "rownames").contains(lower);
+    }
+}

@@ -1,0 +1,31 @@
+package org.genresub.data.internal.source;
+
+import java.util.function.Consumer;
+import org.genresub.core.BadInputException;
+
+/**
+ * Where a table comes from, for messages about it.
+ *
+ * @param unit "line" in a text file and "row" in a sheet
+ */
+public record Origin(String name, String unit, Consumer<String> warnings) {
+    public String line(long number) {
+        return unit + " " + number;
+    }
+
+    public BadInputException error(String message) {
+        return new BadInputException(name + ": " + message);
+    }
+
+    public BadInputException error(long line, String message) {
+        return new BadInputException(name + ", " + line(line) + ": " + message);
+    }
+
+    public void warn(String message) {
+        warnings.accept(name + ": " + message);
+    }
+
+    public void warn(long line, String message) {
+        warnings.accept(name + ", " + line(line) + ": " + message);
+    }
+}
