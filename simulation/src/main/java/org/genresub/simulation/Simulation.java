@@ -12,6 +12,13 @@ import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.plugin.Registry;
 import org.genresub.core.support.Checks;
+import org.genresub.simulation.internal.run.BuiltParts;
+import org.genresub.simulation.internal.run.OrderedWork;
+import org.genresub.simulation.internal.run.PreparedStudy;
+import org.genresub.simulation.internal.run.StudyRun;
+import org.genresub.simulation.internal.store.Manifest;
+import org.genresub.simulation.internal.store.Shard;
+import org.genresub.simulation.internal.store.WorkUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +82,7 @@ public final class Simulation {
      * @throws BadInputException if a spec is wrong
      */
     public StudyResult run() {
-        return withPlan(plan -> newRun(plan).inMemory());
+        return withPlan(plan -> new StudyResult(newRun(plan).inMemory()));
     }
 
     /**
@@ -85,7 +92,7 @@ public final class Simulation {
      * @throws BadInputException if a spec is wrong, the folder holds something else, or another run is writing to it
      */
     public StudyResult run(Path folder) {
-        return withPlan(plan -> newRun(plan).into(folder));
+        return withPlan(plan -> new StudyResult(newRun(plan).into(folder)));
     }
 
     /** Returns the outcomes of one replicate of one scenario, both counted from 1, as a whole run gives them. */
@@ -98,25 +105,25 @@ public final class Simulation {
     public List<Outcome> compute(int... replicates) {
         Arrays.stream(replicates).forEach(replicate -> Checks.atLeast("The replicate", replicate, 1));
         return withPlan(plan -> {
-            int each = plan.layout.populations();
+            int each = plan.order.populations();
             List<Outcome> outcomes = new ArrayList<>();
             OrderedWork.run(
                     threads,
                     0,
                     (long) replicates.length * each,
-                    piece -> plan.run(new Unit(replicates[(int) (piece / each)], (int) (piece % each))),
+                    piece -> plan.run(new WorkUnit(replicates[(int) (piece / each)], (int) (piece % each))),
                     outcomes::addAll);
             return Collections.unmodifiableList(outcomes);
         });
     }
 
-    private Run newRun(Plan plan) {
-        return new Run(plan, Manifest.of(study, shard, plan.layout), threads, cluster, progress);
+    private StudyRun newRun(PreparedStudy plan) {
+        return new StudyRun(plan, Manifest.of(study, shard, plan.order), threads, cluster, progress);
     }
 
-    private <T> T withPlan(Function<Plan, T> work) {
-        try (Parts parts = new Parts(registry, commandsAllowed || study.file == null, study.folder())) {
-            return work.apply(new Plan(study, parts));
+    private <T> T withPlan(Function<PreparedStudy, T> work) {
+        try (BuiltParts parts = new BuiltParts(registry, commandsAllowed || study.file == null, study.folder())) {
+            return work.apply(new PreparedStudy(study.design, study.seed(), parts));
         }
     }
 

@@ -3,11 +3,17 @@ package org.genresub.simulation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.simulation.internal.Bundle;
+import org.genresub.simulation.internal.design.SettingGrid;
+import org.genresub.simulation.internal.design.StudyDesign;
+import org.genresub.simulation.internal.design.StudyFile;
+import org.genresub.simulation.internal.store.RowFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Study {
     private static final List<String> BUNDLED = List.of("paper", "paper-cv", "consistency", "arena", "classification");
 
-    final Design design;
+    final StudyDesign design;
     final @Nullable File file;
     private final int replicates;
     private final long seed;
@@ -25,7 +31,7 @@ public final class Study {
     /** The text that a study was read from, and the folder that its relative paths start from. */
     record File(String text, Path folder) {}
 
-    Study(Design design, int replicates, long seed, @Nullable File file) {
+    Study(StudyDesign design, int replicates, long seed, @Nullable File file) {
         design.check();
         this.design = design;
         this.replicates = Checks.atLeast("The number of replicates", replicates, 1);
@@ -44,12 +50,17 @@ public final class Study {
      * @throws BadInputException with the line, if the file is not a study
      */
     public static Study read(Path file) {
-        return StudyFile.read(file);
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "");
+        return parse(
+                StudyFile.textOf(file),
+                name,
+                file.toString(),
+                Objects.requireNonNull(file.toAbsolutePath().getParent()));
     }
 
     /** Reads a study from TOML text, whose data files are found from {@code folder}. */
     public static Study parse(String toml, Path folder) {
-        return StudyFile.parse(toml, "study", "the study", folder);
+        return parse(toml, "study", "the study", folder);
     }
 
     /** Returns the names of the studies that come with genresub. */
@@ -64,7 +75,7 @@ public final class Study {
                     + Words.suggest(name, BUNDLED) + " Choose from " + Words.join(BUNDLED, "and") + ".");
         }
         String text = new String(Bundle.read("studies/" + name + ".toml").orElseThrow(), StandardCharsets.UTF_8);
-        return StudyFile.parse(text, name, "the bundled study " + name, Path.of(""));
+        return parse(text, name, "the bundled study " + name, Path.of(""));
     }
 
     /** Returns this study with another number of replicates. Those that both have are the same. */
@@ -79,13 +90,13 @@ public final class Study {
 
     /** Returns this study on other files, which replace the values of its setting {@code data}. */
     public Study withData(List<String> files) {
-        if (!design.grid().settings().containsKey(Grid.DATA)) {
+        if (!design.grid().settings().containsKey(SettingGrid.DATA)) {
             throw new BadInputException("The study " + name()
                     + " has no setting 'data' for data files to replace. The bundled study arena has one.");
         }
         List<String> located =
                 files.stream().map(path -> Bundle.locate(path, Path.of(""))).toList();
-        return new Study(design.withGrid(design.grid().with(Grid.DATA, located)), replicates, seed, file);
+        return new Study(design.withGrid(design.grid().with(SettingGrid.DATA, located)), replicates, seed, file);
     }
 
     /** Returns the study's name. */
@@ -115,7 +126,7 @@ public final class Study {
 
     /** Returns the values of the setting {@code data}: absolute paths, or {@code bundled:NAME}. */
     public List<String> data() {
-        return design.grid().settings().getOrDefault(Grid.DATA, List.of()).stream()
+        return design.grid().settings().getOrDefault(SettingGrid.DATA, List.of()).stream()
                 .map(path -> Bundle.locate(path, folder()))
                 .toList();
     }
@@ -134,5 +145,15 @@ public final class Study {
     /** Returns the folder that the study's relative paths start from. */
     public Path folder() {
         return (file == null ? Path.of("") : file.folder()).toAbsolutePath();
+    }
+
+    private static Study parse(String text, String defaultName, String source, Path folder) {
+        StudyBuilder builder = builder().name(defaultName);
+        StudyFile.parse(text, source, builder, builder::at);
+        try {
+            return builder.build(new File(text, folder));
+        } catch (BadInputException e) {
+            throw String.valueOf(e.getMessage()).contains(source) ? e : Failures.prefixed("In " + source + ": ", e);
+        }
     }
 }

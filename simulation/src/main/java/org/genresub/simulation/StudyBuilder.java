@@ -11,6 +11,9 @@ import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
+import org.genresub.simulation.internal.design.PartSource;
+import org.genresub.simulation.internal.design.SettingGrid;
+import org.genresub.simulation.internal.design.StudyDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class StudyBuilder {
     private String name = "study";
     private String description = "";
-    private Grid grid = new Grid(Map.of());
-    private @Nullable Source<DataGenerator> generator;
-    private final Map<String, Source<Learner>> models = new LinkedHashMap<>();
-    private @Nullable Source<Loss> loss;
-    private final Map<String, Source<ErrorEstimator>> estimators = new LinkedHashMap<>();
+    private SettingGrid grid = new SettingGrid(Map.of());
+    private @Nullable PartSource<DataGenerator> generator;
+    private final Map<String, PartSource<Learner>> models = new LinkedHashMap<>();
+    private @Nullable PartSource<Loss> loss;
+    private final Map<String, PartSource<ErrorEstimator>> estimators = new LinkedHashMap<>();
     private int replicates = 100;
     private long seed = 1;
     private String place = "";
@@ -54,19 +57,19 @@ public final class StudyBuilder {
 
     /** Sets the data generator, such as {@code friedman1(n={n})}. */
     public StudyBuilder generator(String spec) {
-        generator = new Source.FromSpec<>(origin("generator"), spec);
+        generator = new PartSource.FromSpec<>(origin("generator"), spec);
         return this;
     }
 
     /** Sets one data generator for all scenarios, which then all see the same samples. */
     public StudyBuilder generator(DataGenerator population) {
-        generator = Source.of(origin("generator"), population);
+        generator = PartSource.of(origin("generator"), population);
         return this;
     }
 
     /** Sets a data generator that depends on the settings. Scenarios that differ only in a labelled model share one. */
     public StudyBuilder generatorFor(Function<Scenario, DataGenerator> factory) {
-        generator = new Source.FromCode<>(origin("generator"), factory, true);
+        generator = new PartSource.FromCode<>(origin("generator"), factory, true);
         return this;
     }
 
@@ -82,44 +85,44 @@ public final class StudyBuilder {
 
     /** Sets the only learner, which depends on the settings. */
     public StudyBuilder modelFor(Function<Scenario, Learner> factory) {
-        return addModel("", new Source.FromCode<>(origin("model"), factory, true));
+        return addModel("", new PartSource.FromCode<>(origin("model"), factory, true));
     }
 
     /** Adds one of several learners. Their labels become the last setting, {@code model}. */
     public StudyBuilder model(String label, String spec) {
-        return addModel(label, new Source.FromSpec<>(origin("model " + label), spec));
+        return addModel(label, new PartSource.FromSpec<>(origin("model " + label), spec));
     }
 
     /** Adds one of several learners. Their labels become the last setting, {@code model}. */
     public StudyBuilder model(String label, Learner learner) {
-        return addModel(label, Source.of(origin("model " + label), learner));
+        return addModel(label, PartSource.of(origin("model " + label), learner));
     }
 
     /** Sets the loss. The default is {@code squared}, or {@code zero-one} for classes. */
     public StudyBuilder loss(String spec) {
-        loss = new Source.FromSpec<>(origin("loss"), spec);
+        loss = new PartSource.FromSpec<>(origin("loss"), spec);
         return this;
     }
 
     /** Sets the loss. */
     public StudyBuilder loss(Loss function) {
-        loss = Source.of(origin("loss"), function);
+        loss = PartSource.of(origin("loss"), function);
         return this;
     }
 
     /** Adds an estimator under the label that results will show. */
     public StudyBuilder estimator(String label, String spec) {
-        return addEstimator(label, new Source.FromSpec<>(origin("estimator " + label), spec));
+        return addEstimator(label, new PartSource.FromSpec<>(origin("estimator " + label), spec));
     }
 
     /** Adds an estimator under the label that results will show. */
     public StudyBuilder estimator(String label, ErrorEstimator estimator) {
-        return addEstimator(label, Source.of(origin("estimator " + label), estimator));
+        return addEstimator(label, PartSource.of(origin("estimator " + label), estimator));
     }
 
     /** Adds an estimator that depends on the settings. */
     public StudyBuilder estimatorFor(String label, Function<Scenario, ErrorEstimator> factory) {
-        return addEstimator(label, new Source.FromCode<>(origin("estimator " + label), factory, true));
+        return addEstimator(label, new PartSource.FromCode<>(origin("estimator " + label), factory, true));
     }
 
     /** Sets how many samples each scenario draws. The default is 100. */
@@ -149,7 +152,7 @@ public final class StudyBuilder {
                     + (generator == null ? "generator" : models.isEmpty() ? "model" : "estimator")
                     + ". It needs a generator, a model and at least one estimator.");
         }
-        Design design = new Design(
+        StudyDesign design = new StudyDesign(
                 name, description, grid, generator, new LinkedHashMap<>(models), loss, new LinkedHashMap<>(estimators));
         return new Study(design, replicates, seed, file);
     }
@@ -163,7 +166,7 @@ public final class StudyBuilder {
         return "In the " + Words.clip(role.strip()) + place;
     }
 
-    private StudyBuilder addModel(String label, Source<Learner> source) {
+    private StudyBuilder addModel(String label, PartSource<Learner> source) {
         if (!models.isEmpty() && (label.isEmpty() || models.containsKey("") || models.containsKey(label))) {
             throw new BadInputException("A study with several models needs a different label for each.");
         }
@@ -171,7 +174,7 @@ public final class StudyBuilder {
         return this;
     }
 
-    private StudyBuilder addEstimator(String label, Source<ErrorEstimator> source) {
+    private StudyBuilder addEstimator(String label, PartSource<ErrorEstimator> source) {
         if (label.isBlank() || estimators.putIfAbsent(label, source) != null) {
             throw new BadInputException(
                     "Each estimator needs a label of its own, and '" + Words.clip(label) + "' is blank or taken.");

@@ -14,6 +14,14 @@ import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
+import org.genresub.simulation.internal.run.ShardMerge;
+import org.genresub.simulation.internal.store.Manifest;
+import org.genresub.simulation.internal.store.ResultFolder;
+import org.genresub.simulation.internal.store.RowFormat;
+import org.genresub.simulation.internal.store.RowOrder;
+import org.genresub.simulation.internal.store.RowReader;
+import org.genresub.simulation.internal.summary.SummaryCsv;
+import org.genresub.simulation.internal.summary.Tally;
 
 /** The results of a study, or of one shard of it. */
 public final class StudyResult {
@@ -23,12 +31,12 @@ public final class StudyResult {
     private final List<Notice> failures;
     private final List<Notice> warnings;
 
-    StudyResult(Manifest manifest, Tally tally) {
-        this.manifest = manifest;
+    StudyResult(Tally tally) {
+        manifest = tally.manifest();
         summaries = tally.summaries();
         ranking = tally.ranking();
-        failures = tally.failures.list();
-        warnings = tally.warnings.list();
+        failures = tally.failures();
+        warnings = tally.warnings();
     }
 
     /**
@@ -38,16 +46,16 @@ public final class StudyResult {
      */
     public static StudyResult read(Path folder) {
         Manifest manifest = ResultFolder.finished(folder);
-        Tally tally = new Tally(manifest.layout());
+        Tally tally = new Tally(manifest);
         try (RowReader reader =
-                new RowReader(folder.resolve(ResultFolder.ROWS), manifest, new RowFormat(manifest.layout()))) {
+                new RowReader(folder.resolve(ResultFolder.ROWS), manifest, new RowFormat(manifest.order()))) {
             for (long unit = 0; unit < manifest.units(); unit++) {
                 tally.add(reader.require());
             }
         } catch (IOException e) {
             throw new BadInputException("Cannot read " + folder + ": " + Failures.describe(e), e);
         }
-        return new StudyResult(manifest, tally);
+        return new StudyResult(tally);
     }
 
     /**
@@ -56,7 +64,7 @@ public final class StudyResult {
      * @throws BadInputException if shards overlap, are missing or unfinished, or come from different studies
      */
     public static StudyResult merge(List<Path> shards, Path out) {
-        return Merge.run(shards, out);
+        return new StudyResult(ShardMerge.run(shards, out));
     }
 
     /** Returns the study's name. */
@@ -71,12 +79,12 @@ public final class StudyResult {
 
     /** Returns the scenarios. */
     public List<Scenario> scenarios() {
-        return manifest.layout().setups().stream().map(Layout.Setup::scenario).toList();
+        return manifest.order().setups().stream().map(RowOrder.Setup::scenario).toList();
     }
 
     /** Returns the estimators' labels in the study's order. */
     public List<String> estimators() {
-        return manifest.layout().estimators();
+        return manifest.order().estimators();
     }
 
     /** Returns the rows of {@code summary.csv}: by scenario, then by estimator. */
@@ -91,7 +99,7 @@ public final class StudyResult {
             throw new BadInputException("The study has no estimator '" + Words.clip(estimator) + "'."
                     + Words.suggest(estimator, estimators()));
         }
-        Checks.between("The scenario", scenario, 1, manifest.layout().setups().size());
+        Checks.between("The scenario", scenario, 1, manifest.order().setups().size());
         return summaries.get((scenario - 1) * estimators().size() + column);
     }
 
@@ -120,9 +128,9 @@ public final class StudyResult {
         if (manifest.shard().count() > 1) {
             facts.put("shard", List.of(manifest.shard().toString()));
         }
-        facts.put("generator", distinct(Layout.Setup::generator));
-        facts.put("model", distinct(Layout.Setup::model));
-        facts.put("loss", distinct(Layout.Setup::loss));
+        facts.put("generator", distinct(RowOrder.Setup::generator));
+        facts.put("model", distinct(RowOrder.Setup::model));
+        facts.put("loss", distinct(RowOrder.Setup::loss));
         for (int k = 0; k < estimators().size(); k++) {
             int column = k;
             facts.put(
@@ -134,7 +142,7 @@ public final class StudyResult {
 
     /** Returns the text of {@code summary.csv}. */
     public String toCsv() {
-        return SummaryCsv.of(manifest.layout().settings(), summaries);
+        return SummaryCsv.of(manifest.order().settings(), summaries);
     }
 
     /** Returns a table of each estimator's bias and RMSE in each scenario, and then any failures and warnings. */
@@ -164,7 +172,7 @@ public final class StudyResult {
         return text.toString();
     }
 
-    private List<String> distinct(Function<Layout.Setup, String> spec) {
-        return manifest.layout().setups().stream().map(spec).distinct().toList();
+    private List<String> distinct(Function<RowOrder.Setup, String> spec) {
+        return manifest.order().setups().stream().map(spec).distinct().toList();
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.RandomStream;
+import org.genresub.simulation.internal.design.SpecTemplate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,7 @@ class StudyFileTest {
     @Test
     void placeholdersRespectQuotes() {
         Scenario scenario = new Scenario(1, Map.of("k", "mpe(lambda=2)", "data", "C:\\a \"b\".csv"));
-        assertThat(Template.fill("f(a={k}, b={data}, c=\"x {data}\", d=\"awk '{{k}} {print $1}'\")", scenario))
+        assertThat(SpecTemplate.fill("f(a={k}, b={data}, c=\"x {data}\", d=\"awk '{{k}} {print $1}'\")", scenario))
                 .isEqualTo("""
                         f(a=mpe(lambda=2), b="C:\\\\a \\"b\\".csv", c="x C:\\\\a \\"b\\".csv", d="awk '{k} {print $1}'")""");
     }

@@ -14,9 +14,10 @@ import org.genresub.core.internal.text.Words;
 /** The studies and data files inside the jar. */
 public final class Bundle {
     /** What the name of a bundled data file starts with. */
-    static final String PREFIX = "bundled:";
+    public static final String PREFIX = "bundled:";
 
-    static final List<String> DATA = List.of("concrete", "diabetes", "diamonds", "gagurine", "penguins", "quakes");
+    public static final List<String> DATA =
+            List.of("concrete", "diabetes", "diamonds", "gagurine", "penguins", "quakes");
 
     private Bundle() {}
 

@@ -1,4 +1,4 @@
-/** The built-in data generators. Nothing here is part of the API. */
+/** The studies and tables inside the jar. Nothing here or below is part of the API. */
 @NullMarked
 package org.genresub.simulation.internal;
 

@@ -1,0 +1,80 @@
+package org.genresub.simulation.internal.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.genresub.core.BadInputException;
+import org.genresub.core.DataGenerator;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.internal.text.Words;
+import org.genresub.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study compares, and where. The only learner has the empty label, and a missing loss means the task's usual one.
+ */
+public record StudyDesign(
+        String name,
+        String description,
+        SettingGrid grid,
+        PartSource<DataGenerator> generator,
+        Map<String, PartSource<Learner>> models,
+        @Nullable PartSource<Loss> loss,
+        Map<String, PartSource<ErrorEstimator>> estimators) {
+
+    public StudyDesign withGrid(SettingGrid other) {
+        return new StudyDesign(name, description, other, generator, models, loss, estimators);
+    }
+
+    public boolean labelsModels() {
+        return !models.containsKey("");
+    }
+
+    /** The grid with the models' labels as its last setting. */
+    public SettingGrid fullGrid() {
+        return labelsModels() ? grid.with(SettingGrid.MODEL, List.copyOf(models.keySet())) : grid;
+    }
+
+    public PartSource<Learner> model(Scenario scenario) {
+        return Objects.requireNonNull(models.get(labelsModels() ? scenario.text(SettingGrid.MODEL) : ""));
+    }
+
+    public void check() {
+        if (labelsModels() && grid.settings().containsKey(SettingGrid.MODEL)) {
+            throw new BadInputException("The labelled models make the setting 'model'. Rename your own setting.");
+        }
+        SettingGrid full = fullGrid();
+        full.requireWithinLimits(estimators.size());
+        List<PartSource<?>> sources = new ArrayList<>(List.of(generator));
+        sources.addAll(models.values());
+        sources.addAll(estimators.values());
+        if (loss != null) {
+            sources.add(loss);
+        }
+        Set<String> unused = new LinkedHashSet<>(grid.settings().keySet());
+        for (PartSource<?> source : sources) {
+            if (source instanceof PartSource.FromSpec<?> spec) {
+                for (String setting : SpecTemplate.settingsIn(spec.template())) {
+                    if (!full.settings().containsKey(setting)) {
+                        throw new BadInputException(source.origin() + ": there is no setting '" + Words.clip(setting)
+                                + "'." + Words.suggest(setting, full.settings().keySet())
+                                + " Add it to the settings, or double the braces to keep them as text.");
+                    }
+                    unused.remove(setting);
+                }
+            } else if (source instanceof PartSource.FromCode<?> code && code.perScenario()) {
+                unused.clear();
+            }
+        }
+        if (!unused.isEmpty()) {
+            String setting = unused.iterator().next();
+            throw new BadInputException("No spec uses the setting " + setting + ". Write {" + setting
+                    + "} where its value belongs, or remove it.");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.genresub.simulation.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.simulation.Summary;
+
+/** The text of {@code summary.csv}. An undefined figure is an empty cell. */
+public final class SummaryCsv {
+    public static final List<String> COLUMNS = List.of(
+            "estimator",
+            "replicates",
+            "failures",
+            "bias",
+            "bias_mcse",
+            "sd",
+            "rmse",
+            "rmse_mcse",
+            "log_rmse",
+            "coverage");
+
+    /** Far more than Monte Carlo can give, and few enough to hide the last bits, in which processors can differ. */
+    private static final int DIGITS = 10;
+
+    private SummaryCsv() {}
+
+    public static String of(List<String> settings, List<Summary> rows) {
+        List<String> header = new ArrayList<>(settings);
+        header.addAll(COLUMNS);
+        StringBuilder text = new StringBuilder(Escape.csvLine(header));
+        for (Summary row : rows) {
+            List<String> names = new ArrayList<>(row.scenario().settings().values());
+            names.add(row.estimator());
+            text.append(Escape.csvLine(names)).setLength(text.length() - 1);
+            text.append(',').append(row.replicates()).append(',').append(row.failures());
+            for (double figure : new double[] {
+                row.bias(), row.biasMcse(), row.sd(), row.rmse(), row.rmseMcse(), row.logRmse(), row.coverage()
+            }) {
+                text.append(',').append(Double.isFinite(figure) ? Numbers.rounded(figure, DIGITS) : "");
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+}
