@@ -28,6 +28,7 @@
     <module>assessment</module>
     <module>simulation</module>
     <module>report</module>
+    <module>standard</module>
     <module>testkit</module>
     <module>cli</module>
   </modules>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>org.genresub</groupId>
         <artifactId>genresub-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
+        <artifactId>genresub-standard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

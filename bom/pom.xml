@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>org.genresub</groupId>
+        <artifactId>genresub-standard</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
         <artifactId>genresub-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,35 +24,10 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
+    <!-- A spec under test may name standard parts, in its text or in its defaults. -->
     <dependency>
       <groupId>org.genresub</groupId>
-      <artifactId>genresub-kernels</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-predictors</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-bolstering</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-posterior</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-resampling</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-simulation</artifactId>
-      <scope>test</scope>
+      <artifactId>genresub-standard</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@ package org.genresub.core.plugin;
 
 import com.google.common.base.Suppliers;
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,8 +12,10 @@ import org.genresub.core.GenresubException;
 public final class Arguments {
     private final Map<Parameter<?>, Supplier<?>> values;
     private final Injector injector;
+    private final Path folder;
 
-    Arguments(Map<Parameter<?>, Supplier<?>> values, Injector injector) {
+    Arguments(Map<Parameter<?>, Supplier<?>> values, Injector injector, Path folder) {
+        this.folder = folder;
         this.values = new HashMap<>();
         // A factory may ask inside the part that it returns, so each value is built once.
         values.forEach((parameter, value) -> this.values.put(parameter, Suppliers.memoize(value::get)));
@@ -33,5 +36,14 @@ public final class Arguments {
     /** Returns what Guice has for a class: a plugin's or the caller's binding, or the {@link Registry} itself. */
     public <T> T inject(Class<T> type) {
         return injector.getInstance(type);
+    }
+
+    /**
+     * Returns the folder of the file in which the spec was written, such as a study file, or else the current folder.
+     *
+     * @since 1.1.0
+     */
+    public Path folder() {
+        return folder;
     }
 }

@@ -70,6 +70,10 @@ public final class Component<T> {
         return tasks.contains(task);
     }
 
+    String pluginClass() {
+        return origin.split(" ", 2)[0];
+    }
+
     boolean startsProgram() {
         return startsProgram;
     }

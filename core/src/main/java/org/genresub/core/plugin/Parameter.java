@@ -1,5 +1,6 @@
 package org.genresub.core.plugin;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,16 @@ public final class Parameter<T> {
         return new Parameter<>(name, summary, ValueTypes.text(), Map.of());
     }
 
+    /**
+     * Returns a parameter whose value is a file. A relative path starts from the current folder or, if only that has
+     * the file, from the {@linkplain Arguments#folder() spec's folder}. The full spec shows it as it was written.
+     *
+     * @since 1.1.0
+     */
+    public static Parameter<Path> file(String name, String summary) {
+        return new Parameter<>(name, summary, ValueTypes.file(), Map.of());
+    }
+
     /** Returns a parameter whose value is an enum constant, spelled as its {@code toString} in lower case with hyphens. */
     public static <E extends Enum<E>> Parameter<E> choice(String name, String summary, Class<E> options) {
         return new Parameter<>(name, summary, ValueTypes.choice(List.of(options.getEnumConstants())), Map.of());
@@ -66,7 +77,7 @@ public final class Parameter<T> {
         return new Parameter<>(name, summary, ValueTypes.part(kind), Map.of());
     }
 
-    /** Returns the parameter {@code integrator=auto}, which {@code --integrator} sets on any estimator that declares it. */
+    /** Returns the parameter {@code integrator=auto}, which {@link Registry#withDefaultIntegrator} can set. */
     public static Parameter<Integrator> integrator() {
         return part("integrator", "how the loss is integrated", Kind.INTEGRATOR, "auto");
     }

@@ -8,8 +8,10 @@ package org.genresub.core.plugin;
 public final class Part<T> {
     private final Resolved<T> resolved;
     private final boolean startsProgram;
+    private final boolean takesDefaultIntegrator;
 
-    Part(Resolved<T> resolved, boolean startsProgram) {
+    Part(Resolved<T> resolved, boolean startsProgram, boolean takesDefaultIntegrator) {
+        this.takesDefaultIntegrator = takesDefaultIntegrator;
         this.resolved = resolved;
         this.startsProgram = startsProgram;
     }
@@ -22,6 +24,15 @@ public final class Part<T> {
     /** Returns whether this part, or one inside it, runs an outside program. */
     public boolean startsProgram() {
         return startsProgram;
+    }
+
+    /**
+     * Returns whether {@link Registry#withDefaultIntegrator} reached this part or one inside it.
+     *
+     * @since 1.1.0
+     */
+    public boolean takesDefaultIntegrator() {
+        return takesDefaultIntegrator;
     }
 
     /** Builds the part. If it is {@link AutoCloseable}, the caller closes it. */

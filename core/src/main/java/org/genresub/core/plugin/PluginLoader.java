@@ -1,5 +1,6 @@
 package org.genresub.core.plugin;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -23,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.internal.text.Failures;
 
 /** Finds plugins with {@link ServiceLoader}, on the class path and on a plugin path. */
@@ -31,12 +34,26 @@ final class PluginLoader {
 
     private PluginLoader() {}
 
-    static List<Plugin> load(List<Path> pluginPath) {
+    /** The plugins, and the files that {@link Registry#pluginFiles} tells of. */
+    record Found(List<Plugin> plugins, List<Path> files) {}
+
+    static Found load(List<Path> pluginPath) {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader parent = context == null ? Plugin.class.getClassLoader() : context;
         try {
+            Set<Path> files = entries(pluginPath);
             // The loader stays open: parts load their classes for as long as they are used.
-            return instantiate(pluginPath.isEmpty() ? parent : open(pluginPath, parent));
+            List<Plugin> plugins = instantiate(pluginPath.isEmpty() ? parent : open(pluginPath, files, parent));
+            for (Plugin plugin : plugins) {
+                if (!StandardParts.isStandard(plugin.getClass().getName())) {
+                    Optional<File> jar =
+                            placeOf(plugin.getClass()).map(File::new).filter(File::isFile);
+                    if (jar.isPresent() && !placeOf(plugin.getClass()).equals(placeOf(Plugin.class))) {
+                        files.add(jar.get().toPath().toRealPath());
+                    }
+                }
+            }
+            return new Found(plugins, List.copyOf(files));
         } catch (IOException e) {
             throw new BadInputException(
                     "The plugin path " + pluginPath + " cannot be read: " + Failures.describe(e), e);
@@ -45,9 +62,14 @@ final class PluginLoader {
 
     /** A plugin's class and the jar or folder that holds it. */
     static String origin(Class<?> plugin) {
-        CodeSource source = plugin.getProtectionDomain().getCodeSource();
         return plugin.getName()
-                + (source == null || source.getLocation() == null ? "" : " (" + place(source.getLocation()) + ")");
+                + placeOf(plugin).map(place -> " (" + place + ")").orElse("");
+    }
+
+    private static Optional<String> placeOf(Class<?> type) {
+        return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
+                .map(CodeSource::getLocation)
+                .map(PluginLoader::place);
     }
 
     private static List<Plugin> instantiate(ClassLoader loader) throws IOException {
@@ -72,7 +94,7 @@ final class PluginLoader {
         }
     }
 
-    private static URLClassLoader open(List<Path> pluginPath, ClassLoader parent) throws IOException {
+    private static Set<Path> entries(List<Path> pluginPath) throws IOException {
         Set<Path> entries = new LinkedHashSet<>();
         for (Path path : pluginPath) {
             if (!Files.exists(path)) {
@@ -87,6 +109,11 @@ final class PluginLoader {
                 }
             }
         }
+        return entries;
+    }
+
+    private static URLClassLoader open(List<Path> pluginPath, Set<Path> entries, ClassLoader parent)
+            throws IOException {
         List<URL> urls = new ArrayList<>();
         for (Path entry : entries) {
             requireReadable(entry);

@@ -10,14 +10,17 @@ import com.google.inject.multibindings.Multibinder;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Modules;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
 import org.genresub.core.internal.spec.Spec;
+import org.genresub.core.internal.spec.StandardParts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The components of all plugins, and the way from a spec such as {@code bolstered(kernel=mpe(lambda=1), space=xy)} to a
@@ -27,40 +30,50 @@ import org.genresub.core.internal.spec.Spec;
 public final class Registry {
     private final Injector injector;
     private final List<Component<?>> components;
+    private final List<Path> pluginFiles;
+    private final Path folder;
+    private final @Nullable Spec integrator;
 
-    private Registry(List<Plugin> plugins, List<Module> overrides) {
-        List<Module> modules = new ArrayList<>(plugins);
-        modules.add(binder -> {
+    private Registry(PluginLoader.Found found, List<Module> given) {
+        Module wiring = Modules.combine(Modules.combine(found.plugins()), binder -> {
             Multibinder.newSetBinder(binder, Plugin.COMPONENT);
             binder.bind(Registry.class).toProvider(() -> this);
         });
+        List<Module> pluginsFirst = given.stream()
+                .sorted(Comparator.comparing(module -> !(module instanceof Plugin)))
+                .toList();
+        for (Module module : pluginsFirst) {
+            wiring = Modules.override(wiring).with(module);
+        }
         try {
-            injector = Guice.createInjector(
-                    overrides.isEmpty()
-                            ? modules
-                            : List.of(Modules.override(modules).with(overrides)));
+            injector = Guice.createInjector(wiring);
         } catch (CreationException e) {
             throw new BadInputException(
                     e.getErrorMessages().stream().map(Registry::describe).collect(Collectors.joining(" ")), e);
         }
-        components = injector.getInstance(Key.get(new TypeLiteral<Set<Component<?>>>() {})).stream()
-                .sorted(Comparator.<Component<?>>comparingInt(c -> Kind.all().indexOf(c.kind()))
-                        .thenComparing(Component::name))
-                .toList();
-        for (int i = 1; i < components.size(); i++) {
-            Component<?> first = components.get(i - 1);
-            Component<?> second = components.get(i);
-            if (first.kind() == second.kind() && first.name().equals(second.name())) {
-                throw new BadInputException("Two plugins register the " + first.kind() + " " + first.name() + ": "
-                        + first.origin() + " and " + second.origin() + ". Rename one, or leave one out.");
-            }
-        }
+        Set<Component<?>> registered = injector.getInstance(Key.get(new TypeLiteral<Set<Component<?>>>() {}));
+        Map<Component<?>, Component<?>> byName = new TreeMap<>(
+                Comparator.<Component<?>>comparingInt(c -> Kind.all().indexOf(c.kind()))
+                        .thenComparing(Component::name));
+        registered.forEach(component -> byName.merge(component, component, Registry::settleClash));
+        components = List.copyOf(byName.values());
+        pluginFiles = found.files();
+        folder = Path.of("");
+        integrator = null;
+    }
+
+    private Registry(Registry other, Path folder, @Nullable Spec integrator) {
+        injector = other.injector;
+        components = other.components;
+        pluginFiles = other.pluginFiles;
+        this.folder = folder;
+        this.integrator = integrator;
     }
 
     /**
      * Returns the registry of the plugins on the class path.
      *
-     * @param modules further plugins, and Guice modules that add or override bindings
+     * @param modules further plugins, and Guice modules that add bindings or override those of any plugin
      */
     public static Registry load(Module... modules) {
         return load(List.of(), modules);
@@ -70,11 +83,42 @@ public final class Registry {
      * Returns the registry of the plugins on the class path and on a plugin path.
      *
      * @param pluginPath jars, folders of jars, and folders of classes
-     * @param modules further plugins, and Guice modules that add or override bindings
+     * @param modules further plugins, and Guice modules that add bindings or override those of any plugin
      * @throws BadInputException if a plugin fails to load, or two parts of one kind share a name
      */
     public static Registry load(List<Path> pluginPath, Module... modules) {
         return new Registry(PluginLoader.load(pluginPath), List.of(modules));
+    }
+
+    /**
+     * Returns this registry with a default integrator, which every part that has the parameter {@code integrator}
+     * takes, at any depth of a spec, unless the spec names its own. Plain {@code auto} leaves each part its own default.
+     * {@link Part#takesDefaultIntegrator} tells whether there was such a part.
+     *
+     * @since 1.1.0
+     */
+    public Registry withDefaultIntegrator(String spec) {
+        return new Registry(this, folder, Spec.parse(spec));
+    }
+
+    /**
+     * Returns this registry for specs that were written in a file in {@code folder}, such as a study file. Parts look
+     * there too for the files that they name.
+     *
+     * @since 1.1.0
+     */
+    public Registry withFolder(Path folder) {
+        return new Registry(this, folder, integrator);
+    }
+
+    /**
+     * Returns the code that came from outside genresub: the jars and folders of the plugin path, and the jars of other
+     * people's plugins on the class path.
+     *
+     * @since 1.1.0
+     */
+    public List<Path> pluginFiles() {
+        return pluginFiles;
     }
 
     /** Returns every component, by kind and then by name. */
@@ -88,14 +132,27 @@ public final class Registry {
      * @throws BadInputException with the nearest name, key or the allowed range, if the spec is wrong
      */
     public <T> Part<T> resolve(Kind<T> kind, String spec, Task task) {
-        Resolver resolver = new Resolver(this, injector, task);
+        Resolver resolver = new Resolver(components, injector, task, folder, integrator);
         Resolved<T> resolved = resolver.resolve(kind, Spec.parse(spec));
-        return new Part<>(resolved, resolver.startsProgram());
+        return new Part<>(resolved, resolver.startsProgram(), resolver.tookDefaultIntegrator());
     }
 
     /** Returns the part that a spec describes: {@link #resolve} and then {@link Part#create}. */
     public <T> T create(Kind<T> kind, String spec, Task task) {
         return resolve(kind, spec, task).create();
+    }
+
+    /** A plugin keeps working when a later release of genresub gives the name of one of its parts to its own. */
+    private static Component<?> settleClash(Component<?> first, Component<?> second) {
+        boolean firstIsOurs = StandardParts.isStandard(first.pluginClass());
+        if (firstIsOurs != StandardParts.isStandard(second.pluginClass())
+                && StandardParts.find(first.kind().name(), first.name())
+                        .filter(StandardParts.Entry::yields)
+                        .isPresent()) {
+            return firstIsOurs ? second : first;
+        }
+        throw new BadInputException("Two plugins register the " + first.kind() + " " + first.name() + ": "
+                + first.origin() + " and " + second.origin() + ". Rename one, or leave one out.");
     }
 
     private static String describe(Message message) {

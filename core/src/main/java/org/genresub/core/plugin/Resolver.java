@@ -1,35 +1,54 @@
 package org.genresub.core.plugin;
 
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Task;
 import org.genresub.core.internal.spec.Spec;
+import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one spec against the components, and fills in its defaults. */
 final class Resolver {
-    private final Registry registry;
+    private static final String INTEGRATOR = Parameter.integrator().name();
+
+    private final List<Component<?>> components;
     private final Injector injector;
     private final Task task;
+    private final Path folder;
+    private final @Nullable Spec integrator;
     private boolean startsProgram;
+    private boolean tookDefaultIntegrator;
+    private boolean insideIntegrator;
     private int depth;
 
-    Resolver(Registry registry, Injector injector, Task task) {
-        this.registry = registry;
+    Resolver(List<Component<?>> components, Injector injector, Task task, Path folder, @Nullable Spec integrator) {
+        this.components = components;
+        this.folder = folder;
+        this.integrator = integrator;
         this.injector = injector;
         this.task = task;
     }
 
     boolean startsProgram() {
         return startsProgram;
+    }
+
+    boolean tookDefaultIntegrator() {
+        return tookDefaultIntegrator;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     <T> Resolved<T> resolve(Kind<T> kind, Spec spec) {
@@ -47,15 +66,32 @@ final class Resolver {
                                 : Words.suggest(key, keys) + " It takes " + Words.join(keys, "and") + "."));
             }
         }
+        boolean wasInside = insideIntegrator;
+        insideIntegrator |= kind == Kind.INTEGRATOR;
         Map<Parameter<?>, Supplier<?>> values = new HashMap<>();
         StringJoiner full = new StringJoiner(", ", component.name() + "(", ")").setEmptyValue(component.name());
         for (Parameter<?> parameter : component.parameters()) {
-            Resolved<?> value = read(component, parameter, spec.arguments().get(parameter.name()));
+            Resolved<?> value = read(component, parameter, given(spec, parameter));
             values.put(parameter, value.value());
             full.add(parameter.name() + "=" + value.spec());
         }
         depth--;
-        return new Resolved<>(full.toString(), () -> kind.cast(build(component, new Arguments(values, injector))));
+        insideIntegrator = wasInside;
+        return new Resolved<>(
+                full.toString(), () -> kind.cast(build(component, new Arguments(values, injector, folder))));
+    }
+
+    /** What stands in for a parameter's default: the spec's own value, or else the registry's integrator. */
+    private @Nullable Spec given(Spec spec, Parameter<?> parameter) {
+        Spec named = spec.arguments().get(parameter.name());
+        if (named != null
+                || integrator == null
+                || insideIntegrator
+                || !parameter.name().equals(INTEGRATOR)) {
+            return named;
+        }
+        tookDefaultIntegrator = true;
+        return integrator.word().equals(Optional.of("auto")) ? null : integrator;
     }
 
     private Resolved<?> read(Component<?> component, Parameter<?> parameter, @Nullable Spec given) {
@@ -76,7 +112,7 @@ final class Resolver {
 
     private Component<?> find(Kind<?> kind, String name) {
         List<Component<?>> ofKind =
-                registry.components().stream().filter(c -> c.kind() == kind).toList();
+                components.stream().filter(c -> c.kind() == kind).toList();
         List<String> usable = ofKind.stream()
                 .filter(c -> c.supports(task))
                 .map(Component::name)
@@ -96,7 +132,16 @@ final class Resolver {
                         + choices);
             }
         }
-        String hint = registry.components().stream()
+        Optional<StandardParts.Entry> standard = StandardParts.find(kind.name(), name);
+        if (standard.isPresent()) {
+            String artifact = standard.get().artifact();
+            throw new BadInputException(
+                    "The " + kind + " " + name + " is in the artifact org.genresub:" + artifact + ", which is missing. "
+                            + (artifact.equals("genresub-onnx")
+                                    ? "Add it to your dependencies, or its jar to the plugin path."
+                                    : "Add it to your dependencies, or genresub-standard, which brings all the standard parts."));
+        }
+        String hint = components.stream()
                 .filter(c -> c.name().equals(name))
                 .map(c -> " That is " + Words.withArticle(c.kind().name()) + ".")
                 .findFirst()

@@ -1,5 +1,8 @@
 package org.genresub.core.plugin;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +35,15 @@ final class ValueTypes {
 
     static ValueType<String> text() {
         return plain("text", List.of(), Optional::of);
+    }
+
+    static ValueType<Path> file() {
+        return new ValueType<>(
+                "a file",
+                List.of(),
+                (value, resolver) -> value.word()
+                        .flatMap(word ->
+                                locate(word, resolver.folder()).map(path -> new Resolved<>(spell(word), () -> path))));
     }
 
     static <T> ValueType<T> choice(List<T> options) {
@@ -117,6 +129,15 @@ final class ValueTypes {
                 options,
                 (value, resolver) ->
                         value.word().flatMap(parse).map(parsed -> new Resolved<>(spell(parsed), () -> parsed)));
+    }
+
+    private static Optional<Path> locate(String name, Path folder) {
+        try {
+            Path here = Path.of(name);
+            return Optional.of(!Files.exists(here) && Files.exists(folder.resolve(here)) ? folder.resolve(here) : here);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Double> parseNumber(String word) {

@@ -1,5 +1,6 @@
 package org.genresub.predictors.command;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.genresub.core.BadInputException;
@@ -27,8 +28,10 @@ public final class CommandModel implements Learner {
 
     private final List<String> words;
     private final Duration timeout;
+    private final Path folder;
 
-    private CommandModel(List<String> words, Duration timeout) {
+    private CommandModel(List<String> words, Duration timeout, Path folder) {
+        this.folder = folder;
         this.words = words;
         this.timeout = timeout;
     }
@@ -39,7 +42,7 @@ public final class CommandModel implements Learner {
             throw new BadInputException(
                     "The command is empty. Name a program, as in command(run=\"python3 predict.py\").");
         }
-        return new CommandModel(List.copyOf(words), DEFAULT_TIMEOUT);
+        return new CommandModel(List.copyOf(words), DEFAULT_TIMEOUT, Path.of(""));
     }
 
     /**
@@ -55,7 +58,16 @@ public final class CommandModel implements Learner {
         if (limit.compareTo(Duration.ofMillis(1)) < 0) {
             throw new BadInputException("The command's timeout must be at least a millisecond, not " + limit + ".");
         }
-        return new CommandModel(words, limit);
+        return new CommandModel(words, limit, folder);
+    }
+
+    /**
+     * Returns this model with the program run in {@code workingFolder}, from which the command's relative paths start.
+     *
+     * @since 1.1.0
+     */
+    public CommandModel withFolder(Path workingFolder) {
+        return new CommandModel(words, timeout, workingFolder);
     }
 
     /** Attaches the program to the sample's features and classes, without starting it. */
@@ -74,7 +86,8 @@ public final class CommandModel implements Learner {
                 int rows = csv.check(points, dimension);
                 return rows == 0
                         ? new double[0]
-                        : new ProgramRun(words, timeout, new Answers(format, rows)).run(out -> csv.write(points, out));
+                        : new ProgramRun(words, folder, timeout, new Answers(format, rows))
+                                .run(out -> csv.write(points, out));
             }
 
             @Override

@@ -11,14 +11,14 @@ import org.genresub.onnx.OnnxModel;
 public final class OnnxPlugin extends Plugin {
     @Override
     protected void define() {
-        Parameter<String> file = Parameter.text("file", "the model's file");
+        Parameter<Path> file = Parameter.file("file", "the model's file");
         Parameter<Optional<String>> output = Parameter.text(
                         "output", "the output that holds the prediction; auto is the first")
                 .orAuto();
         register(Kind.MODEL, "onnx", "A regression model or a classifier in an ONNX file")
                 .parameters(file, output)
                 .factory(args -> args.get(output)
-                        .map(name -> OnnxModel.open(Path.of(args.get(file)), name))
-                        .orElseGet(() -> OnnxModel.open(Path.of(args.get(file)))));
+                        .map(name -> OnnxModel.open(args.get(file), name))
+                        .orElseGet(() -> OnnxModel.open(args.get(file))));
     }
 }

@@ -21,6 +21,7 @@ public final class CommandPlugin extends Plugin {
                 .parameters(run, timeout)
                 .startsProgram()
                 .factory(args -> CommandModel.parse(args.get(run))
+                        .withFolder(CommandWords.folderFor(CommandWords.split(args.get(run)), args.folder()))
                         .withTimeout(Duration.ofMillis(Math.round(1000 * args.get(timeout)))));
     }
 }

@@ -1,5 +1,7 @@
 package org.genresub.predictors.command.internal;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +13,28 @@ public final class CommandWords {
     private static final Pattern SHELL_SYNTAX = Pattern.compile("[|&;]+|\\d?[<>].*|[~$].*");
 
     private CommandWords() {}
+
+    /** Where a command runs: in the spec's folder if it names files there and none in the current one. */
+    public static Path folderFor(List<String> words, Path specFolder) {
+        List<File> relative =
+                words.stream().map(File::new).filter(file -> !file.isAbsolute()).toList();
+        return relative.stream().noneMatch(File::isFile)
+                        && relative.stream()
+                                .anyMatch(file ->
+                                        new File(specFolder.toAbsolutePath().toFile(), file.getPath()).isFile())
+                ? specFolder
+                : Path.of("");
+    }
+
+    /** The words with a program such as ./predict found from the folder, which not every system does by itself. */
+    static List<String> startedIn(Path folder, List<String> words) {
+        File program = new File(words.get(0));
+        List<String> located = new ArrayList<>(words);
+        if (!folder.equals(Path.of("")) && !program.isAbsolute() && program.getParent() != null) {
+            located.set(0, new File(folder.toAbsolutePath().toFile(), program.getPath()).getPath());
+        }
+        return located;
+    }
 
     public static List<String> split(String command) {
         List<String> words = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.genresub.predictors.command.internal;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ final class ProcessFamily implements AutoCloseable {
 
     private ProcessFamily() {}
 
-    static ProcessFamily start(List<String> words) throws IOException {
+    static ProcessFamily start(List<String> words, Path folder) throws IOException {
         ProcessFamily family = new ProcessFamily();
         try {
             // The hook comes first, so that there is no moment at which Ctrl-C would miss the program.
@@ -37,7 +38,7 @@ final class ProcessFamily implements AutoCloseable {
             throw shuttingDown(e);
         }
         try {
-            family.launch(words);
+            family.launch(words, folder);
             return family;
         } catch (IOException | RuntimeException e) {
             family.close();
@@ -45,11 +46,12 @@ final class ProcessFamily implements AutoCloseable {
         }
     }
 
-    private synchronized void launch(List<String> words) throws IOException {
+    private synchronized void launch(List<String> words, Path folder) throws IOException {
         if (killed) {
             throw new IOException("Java is shutting down");
         }
-        ProcessBuilder builder = new ProcessBuilder(LinuxSessions.inNewSession(words));
+        ProcessBuilder builder = new ProcessBuilder(LinuxSessions.inNewSession(CommandWords.startedIn(folder, words)))
+                .directory(folder.toAbsolutePath().toFile());
         // Python would otherwise read and print labels in the encoding of the user's locale.
         builder.environment().putIfAbsent("PYTHONIOENCODING", "utf-8");
         root = builder.start();

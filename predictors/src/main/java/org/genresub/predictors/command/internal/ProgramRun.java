@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,11 +40,13 @@ public final class ProgramRun {
     }
 
     private final List<String> words;
+    private final Path folder;
     private final Duration timeout;
     private final Answers answers;
     private final ErrorTail errors = new ErrorTail();
 
-    public ProgramRun(List<String> words, Duration timeout, Answers answers) {
+    public ProgramRun(List<String> words, Path folder, Duration timeout, Answers answers) {
+        this.folder = folder;
         this.words = words;
         this.timeout = timeout;
         this.answers = answers;
@@ -68,7 +71,7 @@ public final class ProgramRun {
     private OptionalInt converse(Input input) throws IOException, InterruptedException {
         OptionalInt status;
         List<Thread> readers;
-        try (ProcessFamily family = ProcessFamily.start(words)) {
+        try (ProcessFamily family = ProcessFamily.start(words, folder)) {
             Process process = family.root();
             Writer out = new BufferedWriter(
                     new OutputStreamWriter(process.getOutputStream(), StandardCharsets.UTF_8), 1 << 16);

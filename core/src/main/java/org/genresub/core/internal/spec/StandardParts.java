@@ -1,0 +1,54 @@
+package org.genresub.core.internal.spec;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The parts that come with genresub, known to the core even where their modules are absent. */
+public final class StandardParts {
+    /** An artifact, a kind, and names. A plus marks a name that is newer than the first release. */
+    private static final String TABLE = """
+            core estimator generalized resubstitution
+            core loss absolute cost huber pinball squared zero-one
+            core integrator auto exact gauss-hermite monte-carlo sobol
+            kernels kernel chi fixed moments mpe
+            predictors model command forest gp knn lda logistic mlp polynomial tree
+            estimators-bolstering estimator bolstered
+            estimators-posterior estimator bolstered-posterior conditional posterior
+            estimators-posterior kernel mimic
+            estimators-posterior law bayes-polynomial gp knn model
+            estimators-resampling estimator bootstrap cv holdout loo
+            simulation generator friedman1 gaussian-classes polynomial subsample
+            onnx model onnx
+            """;
+
+    /**
+     * One part.
+     *
+     * @param yields whether a plugin may have taken the name before genresub did, and so keeps it
+     */
+    public record Entry(String artifact, String kind, String name, boolean yields) {}
+
+    private StandardParts() {}
+
+    public static Stream<Entry> all() {
+        return TABLE.lines()
+                .map(line -> line.split(" ", -1))
+                .flatMap(words -> Arrays.stream(words)
+                        .skip(2)
+                        .map(name -> new Entry(
+                                "genresub-" + words[0], words[1], name.replace("+", ""), name.startsWith("+"))));
+    }
+
+    public static Optional<Entry> find(String kind, String name) {
+        return all().filter(entry -> entry.kind.equals(kind) && entry.name.equals(name))
+                .findFirst();
+    }
+
+    /** Whether a plugin's class is one of those that {@code genresub-standard} brings. */
+    public static boolean isStandard(String pluginClass) {
+        return pluginClass.startsWith("org.genresub.")
+                && pluginClass.contains(".internal.")
+                && !pluginClass.startsWith("org.genresub.onnx.");
+    }
+}
