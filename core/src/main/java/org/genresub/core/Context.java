@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Context {
     private final long identity;
     private final int threads;
-    private final Consumer<String> warnings;
+    private final Consumer<Warning> warnings;
     private final @Nullable SharedWork sharedWork;
 
-    private Context(long identity, int threads, Consumer<String> warnings, @Nullable SharedWork sharedWork) {
+    private Context(long identity, int threads, Consumer<Warning> warnings, @Nullable SharedWork sharedWork) {
         this.identity = identity;
         this.threads = threads;
         this.warnings = warnings;
@@ -40,8 +40,17 @@ public final class Context {
 
     /** Returns this context with warnings sent to {@code sink}, one call at a time. */
     public Context withWarningsTo(Consumer<String> sink) {
+        return withWarningHandler(warning -> sink.accept(warning.message()));
+    }
+
+    /**
+     * Returns this context with warnings, and their codes, sent to {@code sink}, one call at a time.
+     *
+     * @since 1.1.0
+     */
+    public Context withWarningHandler(Consumer<Warning> sink) {
         Object lock = new Object();
-        Consumer<String> guarded = warning -> {
+        Consumer<Warning> guarded = warning -> {
             synchronized (lock) {
                 sink.accept(warning);
             }
@@ -74,12 +83,22 @@ public final class Context {
 
     /** Tells the user something that they should know about a result, in a full sentence. */
     public void warn(String message) {
-        warnings.accept(message);
+        warn(new Warning(Warning.OTHER, message));
+    }
+
+    /**
+     * Tells the user something that they should know about a result, with a code that programs can test.
+     *
+     * @since 1.1.0
+     */
+    public void warn(Warning warning) {
+        warnings.accept(warning);
     }
 
     /**
      * Runs the tasks 0 to {@code count − 1} on this context's threads and waits for them. If several fail, the
-     * exception of the first is thrown. To stay reproducible, let each task write only its own results.
+     * exception of the first is thrown. To stay reproducible, let each task write only its own results. If
+     * the calling thread is interrupted, it throws a {@link java.util.concurrent.CancellationException}.
      */
     public void forEach(int count, IntConsumer task) {
         Parallel.forEach(threads, count, task);

@@ -1,27 +1,37 @@
 package org.genresub.core;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.Checks;
 
-/** An immutable sample (x_i, y_i), i = 0..n−1, of finite numbers. */
+/** An immutable sample (x_i, y_i), i = 0..n−1, of finite numbers. A gap in x, if any are kept, is NaN. */
 public final class Dataset {
     private final Schema schema;
     private final double[] x;
     private final double[] y;
     private final int dimension;
-    private final int @Nullable [] groups;
-    private final int @Nullable [] rowNumbers;
+    private final int targetCount;
+    private final RowFacts facts;
+    private final double[] unlabelled;
+    private final boolean gaps;
 
-    Dataset(Schema schema, double[] x, double[] y, int @Nullable [] groups, int @Nullable [] rowNumbers) {
+    Dataset(Schema schema, double[] x, double[] y, RowFacts facts, double[] unlabelled, boolean mayHaveGaps) {
         this.schema = schema;
         this.x = x;
         this.y = y;
-        this.dimension = schema.columnNames.size();
-        this.groups = groups;
-        this.rowNumbers = rowNumbers;
+        this.facts = facts;
+        this.unlabelled = unlabelled;
+        dimension = schema.columnNames.size();
+        targetCount = schema.targetNames.size();
+        gaps = mayHaveGaps
+                && (Arrays.stream(x).anyMatch(Double::isNaN)
+                        || Arrays.stream(unlabelled).anyMatch(Double::isNaN));
     }
 
     /** Returns a regression sample with one row of {@code x} for each target. The features are x1, x2, and so on. */
@@ -34,6 +44,32 @@ public final class Dataset {
         return DatasetBuilder.ofRows(x).classTarget("y", labels).build();
     }
 
+    /**
+     * Returns one sample whose target is the vector of the targets of {@code samples}. They must have the same x, and
+     * numeric targets. A model of it predicts {@link #targetCount()} numbers for each point.
+     *
+     * @since 1.1.0
+     */
+    public static Dataset joint(List<Dataset> samples) {
+        int count = Checks.atLeast("The number of targets", samples.size(), 1);
+        Dataset first = samples.get(0);
+        for (Dataset sample : samples) {
+            Checks.task(sample, Task.REGRESSION, "A joint loss", "Take class targets one at a time.");
+            if (!sample.features().equals(first.features()) || !Arrays.equals(sample.x, first.x)) {
+                throw new BadInputException("The targets " + first.targetName() + " and " + sample.targetName()
+                        + " have different features or rows. Give all targets the same x.");
+            }
+        }
+        double[] vectors = new double[Math.multiplyExact(first.rows(), count)];
+        Arrays.setAll(vectors, at -> samples.get(at % count).y(at / count));
+        return first.withTargets(
+                new Schema(
+                        first.features(),
+                        samples.stream().map(Dataset::targetName).toList(),
+                        List.of()),
+                vectors);
+    }
+
     /** Starts a sample with named columns, text features or groups. */
     public static DatasetBuilder builder() {
         return new DatasetBuilder();
@@ -41,7 +77,7 @@ public final class Dataset {
 
     /** Returns n, the number of rows. */
     public int rows() {
-        return y.length;
+        return y.length / targetCount;
     }
 
     /** Returns d, the number of columns of x, indicators included. */
@@ -84,11 +120,43 @@ public final class Dataset {
 
     /** Returns one target: a number, or the index of a class. */
     public double y(int row) {
+        requireOneTarget();
         return y[row];
+    }
+
+    /**
+     * Returns one entry of a row's target. Unless the target is a vector, {@code entry} is 0.
+     *
+     * @since 1.1.0
+     */
+    public double y(int row, int entry) {
+        return y[row * targetCount + Objects.checkIndex(entry, targetCount)];
+    }
+
+    /**
+     * Returns how many numbers a target has: 1, unless it is {@linkplain #joint a vector}.
+     *
+     * @since 1.1.0
+     */
+    public int targetCount() {
+        return targetCount;
+    }
+
+    /**
+     * Returns this sample with one entry of its vector as the target.
+     *
+     * @since 1.1.0
+     */
+    public Dataset withTargetEntry(int entry) {
+        double[] values = new double[rows()];
+        Arrays.setAll(values, row -> y(row, entry));
+        return withTargets(
+                new Schema(features(), List.of(schema.targetNames.get(entry)), classes(), positiveClass()), values);
     }
 
     /** Returns a copy of all targets. */
     public double[] targets() {
+        requireOneTarget();
         return y.clone();
     }
 
@@ -102,9 +170,43 @@ public final class Dataset {
         return schema.classes;
     }
 
+    /**
+     * Returns the index of the class that metrics such as sensitivity are about. Unless {@linkplain #withPositiveClass
+     * another is named}, that is the second of two classes, and none of more.
+     *
+     * @since 1.1.0
+     */
+    public OptionalInt positiveClass() {
+        return schema.positiveClass;
+    }
+
+    /**
+     * Returns this sample with the class of this label as the positive one.
+     *
+     * @since 1.1.0
+     */
+    public Dataset withPositiveClass(String label) {
+        Checks.task(
+                this,
+                Task.CLASSIFICATION,
+                "A positive class",
+                "Make them classes with " + Setting.of("task", "classification") + ".");
+        if (!classes().contains(label)) {
+            throw new BadInputException(targetName() + " has no class '" + Words.clip(label) + "'."
+                    + Words.suggest(label, classes()) + " Its classes are " + Words.join(classes(), "and") + ".");
+        }
+        return withTargets(
+                new Schema(
+                        features(),
+                        schema.targetNames,
+                        classes(),
+                        OptionalInt.of(classes().indexOf(label))),
+                y);
+    }
+
     /** Returns the target's name. */
     public String targetName() {
-        return schema.targetName;
+        return String.join(", ", schema.targetNames);
     }
 
     /** Returns the features in column order. */
@@ -117,24 +219,86 @@ public final class Dataset {
         return schema.columnNames;
     }
 
-    /** Returns whether a column of x is a text feature's indicator, which kernels must leave untouched. */
+    /** Returns whether a column of x is a text feature's indicator, which kernels leave alone unless they move labels. */
     public boolean isIndicator(int column) {
         return schema.indicator[column];
     }
 
     /** Returns whether rows come in groups that resampling must keep together. */
     public boolean hasGroups() {
-        return groups != null;
+        return facts.groups() != null;
     }
 
     /** Returns a number that the rows of one group share. Without groups, each row has its own. */
     public int group(int row) {
+        int[] groups = facts.groups();
         return groups == null ? row : groups[row];
+    }
+
+    /**
+     * Returns whether this sample has weights, gaps, or another thing that not every part can handle.
+     *
+     * @since 1.1.0
+     */
+    public boolean has(Trait trait) {
+        return switch (trait) {
+            case WEIGHTS -> facts.weights() != null;
+            case GAPS -> gaps;
+            case TIMES -> facts.times() != null;
+            case UNLABELLED_ROWS -> unlabelled.length > 0;
+            case VECTOR_TARGET -> targetCount > 1;
+        };
+    }
+
+    /**
+     * Returns a row's weight, which is above 0. Without weights it is 1.
+     *
+     * @since 1.1.0
+     */
+    public double weight(int row) {
+        double[] weights = facts.weights();
+        return weights == null ? 1 : weights[row];
+    }
+
+    /**
+     * Returns a row's time. Only the order of times matters. Without times it is the row's index.
+     *
+     * @since 1.1.0
+     */
+    public double time(int row) {
+        double[] times = facts.times();
+        return times == null ? row : times[row];
+    }
+
+    /**
+     * Returns a copy of the rows that have no target, such as those about to be predicted. A selection has none.
+     *
+     * @since 1.1.0
+     */
+    public double[][] unlabelled() {
+        double[][] points = new double[unlabelled.length / dimension][];
+        Arrays.setAll(points, i -> Arrays.copyOfRange(unlabelled, i * dimension, (i + 1) * dimension));
+        return points;
+    }
+
+    /**
+     * Returns this sample with rows that have no target, each with one number for each column of x.
+     *
+     * @since 1.1.0
+     */
+    public Dataset withUnlabelled(double[][] points) {
+        for (int i = 0; i < points.length; i++) {
+            if (points[i].length != dimension || Arrays.stream(points[i]).anyMatch(Double::isInfinite)) {
+                throw new BadInputException("Unlabelled row " + (i + 1) + " must hold "
+                        + Words.count(dimension, "finite number") + ", one for each column of x.");
+            }
+        }
+        return new Dataset(schema, x, y, facts, Doubles.concat(points), true);
     }
 
     /** Returns the number, counted from 1, that this row had in the user's table. Messages use it. */
     public int rowNumber(int row) {
-        return rowNumbers == null ? row + 1 : rowNumbers[row];
+        return facts.number(row);
     }
 
     /** Returns the given rows, in that order and with any repeats, under the same columns and classes. */
@@ -143,28 +307,38 @@ public final class Dataset {
             throw new BadInputException("A selection needs at least one row.");
         }
         double[] newX = new double[Math.multiplyExact(rows.length, dimension)];
-        double[] newY = new double[rows.length];
-        int[] numbers = new int[rows.length];
+        double[] newY = new double[Math.multiplyExact(rows.length, targetCount)];
         for (int i = 0; i < rows.length; i++) {
             copyX(rows[i], newX, i * dimension);
-            newY[i] = y[rows[i]];
-            numbers[i] = rowNumber(rows[i]);
+            System.arraycopy(y, rows[i] * targetCount, newY, i * targetCount, targetCount);
         }
-        int[] newGroups =
-                groups == null ? null : Arrays.stream(rows).map(this::group).toArray();
-        return new Dataset(schema, newX, newY, newGroups, numbers);
+        return new Dataset(schema, newX, newY, facts.select(rows), new double[0], gaps);
     }
 
     /** Returns this sample with the target appended to x, for kernels that smooth both. */
     Dataset withTargetAsFeature() {
-        double[] joint = new double[Math.multiplyExact(rows(), dimension + 1)];
+        int width = dimension + targetCount;
+        double[] joint = new double[Math.multiplyExact(rows(), width)];
         for (int i = 0; i < rows(); i++) {
-            copyX(i, joint, i * (dimension + 1));
-            joint[i * (dimension + 1) + dimension] = y[i];
+            copyX(i, joint, i * width);
+            System.arraycopy(y, i * targetCount, joint, i * width + dimension, targetCount);
         }
         List<Feature> features = new ArrayList<>(schema.features);
-        features.add(new Feature(schema.targetName, List.of()));
-        return new Dataset(new Schema(features, schema.targetName, schema.classes), joint, y, groups, rowNumbers);
+        schema.targetNames.forEach(name -> features.add(new Feature(name, List.of())));
+        Dataset first = withTargetEntry(0);
+        return new Dataset(
+                new Schema(features, first.schema.targetNames, classes()), joint, first.y, facts, new double[0], gaps);
+    }
+
+    private Dataset withTargets(Schema meaning, double[] targets) {
+        return new Dataset(meaning, x, targets, facts, unlabelled, gaps);
+    }
+
+    private void requireOneTarget() {
+        if (targetCount > 1) {
+            throw new BadInputException("A part that takes one target was given the vector of " + targetName()
+                    + ". Take one target at a time.");
+        }
     }
 
     @Override

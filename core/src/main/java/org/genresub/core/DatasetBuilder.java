@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,10 @@ public final class DatasetBuilder {
     private double @Nullable [] target;
     private int @Nullable [] groups;
     private int @Nullable [] rowNumbers;
+    private double @Nullable [] weights;
+    private double @Nullable [] times;
+    private @Nullable DatasetBuilder unlabelled;
+    private boolean keepsGaps;
 
     DatasetBuilder() {}
 
@@ -54,9 +61,12 @@ public final class DatasetBuilder {
         return add(new Feature(name, List.of()), values.clone());
     }
 
-    /** Adds a text feature, which becomes one indicator column for each distinct value. */
-    public DatasetBuilder textFeature(String name, List<String> values) {
+    /** Adds a text feature, which becomes one indicator column for each distinct value. Null is a gap. */
+    public DatasetBuilder textFeature(String name, List<? extends @Nullable String> values) {
         List<String> levels = sortedLevels(values);
+        if (levels.isEmpty() && !values.isEmpty()) {
+            return add(new Feature(name, List.of()), indices(values, levels));
+        }
         return add(new Feature(name, levels), indices(values, levels));
     }
 
@@ -78,9 +88,53 @@ public final class DatasetBuilder {
 
     /** Sets each row's group. Resampling keeps the rows of a group together. */
     public DatasetBuilder groups(List<String> labels) {
+        if (labels.stream().anyMatch(Objects::isNull)) {
+            throw new BadInputException("A row has no group. Give each row one.");
+        }
         groups = Arrays.stream(indices(labels, sortedLevels(labels)))
                 .mapToInt(g -> (int) g)
                 .toArray();
+        return this;
+    }
+
+    /**
+     * Sets each row's weight, a number above 0. Weights count in the loss, in metrics and in fits.
+     *
+     * @since 1.1.0
+     */
+    public DatasetBuilder weights(double... values) {
+        weights = values.clone();
+        return this;
+    }
+
+    /**
+     * Sets each row's time. Cross-validation then fits on earlier rows and tests on later ones.
+     *
+     * @since 1.1.0
+     */
+    public DatasetBuilder times(double... values) {
+        times = values.clone();
+        return this;
+    }
+
+    /**
+     * Allows gaps in features: NaN in a numeric one, null in a text one.
+     *
+     * @since 1.1.0
+     */
+    public DatasetBuilder keepingGaps() {
+        keepsGaps = true;
+        return this;
+    }
+
+    /**
+     * Sets rows without a target, from another builder that has each of this one's features by name. Labels that only
+     * those rows have become levels too.
+     *
+     * @since 1.1.0
+     */
+    public DatasetBuilder unlabelled(DatasetBuilder rows) {
+        unlabelled = rows;
         return this;
     }
 
@@ -103,32 +157,80 @@ public final class DatasetBuilder {
         int n = y.length;
         requireLength("The groups", groups == null ? n : groups.length, n);
         requireLength("The row numbers", rowNumbers == null ? n : rowNumbers.length, n);
-        requireFinite(targetName, y);
+        requireFinite(targetName, y, false);
+        if (times != null) {
+            requireLength("The times", times.length, n);
+            requireFinite("The time", times, false);
+        }
+        if (weights != null) {
+            requireLength("The weights", weights.length, n);
+            requirePositive(weights);
+        }
         if (classes.size() == 1) {
             throw new BadInputException("The target " + targetName + " has a single class, " + classes.get(0)
                     + ", so there is nothing to predict. Add rows of another class or choose another target.");
         }
-        Schema schema = new Schema(features, targetName, classes);
+        DatasetBuilder more = unlabelled;
+        Schema schema = new Schema(
+                more == null
+                        ? features
+                        : features.stream().map(more::withOwnLevels).toList(),
+                List.of(targetName),
+                classes);
+        double[] x = cells(schema, n, keepsGaps, "");
+        double[] others =
+                more == null ? new double[0] : more.cells(schema, more.columns.get(0).length, keepsGaps, "unlabelled ");
+        return new Dataset(schema, x, y, new RowFacts(groups, rowNumbers, weights, times), others, keepsGaps);
+    }
+
+    /** The sample's feature, with the labels of these unlabelled rows added. */
+    private Feature withOwnLevels(Feature feature) {
+        int place = placeOf(feature, 0);
+        Feature own = features.get(place);
+        if (own.isNumeric() != feature.isNumeric()
+                && !Arrays.stream(columns.get(place)).allMatch(Double::isNaN)) {
+            throw new BadInputException(feature.name()
+                    + " holds text in only one of the sample and the unlabelled rows. Give it the same type in both.");
+        }
+        return new Feature(
+                feature.name(),
+                sortedLevels(Stream.concat(feature.levels().stream(), own.levels().stream())
+                        .toList()));
+    }
+
+    /** Where this builder has a feature of that name. Names may repeat, so the expected place is tried first. */
+    private int placeOf(Feature feature, int expected) {
+        return IntStream.concat(IntStream.of(expected), IntStream.range(0, features.size()))
+                .filter(f -> f < features.size() && features.get(f).name().equals(feature.name()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The unlabelled rows lack the feature " + feature.name()
+                        + ". Give them every feature of the sample."));
+    }
+
+    /** This builder's rows in the schema's columns: a feature's numbers, or a 1 in the column of each row's level. */
+    private double[] cells(Schema schema, int n, boolean gaps, String whose) {
         int d = schema.columnNames.size();
         Memory.require((double) n * d, "A data set of " + n + " rows and " + d + " columns", "Use fewer features.");
         double[] x = new double[n * d];
         int first = 0;
-        for (int f = 0; f < features.size(); f++) {
-            Feature feature = features.get(f);
-            double[] values = columns.get(f);
-            requireLength("The values of " + feature.name(), values.length, n);
-            requireFinite(feature.name(), values);
-            place(values, feature.isNumeric(), x, first, d);
+        for (int f = 0; f < schema.features.size(); f++) {
+            Feature feature = schema.features.get(f);
+            int place = placeOf(feature, f);
+            double[] values = columns.get(place);
+            requireLength("The " + whose + "values of " + feature.name(), values.length, n);
+            requireFinite(whose.isEmpty() ? feature.name() : "In the unlabelled rows, " + feature.name(), values, gaps);
+            double[] levels = indices(features.get(place).levels(), feature.levels());
+            for (int i = 0; i < n; i++) {
+                int start = i * d + first;
+                if (feature.isNumeric() || Double.isNaN(values[i])) {
+                    Arrays.fill(x, start, start + feature.width(), values[i]);
+                } else {
+                    x[start + (int) levels[(int) values[i]]] = 1;
+                }
+            }
             first += feature.width();
         }
-        return new Dataset(schema, x, y, groups, rowNumbers);
-    }
-
-    /** Writes one feature into x: its numbers, or a 1 in the column of each row's level. */
-    private static void place(double[] values, boolean numeric, double[] x, int first, int d) {
-        for (int i = 0; i < values.length; i++) {
-            x[i * d + first + (numeric ? 0 : (int) values[i])] = numeric ? values[i] : 1;
-        }
+        return x;
     }
 
     private DatasetBuilder add(Feature feature, double[] values) {
@@ -144,28 +246,47 @@ public final class DatasetBuilder {
         }
     }
 
-    private void requireFinite(String name, double[] values) {
+    private void requirePositive(double[] values) {
         for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])) {
-                throw new BadInputException(name + " is " + values[i] + " in row "
-                        + (rowNumbers == null ? i + 1 : rowNumbers[i]) + ". Mend or remove that row.");
+            if (!(values[i] > 0 && Double.isFinite(values[i]))) {
+                throw new BadInputException("The weight is " + Numbers.exact(values[i]) + " in row " + rowNumber(i)
+                        + ", but it must be a number above 0. Mend or remove that row.");
             }
         }
     }
 
-    private static List<String> sortedLevels(List<String> values) {
-        List<String> levels = new ArrayList<>(new TreeSet<>(new HashSet<>(values)));
+    private int rowNumber(int row) {
+        return rowNumbers == null ? row + 1 : rowNumbers[row];
+    }
+
+    private void requireFinite(String name, double[] values, boolean gaps) {
+        for (int i = 0; i < values.length; i++) {
+            if (gaps ? Double.isInfinite(values[i]) : !Double.isFinite(values[i])) {
+                throw new BadInputException(
+                        name + " is " + values[i] + " in row " + rowNumber(i) + ". Mend or remove that row.");
+            }
+        }
+    }
+
+    private static List<String> sortedLevels(List<? extends @Nullable String> values) {
+        Set<String> distinct = new HashSet<>();
+        for (String value : values) {
+            if (value != null) {
+                distinct.add(value);
+            }
+        }
+        List<String> levels = new ArrayList<>(new TreeSet<>(distinct));
         if (levels.stream().allMatch(Numbers::isNumber)) {
             levels.sort(Comparator.comparingDouble(Double::parseDouble));
         }
         return levels;
     }
 
-    private static double[] indices(List<String> values, List<String> levels) {
+    private static double[] indices(List<? extends @Nullable String> values, List<String> levels) {
         Map<String, Integer> index = new HashMap<>();
         levels.forEach(level -> index.put(level, index.size()));
         return values.stream()
-                .mapToDouble(v -> Objects.requireNonNull(index.get(v)))
+                .mapToDouble(v -> v == null ? Double.NaN : Objects.requireNonNull(index.get(v)))
                 .toArray();
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /**
  * The measures β_i on (x, y), one around each sample point. The {@code point} that it moves has d + 1 entries: the
- * columns of x, then y. The optional methods declare structure that integrators can use.
+ * columns of x, then y, which may be a vector. The optional methods declare structure that integrators can use.
  */
 public interface EmpiricalMeasure extends Move {
     /** Returns how many uniform numbers one draw takes. */

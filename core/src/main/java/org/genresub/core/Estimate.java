@@ -1,9 +1,12 @@
 package org.genresub.core;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.support.Checks;
@@ -47,6 +50,42 @@ public final class Estimate {
     /** Returns this estimate with an interval for the true error. */
     public Estimate withInterval(Interval range) {
         return new Estimate(value, integrationError, contributions, range, details);
+    }
+
+    /**
+     * Returns the estimate of a function of this one, such as its root, with the interval carried along. The function must
+     * only rise, or only fall. The result has no contributions.
+     *
+     * @since 1.1.0
+     */
+    public Estimate map(DoubleUnaryOperator function) {
+        double mapped = function.applyAsDouble(value);
+        Interval range = null;
+        if (interval != null) {
+            double a = function.applyAsDouble(interval.lower());
+            double b = function.applyAsDouble(interval.upper());
+            range = new Interval(Math.min(a, b), Math.max(a, b), interval.level());
+        }
+        return new Estimate(
+                mapped,
+                Math.abs(function.applyAsDouble(value + integrationError) - mapped),
+                new double[0],
+                range,
+                details);
+    }
+
+    /** Returns the estimate in which each row's contribution counts by its weight. Rows are taken to be equally hard to integrate. */
+    Estimate weightedBy(Dataset sample) {
+        if (contributions.length != sample.rows()) {
+            throw new BadInputException(
+                    "This integrator gives no contribution for each row, so it cannot handle weights. Use auto.");
+        }
+        double[] shares = Evaluation.relativeWeights(sample);
+        double[] weighted = new double[shares.length];
+        Arrays.setAll(weighted, row -> shares[row] * contributions[row]);
+        double mean = Stats.mean(weighted);
+        return new Estimate(
+                mean, integrationError * Math.sqrt(Stats.dot(shares, shares) / shares.length), weighted, null, details);
     }
 
     /** Returns this estimate with one more fact for the user: a number, a flag, text, or a list or map of them. */

@@ -1,6 +1,10 @@
 package org.genresub.core;
 
 import java.util.Map;
+import java.util.Optional;
+import org.genresub.core.internal.evaluation.GatheredCalls;
+import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.support.Draws;
 
 /**
  * The one formula: estimate = (1/n) Σ_i E[loss(y, ψ(x))], where (x, y) is drawn from the measure β_i around sample point
@@ -9,6 +13,11 @@ import java.util.Map;
  * <p>See Marcondes and Braga-Neto, <i>Generalized Resubstitution for Regression Error Estimation</i>.
  */
 public final class GeneralizedResubstitution implements ErrorEstimator {
+    /** The draws behind a metric that is no function of a mean loss. */
+    private static final int ROW_POINTS = 8192;
+
+    private static final SmoothingMeasure UNSMOOTHED = SmoothingMeasure.ofInputs(KernelEstimator.none());
+
     private final SmoothingMeasure measure;
     private final Integrator integrator;
 
@@ -29,17 +38,57 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
 
     /** Returns plain resubstitution, the training error: no point is smoothed. */
     public static GeneralizedResubstitution resubstitution() {
-        return of(SmoothingMeasure.ofInputs(KernelEstimator.none()));
+        return of(UNSMOOTHED);
     }
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        EmpiricalMeasure fitted = measure.fit(problem.sample(), problem.model(), context);
-        SmoothingLimits.warn(problem, fitted, context);
-        Estimate estimate = integrator.integrate(Integrand.of(problem, fitted), context.derive("integrator"));
+        EmpiricalMeasure fitted = fit(problem, context);
+        SmoothingLimits.warn(problem, fitted, measure.movesLabels(), context);
+        Estimate estimate = GatheredCalls.run(
+                problem,
+                context,
+                (gathered, c) -> integrator.integrate(Integrand.of(gathered, fitted), c.derive("integrator")));
+        if (problem.sample().has(Trait.WEIGHTS)) {
+            estimate = estimate.weightedBy(problem.sample());
+        }
         for (Map.Entry<String, Object> detail : fitted.details().entrySet()) {
             estimate = estimate.withDetail(detail.getKey(), detail.getValue());
         }
         return estimate;
+    }
+
+    @Override
+    public Optional<WeightedRows> rows(Problem problem, Context context) {
+        return Optional.of(context.shared(
+                WeightedRows.class,
+                c -> {
+                    EmpiricalMeasure fitted = fit(problem, c);
+                    return measure.equals(UNSMOOTHED)
+                            ? problem.rows()
+                            : Draws.from(problem.sample(), fitted, ROW_POINTS, c.derive("rows"))
+                                    .rows(problem.model());
+                },
+                this,
+                problem));
+    }
+
+    @Override
+    public Optional<EmpiricalMeasure> measure(Problem problem, Context context) {
+        return Optional.of(fit(problem, context));
+    }
+
+    @Override
+    public boolean handles(Trait trait) {
+        return switch (trait) {
+            case WEIGHTS, TIMES -> true;
+            case UNLABELLED_ROWS -> false;
+            case GAPS, VECTOR_TARGET -> measure.handles(trait);
+        };
+    }
+
+    private EmpiricalMeasure fit(Problem problem, Context context) {
+        Traits.require(this, problem.sample());
+        return measure.fit(problem, context);
     }
 }

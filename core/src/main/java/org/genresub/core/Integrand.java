@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.genresub.core.EmpiricalMeasure.Factors;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
-import org.jspecify.annotations.Nullable;
+import org.genresub.core.internal.evaluation.MovedPoints;
 
 /**
  * The loss under β_i as a function on the unit cube, one function for each row. Where y can be summed out exactly (by
@@ -14,7 +14,7 @@ public final class Integrand {
     private final Problem problem;
     private final Dataset sample;
     private final EmpiricalMeasure measure;
-    private final @Nullable Factors factors;
+
     private final int moveDimension;
     private final boolean drawsTarget;
 
@@ -22,12 +22,11 @@ public final class Integrand {
         this.problem = problem;
         this.sample = problem.sample();
         this.measure = measure;
-        factors = measure.factors().orElse(null);
-        moveDimension =
-                factors == null ? measure.cubeDimension() : factors.kernels().cubeDimension();
-        drawsTarget = factors != null
-                && factors.law().isPresent()
-                && !ExpectedLoss.isExact(problem.loss(), factors.law().get().at(sample.x(0)));
+        moveDimension = MovedPoints.cubeDimension(measure);
+        drawsTarget = measure.factors()
+                .flatMap(Factors::law)
+                .filter(law -> !ExpectedLoss.isExact(problem.loss(), law.at(sample.x(0))))
+                .isPresent();
     }
 
     /** Returns the integrand of a problem under a fitted measure. */
@@ -82,65 +81,39 @@ public final class Integrand {
         return values;
     }
 
-    private void evaluateBatch(int[] rows, double[] u, int from, int count, double[] values) {
-        int d = sample.dimension();
+    private void evaluateBatch(int[] allRows, double[] u, int from, int count, double[] values) {
+        int[] rows = Arrays.copyOfRange(allRows, from, from + count);
         int stride = dimension();
-        FittedLaw predictive = factors == null ? null : factors.law().orElse(null);
-        boolean followsX = factors != null && factors.atDrawnPoint() && moveDimension > 0;
-        Move move = factors == null ? measure : factors.kernels();
-        double[] point = new double[factors == null ? d + 1 : d];
-        double[] uniforms = new double[moveDimension];
-        double[] points = new double[count * d];
-        double[] targets = new double[count];
-        Distribution[] laws = new Distribution[predictive == null ? 0 : count];
-        boolean moved = moveDimension > 0;
-        for (int k = 0; k < count; k++) {
-            int row = rows[from + k];
-            sample.copyX(row, point, 0);
-            if (factors == null) {
-                point[d] = sample.y(row);
-            }
-            if (predictive != null && !followsX) {
-                laws[k] = k > 0 && rows[from + k - 1] == row ? laws[k - 1] : predictive.at(point);
-            }
-            System.arraycopy(u, (from + k) * stride, uniforms, 0, moveDimension);
-            move.move(row, uniforms, point);
-            requireFinite(point, row);
-            for (int j = 0; j < d && !moved; j++) {
-                moved = point[j] != sample.x(row, j);
-            }
-            if (predictive != null && followsX) {
-                laws[k] = predictive.at(point);
-            }
-            System.arraycopy(point, 0, points, k * d, d);
-            targets[k] = factors == null ? point[d] : sample.y(row);
+        MovedPoints draws = new MovedPoints(sample, measure, rows, u, from * stride, stride);
+        WeightedRows answered = draws.moved()
+                ? Evaluation.answer(
+                        problem.model(),
+                        sample,
+                        rows,
+                        draws.points,
+                        problem.loss().needsProbabilities())
+                : unmoved(rows);
+        for (int k = 0; drawsTarget && k < count; k++) {
+            draws.targets[k] = Evaluation.drawnTarget(
+                    draws.laws[k].quantile(u[(from + k) * stride + moveDimension]), sample, rows[k]);
         }
-        double[] predictions = moved
-                ? Evaluation.predictions(problem.model(), sample, points, k -> rows[from + k], "near")
-                : problem.sharedPredictions();
-        Loss loss = problem.loss();
-        for (int k = 0; k < count; k++) {
-            int row = rows[from + k];
-            double prediction = predictions[moved ? k : row];
-            if (predictive != null && !drawsTarget) {
-                values[from + k] = ExpectedLoss.of(loss, laws[k], prediction, sample, row);
-                continue;
-            }
-            double target = drawsTarget ? laws[k].quantile(u[(from + k) * stride + moveDimension]) : targets[k];
-            if (!Evaluation.isTarget(target, sample)) {
-                throw new BadInputException("The measure drew the target " + target + " for row "
-                        + sample.rowNumber(row) + ". It must draw " + Evaluation.describeTargets(sample) + ".");
-            }
-            values[from + k] = Evaluation.loss(loss, target, prediction, sample, row);
-        }
+        double[] losses = draws.laws.length > 0 && !drawsTarget
+                ? ExpectedLoss.of(problem.loss(), answered, draws.laws)
+                : Evaluation.losses(problem.loss(), answered.withTargets(draws.targets));
+        System.arraycopy(losses, 0, values, from, count);
     }
 
-    private void requireFinite(double[] point, int row) {
-        for (double value : point) {
-            if (!Double.isFinite(value)) {
-                throw new BadInputException("The measure moved row " + sample.rowNumber(row) + " to " + value
-                        + ". It must give finite numbers for every point inside the unit cube.");
-            }
+    private WeightedRows unmoved(int[] rows) {
+        if (problem.loss().needsProbabilities()) {
+            return problem.rows()
+                    .select(
+                            rows,
+                            Arrays.stream(rows).mapToDouble(sample::weight).toArray());
         }
+        double[] known = problem.sharedPredictions();
+        int width = sample.targetCount();
+        double[] predictions = new double[rows.length * width];
+        Arrays.setAll(predictions, at -> known[rows[at / width] * width + at % width]);
+        return WeightedRows.atRows(sample, rows, predictions, null);
     }
 }

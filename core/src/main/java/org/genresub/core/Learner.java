@@ -20,4 +20,23 @@ public interface Learner {
     default Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
         return Optional.empty();
     }
+
+    /**
+     * Returns whether {@link #fit} and its models honour a trait. Gaps must be filled from the given sample alone.
+     *
+     * @since 1.1.0
+     */
+    default boolean handles(Trait trait) {
+        return false;
+    }
+
+    /**
+     * Returns this learner ready to assess the model whose training table is {@code sample}. An assessment calls it before
+     * any other method, and a study does not. Override it to answer for that very sample with a model that is already fitted.
+     *
+     * @since 1.1.0
+     */
+    default Learner forSample(Dataset sample) {
+        return this;
+    }
 }

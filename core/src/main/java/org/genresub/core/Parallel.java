@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.genresub.core.internal.evaluation.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on short-lived threads, so that there is no pool to own or to close. */
@@ -24,6 +25,7 @@ final class Parallel {
     static void forEach(int threads, int count, IntConsumer task) {
         if (threads == 1 || count <= 1) {
             for (int i = 0; i < count; i++) {
+                Cancellation.check();
                 task.accept(i);
             }
             return;
@@ -37,10 +39,24 @@ final class Parallel {
             helpers.add(helper);
         }
         run.work();
-        helpers.forEach(Uninterruptibles::joinUninterruptibly);
+        await(helpers);
+        Cancellation.check();
         if (run.failure != null) {
             Throwables.throwIfUnchecked(run.failure);
             throw new GenresubException(run.failure.toString(), run.failure);
+        }
+    }
+
+    /** Passes an interrupt on to the helpers, and still waits, so that no task outlives the call. */
+    private static void await(List<Thread> helpers) {
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            helpers.forEach(Thread::interrupt);
+            helpers.forEach(Uninterruptibles::joinUninterruptibly);
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -48,6 +64,7 @@ final class Parallel {
     private void work() {
         for (int i = next.getAndIncrement(); i < count && i < firstFailed; i = next.getAndIncrement()) {
             try {
+                Cancellation.check();
                 task.accept(i);
             } catch (Throwable e) {
                 fail(i, e);

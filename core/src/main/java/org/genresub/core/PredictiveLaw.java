@@ -5,4 +5,13 @@ package org.genresub.core;
 public interface PredictiveLaw {
     /** Returns the fitted law. Work that ignores {@code model} can be reused through {@link Context#shared}. */
     FittedLaw fit(Dataset sample, Predictor model, Context context);
+
+    /**
+     * Returns whether this law can be fitted to, and asked at, points with a trait such as gaps.
+     *
+     * @since 1.1.0
+     */
+    default boolean handles(Trait trait) {
+        return false;
+    }
 }

@@ -1,5 +1,8 @@
 package org.genresub.core;
 
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.genresub.core.support.Checks;
@@ -30,6 +33,32 @@ public interface Predictor {
         return predictions;
     }
 
+    /**
+     * Returns each class's probability at several points, point after point, if this model gives them. The default asks
+     * {@link #law()}; override it where a batch is cheaper than its points one by one.
+     *
+     * @param points the points, one after another
+     * @param dimension the length of each point
+     *
+     * @since 1.1.0
+     */
+    default Optional<double[]> probabilities(double[] points, int dimension) {
+        FittedLaw law = law().orElse(null);
+        if (law == null) {
+            return Optional.empty();
+        }
+        double[][] each = new double[points.length / dimension][];
+        for (int i = 0; i < each.length; i++) {
+            Optional<double[]> shares = law.at(Arrays.copyOfRange(points, i * dimension, (i + 1) * dimension))
+                    .classProbabilities();
+            if (shares.isEmpty()) {
+                return Optional.empty();
+            }
+            each[i] = shares.get();
+        }
+        return Optional.of(Doubles.concat(each));
+    }
+
     /** Returns a bound on the total degree, if this model is a polynomial in x. */
     default OptionalInt polynomialDegree() {
         return OptionalInt.empty();
@@ -46,11 +75,21 @@ public interface Predictor {
     }
 
     /**
-     * Returns whether each call of {@link #predictAll} has a large fixed cost, such as starting a program. The command
-     * line and studies then gather the points of all estimators into as few calls as they can.
+     * Returns whether each call of {@link #predictAll} has a large fixed cost, such as starting a program. Estimators
+     * then gather their points into as few calls as they can.
      */
     default boolean prefersFewCalls() {
         return false;
+    }
+
+    /**
+     * Returns the model of a {@linkplain Dataset#joint vector target} whose entries these models predict. For a model that
+     * predicts all entries at once, let {@link #predictAll} return them point after point.
+     *
+     * @since 1.1.0
+     */
+    static Predictor joint(List<Predictor> entries) {
+        return new JointPredictor(List.copyOf(entries));
     }
 
     /** Returns {@code model} declared to be a polynomial of total degree at most {@code degree}. */
@@ -75,6 +114,11 @@ public interface Predictor {
             @Override
             public Optional<FittedLaw> law() {
                 return model.law();
+            }
+
+            @Override
+            public Optional<double[]> probabilities(double[] points, int dimension) {
+                return model.probabilities(points, dimension);
             }
 
             @Override

@@ -2,19 +2,26 @@ package org.genresub.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** What the columns of a data set mean. All selections of its rows share one. */
 final class Schema {
     final List<Feature> features;
-    final String targetName;
+    final List<String> targetNames;
     final List<String> classes;
+    final OptionalInt positiveClass;
     final List<String> columnNames;
     final boolean[] indicator;
 
-    Schema(List<Feature> features, String targetName, List<String> classes) {
+    Schema(List<Feature> features, List<String> targetNames, List<String> classes) {
+        this(features, targetNames, classes, classes.size() == 2 ? OptionalInt.of(1) : OptionalInt.empty());
+    }
+
+    Schema(List<Feature> features, List<String> targetNames, List<String> classes, OptionalInt positiveClass) {
         this.features = List.copyOf(features);
-        this.targetName = targetName;
+        this.targetNames = List.copyOf(targetNames);
         this.classes = List.copyOf(classes);
+        this.positiveClass = positiveClass;
         List<String> names = new ArrayList<>();
         indicator = new boolean[features.stream().mapToInt(Feature::width).sum()];
         for (Feature feature : features) {

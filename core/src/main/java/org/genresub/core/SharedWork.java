@@ -16,14 +16,14 @@ final class SharedWork {
     }
 
     private static final class Entry {
-        private final List<String> warnings = new ArrayList<>();
+        private final List<Warning> warnings = new ArrayList<>();
         private @Nullable Object result;
 
         synchronized Object get(Context context, Function<Context, ?> work) {
             Object value = result;
             if (value == null) {
                 warnings.clear();
-                value = work.apply(context.withWarningsTo(warnings::add));
+                value = work.apply(context.withWarningHandler(warnings::add));
                 result = value;
             }
             warnings.forEach(context::warn);

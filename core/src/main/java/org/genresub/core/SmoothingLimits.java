@@ -16,31 +16,40 @@ final class SmoothingLimits {
 
     private SmoothingLimits() {}
 
-    static void warn(Problem problem, EmpiricalMeasure measure, Context context) {
+    static void warn(Problem problem, EmpiricalMeasure measure, boolean movesLabels, Context context) {
         Dataset sample = problem.sample();
-        if (sample.hasGroups()) {
-            context.warn(
+        if (sample.hasGroups() && measure.cubeDimension() > 0) {
+            context.warn(new Warning(
+                    "groups-ignored",
                     "Estimators that do not refit cannot honour groups: they treat rows as independent, and so may be too"
-                            + " hopeful about new groups. Only resampling keeps each group together.");
+                            + " hopeful about new groups. Only resampling keeps each group together."));
+        }
+        if (sample.has(Trait.TIMES) && measure.cubeDimension() > 0) {
+            context.warn(new Warning(
+                    "times-ignored",
+                    "Estimators that do not refit cannot honour an order in time: they take the future to be like the"
+                            + " past, and so may be too hopeful. Only cross-validation tests on later rows."));
         }
         // A linear model has no room to fit each row apart from the others.
         boolean linear = problem.model().linearRule().isPresent()
                 || problem.model().polynomialDegree().orElse(2) <= 1;
-        if (linear || measure.cubeDimension() == 0) {
+        if (linear || movesLabels || measure.cubeDimension() == 0) {
             return;
         }
         if (sample.task() == Task.CLASSIFICATION && sample.features().size() > MOST_COLUMNS_FOR_CLASSES) {
-            context.warn(
+            context.warn(new Warning(
+                    "many-features",
                     "With more than " + MOST_COLUMNS_FOR_CLASSES
                             + " features, a smoothed row stays far closer to itself than to any other."
-                            + " For a flexible classifier, estimators that do not refit are then unreliable and can be far too low.");
+                            + " For a flexible classifier, bolstering can then be far too low."));
         }
         double unseen = shareOfLoneLabels(sample);
         if (unseen > MOST_UNSEEN_LABELS) {
-            context.warn(
+            context.warn(new Warning(
+                    "unseen-labels",
                     "About " + Math.round(100 * unseen)
-                            + "% of new rows will combine the text features in a way that no row here does, and smoothing"
-                            + " never changes a label. For a flexible model, estimators that do not refit are then unreliable and can be far too low.");
+                            + "% of new rows will combine the text features in a way that no row here does, and bolstering"
+                            + " never changes a label. For a flexible model, it can then be far too low."));
         }
     }
 

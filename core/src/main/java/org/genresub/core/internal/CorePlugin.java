@@ -3,10 +3,13 @@ package org.genresub.core.internal;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.Integrator;
 import org.genresub.core.Integrators;
 import org.genresub.core.Losses;
+import org.genresub.core.Metric;
+import org.genresub.core.Metrics;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
 import org.genresub.core.internal.integration.GaussHermite;
@@ -14,7 +17,7 @@ import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
-/** Registers the standard losses and integrators, and the two estimators that need no other module. */
+/** Registers the standard losses, metrics and integrators, and the two estimators that need no other module. */
 public final class CorePlugin extends Plugin {
     @Override
     protected void define() {
@@ -26,6 +29,8 @@ public final class CorePlugin extends Plugin {
                 .parameters(measure, integrator)
                 .factory(args -> GeneralizedResubstitution.of(args.get(measure), args.get(integrator)));
         defineLosses();
+        defineJointLosses();
+        defineMetrics();
         defineIntegrators();
     }
 
@@ -65,9 +70,77 @@ public final class CorePlugin extends Plugin {
         register(Kind.LOSS, "cost", "A cost for each pair of true and predicted class")
                 .parameters(matrix, classes)
                 .onlyFor(Task.CLASSIFICATION)
-                .factory(args -> Losses.cost(
-                        args.get(classes).orElse(List.of()),
-                        args.get(matrix).stream().map(Doubles::toArray).toArray(double[][]::new)));
+                .factory(args -> Losses.cost(args.get(classes).orElse(List.of()), matrix(args.get(matrix))));
+    }
+
+    private void defineJointLosses() {
+        Parameter<Boolean> squared =
+                Parameter.flag("squared", "whether the distance is squared").withDefault(true);
+        register(Kind.LOSS, "euclidean", "The squared distance between the vector of all targets and its prediction")
+                .parameters(squared)
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> args.get(squared) ? Losses.squaredEuclidean() : Losses.euclidean());
+        Parameter<Optional<List<List<Double>>>> covariance = Parameter.number(
+                        "covariance", "a row for each target; auto is the covariance of the sample's targets")
+                .list()
+                .list()
+                .orAuto();
+        register(
+                        Kind.LOSS,
+                        "mahalanobis",
+                        "The squared distance of all targets after whitening, so that their units do not matter")
+                .parameters(squared, covariance)
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> Losses.mahalanobis(matrix(args.get(covariance).orElse(List.of())), args.get(squared)));
+    }
+
+    private static double[][] matrix(List<List<Double>> rows) {
+        return rows.stream().map(Doubles::toArray).toArray(double[][]::new);
+    }
+
+    private void defineMetrics() {
+        metric("rmse", Task.REGRESSION, Metrics::rmse, "The root of the mean squared error");
+        metric("mae", Task.REGRESSION, Metrics::mae, "The mean absolute error");
+        metric(
+                "r2",
+                Task.REGRESSION,
+                Metrics::r2,
+                "R squared, one less the mean squared error over the targets' variance");
+        metric("accuracy", Task.CLASSIFICATION, Metrics::accuracy, "The share of rows that are put in the right class");
+        metric(
+                "balanced-accuracy",
+                Task.CLASSIFICATION,
+                Metrics::balancedAccuracy,
+                "The mean of each class's accuracy, over the classes that occur");
+        metric(
+                "sensitivity",
+                Task.CLASSIFICATION,
+                Metrics::sensitivity,
+                "The share of the rows of the positive class that are found");
+        metric(
+                "specificity",
+                Task.CLASSIFICATION,
+                Metrics::specificity,
+                "The share of the other rows that are not taken for the positive class");
+        metric(
+                "auc",
+                Task.CLASSIFICATION,
+                Metrics::auc,
+                "The area under the ROC curve; for more than two classes, the mean of each against the rest");
+        metric(
+                "brier",
+                Task.CLASSIFICATION,
+                Metrics::brier,
+                "The Brier score: the squared error of the probability, summed over the classes if there are more than two");
+        metric(
+                "log-loss",
+                Task.CLASSIFICATION,
+                Metrics::logLoss,
+                "The mean of -log of the true class's probability, which counts as at least 2.2e-16");
+    }
+
+    private void metric(String name, Task task, Supplier<Metric> metric, String summary) {
+        register(Kind.METRIC, name, summary).onlyFor(task).factory(args -> metric.get());
     }
 
     private void defineIntegrators() {

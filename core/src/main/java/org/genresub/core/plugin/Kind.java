@@ -7,6 +7,7 @@ import org.genresub.core.Integrator;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.SmoothingMeasure;
 
@@ -24,6 +25,13 @@ public final class Kind<T> {
 
     /** Losses, for {@code --loss}. */
     public static final Kind<Loss> LOSS = new Kind<>("loss", Loss.class);
+
+    /**
+     * Metrics, for {@code --metric}.
+     *
+     * @since 1.1.0
+     */
+    public static final Kind<Metric> METRIC = new Kind<>("metric", Metric.class);
 
     /** Kernel estimators. */
     public static final Kind<KernelEstimator> KERNEL = new Kind<>("kernel", KernelEstimator.class);
@@ -50,7 +58,7 @@ public final class Kind<T> {
 
     /** Returns every kind. */
     public static List<Kind<?>> all() {
-        return List.of(ESTIMATOR, MODEL, LOSS, KERNEL, LAW, MEASURE, INTEGRATOR, GENERATOR);
+        return List.of(ESTIMATOR, MODEL, LOSS, METRIC, KERNEL, LAW, MEASURE, INTEGRATOR, GENERATOR);
     }
 
     /** Returns the kind's name as the command line spells it. */

@@ -12,35 +12,71 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.WeightedRows;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Serves several estimators with few calls of a model whose every call is costly.
  *
  * <p>Estimators are deterministic, so the points that they will ask for can be learnt in a rehearsal, in which the model
- * is replaced by one that notes each batch and answers with zeros. One call then predicts them all, and the real run
- * finds its answers waiting. The sample points are predicted beforehand, since a measure may depend on them. A batch
- * that the rehearsal did not foresee simply goes to the model.
+ * is replaced by one that notes each batch and answers as at the first row. One call then predicts them all, and the real run
+ * finds its answers waiting. The sample points are predicted beforehand, since a measure may depend on them. If the call
+ * fails, each use's points are tried apart. A batch that is still unanswered simply goes to the model, so that a failure
+ * reaches only those who asked.
  */
 public final class GatheredCalls implements Predictor {
     private final Predictor model;
-    private final int dimension;
-    private final Map<HashCode, double[]> answers;
-    private final boolean rehearsing;
-    private final Map<HashCode, double[]> pending = new TreeMap<>(Comparator.comparing(HashCode::toString));
-    private long pendingNumbers;
-    private volatile @Nullable RuntimeException failure;
+    private final Dataset sample;
+    private final Map<HashCode, Answer> answers;
+    private final boolean hasProbabilities;
+    /** What stands for every answer in a rehearsal; null in the real run. */
+    private final @Nullable Answer standIn;
 
-    private GatheredCalls(Predictor model, int dimension, Map<HashCode, double[]> answers, boolean rehearsing) {
-        this.answers = answers;
-        this.rehearsing = rehearsing;
+    private final Map<HashCode, Request> pending = new TreeMap<>(Comparator.comparing(HashCode::toString));
+    private long pendingNumbers;
+    private int use;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Answer(double[] predictions, double[] probabilities) {}
+
+    /** A batch, and the first use that asked for it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Request(HashCode key, double[] points, int use) {}
+
+    private GatheredCalls(
+            Predictor model,
+            Dataset sample,
+            Map<HashCode, Answer> answers,
+            boolean hasProbabilities,
+            @Nullable Answer standIn) {
         this.model = model;
-        this.dimension = dimension;
+        this.sample = sample;
+        this.answers = answers;
+        this.hasProbabilities = hasProbabilities;
+        this.standIn = standIn;
+    }
+
+    /** Runs one piece of work, with its calls gathered unless they already are. */
+    public static <T> T run(Problem problem, Context context, BiFunction<Problem, Context, T> work) {
+        if (!isCostly(problem)) {
+            return work.apply(problem, context);
+        }
+        Context quiet = context.withWarningHandler(warning -> {});
+        return work.apply(
+                prepare(problem, List.of(rehearsal -> {
+                    T unused = work.apply(rehearsal, quiet);
+                })),
+                context);
     }
 
     /**
@@ -48,29 +84,48 @@ public final class GatheredCalls implements Predictor {
      * once here and their results dropped. If the model does not prefer few calls, it returns {@code problem} itself.
      */
     public static Problem prepare(Problem problem, List<Consumer<Problem>> uses) {
-        if (!problem.model().prefersFewCalls() || problem.learner().isPresent()) {
+        if (!isCostly(problem)) {
             return problem;
         }
-        int d = problem.sample().dimension();
-        Map<HashCode, double[]> answers = new ConcurrentHashMap<>();
-        Problem gathered =
-                Problem.of(problem.sample(), new GatheredCalls(problem.model(), d, answers, false), problem.loss());
-        gathered.predictions();
-        // An object of its own keeps shared work that saw the zeros apart from the real run's.
-        GatheredCalls calls = new GatheredCalls(problem.model(), d, answers, true);
-        Problem rehearsal = Problem.of(problem.sample(), calls, problem.loss());
+        Dataset sample = problem.sample();
+        WeightedRows own = problem.rows();
+        boolean probabilities = own.hasProbabilities();
+        int classes = probabilities ? sample.classes().size() : 0;
+        Answer atRows = new Answer(
+                problem.predictions(),
+                IntStream.range(0, sample.rows() * classes)
+                        .mapToDouble(at -> own.probability(at / classes, at % classes))
+                        .toArray());
+        Map<HashCode, Answer> answers = new ConcurrentHashMap<>();
+        answers.put(key(sample.xRows(0, sample.rows())), atRows);
+        // An object of its own keeps shared work that saw the stand-in apart from the real run's.
+        GatheredCalls calls = new GatheredCalls(
+                problem.model(),
+                sample,
+                answers,
+                probabilities,
+                new Answer(
+                        Arrays.copyOf(atRows.predictions, sample.targetCount()),
+                        Arrays.copyOf(atRows.probabilities, classes)));
+        Problem rehearsal = Problem.of(sample, calls, problem.loss());
         for (Consumer<Problem> use : uses) {
             try {
                 use.accept(rehearsal);
-            } catch (RuntimeException e) {
-                // The real run meets a true failure again and reports it; only the model's own must stop us here.
-                if (calls.failure != null) {
-                    throw calls.failure;
-                }
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                // The real run meets a true failure again, and reports it.
+                Cancellation.check();
             }
+            calls.nextUse();
         }
         calls.flush();
-        return gathered;
+        return Problem.of(
+                sample, new GatheredCalls(problem.model(), sample, answers, probabilities, null), problem.loss());
+    }
+
+    private static boolean isCostly(Problem problem) {
+        return problem.model().prefersFewCalls()
+                && problem.learner().isEmpty()
+                && !(problem.model() instanceof GatheredCalls);
     }
 
     @Override
@@ -79,22 +134,13 @@ public final class GatheredCalls implements Predictor {
     }
 
     @Override
-    public double[] predictAll(double[] points, int width) {
-        Hasher hasher = Hashing.murmur3_128().newHasher();
-        for (double value : points) {
-            hasher.putDouble(value);
-        }
-        HashCode key = hasher.hash();
-        double[] known = answers.get(key);
-        if (known == null && rehearsing) {
-            note(key, points);
-            return new double[points.length / width];
-        }
-        if (known == null) {
-            known = model.predictAll(points, width);
-            answers.put(key, known);
-        }
-        return known.clone();
+    public double[] predictAll(double[] points, int dimension) {
+        return answer(points).predictions.clone();
+    }
+
+    @Override
+    public Optional<double[]> probabilities(double[] points, int dimension) {
+        return hasProbabilities ? Optional.of(answer(points).probabilities.clone()) : Optional.empty();
     }
 
     @Override
@@ -117,33 +163,90 @@ public final class GatheredCalls implements Predictor {
         return true;
     }
 
+    private Answer answer(double[] points) {
+        HashCode key = key(points);
+        Answer known = answers.get(key);
+        if (known == null && standIn != null) {
+            note(key, points);
+            int count = points.length / sample.dimension();
+            return new Answer(repeated(standIn.predictions, count), repeated(standIn.probabilities, count));
+        }
+        if (known == null) {
+            known = ask(points);
+            answers.put(key, known);
+        }
+        return known;
+    }
+
+    private Answer ask(double[] points) {
+        double[] predictions = Evaluation.oneForEach(model, points, sample);
+        return new Answer(
+                predictions,
+                hasProbabilities
+                        ? model.probabilities(points, sample.dimension()).orElseThrow(Evaluation::noProbabilities)
+                        : new double[0]);
+    }
+
+    private synchronized void nextUse() {
+        use++;
+    }
+
     private synchronized void note(HashCode key, double[] points) {
         if (pendingNumbers + points.length > Evaluation.LARGE_BATCH_NUMBERS) {
             flush();
         }
-        if (pending.putIfAbsent(key, points.clone()) == null) {
+        if (pending.putIfAbsent(key, new Request(key, points.clone(), use)) == null) {
             pendingNumbers += points.length;
         }
     }
 
     private synchronized void flush() {
-        if (pending.isEmpty()) {
-            return;
-        }
-        try {
-            double[] predictions =
-                    Evaluation.oneForEach(model, Doubles.concat(pending.values().toArray(double[][]::new)), dimension);
-            int from = 0;
-            for (Map.Entry<HashCode, double[]> batch : pending.entrySet()) {
-                int to = from + batch.getValue().length / dimension;
-                answers.put(batch.getKey(), Arrays.copyOfRange(predictions, from, to));
-                from = to;
-            }
-        } catch (RuntimeException e) {
-            failure = e;
-            throw e;
-        }
+        List<Request> all = List.copyOf(pending.values());
         pending.clear();
         pendingNumbers = 0;
+        Map<Integer, List<Request>> byUse =
+                all.stream().collect(Collectors.groupingBy(Request::use, TreeMap::new, Collectors.toList()));
+        if (!all.isEmpty() && !tryTogether(all) && byUse.size() > 1) {
+            byUse.values().forEach(this::tryTogether);
+        }
+    }
+
+    private boolean tryTogether(List<Request> requests) {
+        double[] points = Doubles.concat(requests.stream().map(Request::points).toArray(double[][]::new));
+        Answer all;
+        try {
+            all = ask(points);
+        } catch (RuntimeException e) {
+            Cancellation.check();
+            return false;
+        }
+        int d = sample.dimension();
+        int width = sample.targetCount();
+        int classes = all.probabilities.length / (points.length / d);
+        int from = 0;
+        for (Request request : requests) {
+            int to = from + request.points.length / d;
+            answers.put(
+                    request.key,
+                    new Answer(
+                            Arrays.copyOfRange(all.predictions, from * width, to * width),
+                            Arrays.copyOfRange(all.probabilities, from * classes, to * classes)));
+            from = to;
+        }
+        return true;
+    }
+
+    private static HashCode key(double[] points) {
+        Hasher hasher = Hashing.murmur3_128().newHasher();
+        for (double value : points) {
+            hasher.putDouble(value);
+        }
+        return hasher.hash();
+    }
+
+    private static double[] repeated(double[] values, int times) {
+        double[] all = new double[values.length * times];
+        Arrays.setAll(all, at -> values[at % values.length]);
+        return all;
     }
 }

@@ -1,7 +1,10 @@
 package org.genresub.core.internal.evaluation;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.genresub.core.Interval;
 import org.genresub.core.Problem;
+import org.genresub.core.WeightedRows;
 
 /** Wilson's interval for a mean loss on classes, taken on its place between the least and the greatest cost. */
 public final class WilsonInterval {
@@ -12,9 +15,20 @@ public final class WilsonInterval {
 
     public WilsonInterval(Problem problem, double mean) {
         int classes = problem.sample().classes().size();
-        java.util.DoubleSummaryStatistics costs = new java.util.DoubleSummaryStatistics();
+        DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
         costs.accept(mean);
-        for (int truth = 0; truth < classes; truth++) {
+        if (problem.loss().needsRows()) {
+            // Such a loss has no table of costs, so those of the model's own rows stand for it.
+            WeightedRows rows = problem.rows();
+            for (int truth = 0; truth < classes; truth++) {
+                double[] targets = new double[rows.size()];
+                Arrays.fill(targets, truth);
+                Arrays.stream(problem.loss().ofRows(rows.withTargets(targets)))
+                        .filter(Double::isFinite)
+                        .forEach(costs);
+            }
+        }
+        for (int truth = 0; truth < classes && !problem.loss().needsRows(); truth++) {
             for (int predicted = 0; predicted < classes; predicted++) {
                 double cost = problem.loss().of(truth, predicted);
                 costs.accept(Double.isFinite(cost) ? cost : mean);

@@ -30,14 +30,17 @@ public final class ExactIntegrator implements Integrator {
         }
         Problem problem = integrand.problem();
         Optional<LinearRule> rule = problem.model().linearRule();
-        if (rule.isPresent() && !form.joint() && problem.sample().classes().size() == 2) {
+        if (rule.isPresent()
+                && !problem.loss().needsRows()
+                && !form.joint()
+                && problem.sample().classes().size() == 2) {
             return Optional.of(exact(LinearRuleIntegral.contributions(problem, rule.get(), form)));
         }
         OptionalInt degree = form.exactDegree(problem);
         if (degree.isEmpty()) {
             return Optional.empty();
         }
-        if (degree.getAsInt() <= 2) {
+        if (degree.getAsInt() <= 2 && !problem.loss().needsRows()) {
             return Optional.of(exact(new QuadraticIntegral(problem, form, degree.getAsInt()).contributions(context)));
         }
         int nodes = degree.getAsInt() + 1;

@@ -1,0 +1,65 @@
+package org.genresub.core;
+
+import java.util.Optional;
+
+/**
+ * A figure that people report, such as RMSE or AUC, as a function of {@linkplain WeightedRows weighted rows}. Every
+ * estimator that makes rows gives every metric. {@link Metrics} has the standard ones.
+ *
+ * @since 1.1.0
+ */
+@FunctionalInterface
+public interface Metric {
+    /**
+     * Returns the metric of these rows. A row of weight 2 must count as two rows of weight 1.
+     *
+     * @throws BadInputException if it has no value on them, as AUC on rows of one class
+     */
+    double of(WeightedRows rows);
+
+    /** Returns whether a better model has a higher value. */
+    default boolean higherIsBetter() {
+        return false;
+    }
+
+    /** Returns whether this metric reads the model's class probabilities. */
+    default boolean needsProbabilities() {
+        return false;
+    }
+
+    /** Returns the least value that it can take. Intervals stay above it. */
+    default double least() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns the greatest value that it can take. Intervals stay below it. */
+    default double greatest() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns a loss, if this metric is {@linkplain #fromLoss a function} of that loss's mean. Closed forms then apply,
+     * and estimators that make no rows give the metric too.
+     */
+    default Optional<Loss> loss() {
+        return Optional.empty();
+    }
+
+    /** Returns the metric for a mean of {@link #loss()}. It must only rise, or only fall. */
+    default double fromLoss(double meanLoss) {
+        return meanLoss;
+    }
+
+    /**
+     * Returns this metric ready for a sample. Override it to refuse the wrong task, or to take a scale from the targets.
+     * It may be called on its own result.
+     */
+    default Metric forSample(Dataset sample) {
+        return this;
+    }
+
+    /** Returns a few plain words on what the figure means for this sample, to print beside it. */
+    default String describe(Dataset sample) {
+        return "";
+    }
+}

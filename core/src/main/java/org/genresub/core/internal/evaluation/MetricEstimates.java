@@ -1,0 +1,48 @@
+package org.genresub.core.internal.evaluation;
+
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
+import org.genresub.core.Loss;
+import org.genresub.core.Metric;
+import org.genresub.core.Problem;
+import org.genresub.core.Trait;
+
+/** The way from an estimator's mean losses or rows to a metric. */
+public final class MetricEstimates {
+    private MetricEstimates() {}
+
+    /** The estimate of the problem's loss, which the metrics of that loss share. */
+    public static Estimate ofLoss(ErrorEstimator estimator, Problem problem, Context context) {
+        return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem);
+    }
+
+    public static Estimate of(ErrorEstimator estimator, Problem problem, Metric given, Context context) {
+        Metric metric = ready(problem, given);
+        Loss loss = metric.loss().orElse(null);
+        if (loss != null) {
+            return fromLoss(metric, ofLoss(estimator, problem.withLoss(loss), context));
+        }
+        return Estimate.of(
+                metric.of(
+                        estimator
+                                .rows(problem, context)
+                                .orElseThrow(
+                                        () -> new BadInputException(
+                                                "This estimator makes no rows, so it gives only metrics that come from a mean loss. Use conditional or cv."))));
+    }
+
+    /** The metric for the problem's sample, or a refusal if the model cannot serve it. */
+    public static Metric ready(Problem problem, Metric metric) {
+        Traits.require("A metric", trait -> false, problem.sample(), Trait.VECTOR_TARGET);
+        if (metric.needsProbabilities() && !problem.rows().hasProbabilities()) {
+            throw Evaluation.noProbabilities();
+        }
+        return metric.forSample(problem.sample());
+    }
+
+    public static Estimate fromLoss(Metric metric, Estimate meanLoss) {
+        return meanLoss.map(value -> Math.max(metric.least(), Math.min(metric.greatest(), metric.fromLoss(value))));
+    }
+}
