@@ -3,10 +3,27 @@ package org.genresub.predictors;
 import java.util.OptionalInt;
 import org.genresub.core.Learner;
 import org.genresub.core.support.Checks;
+import org.genresub.predictors.internal.linear.LdaLearner;
+import org.genresub.predictors.internal.linear.LogisticLearner;
+import org.genresub.predictors.internal.linear.PolynomialLearner;
+import org.genresub.predictors.internal.local.ConstantLearner;
+import org.genresub.predictors.internal.local.KnnLearner;
+import org.genresub.predictors.internal.network.MlpLearner;
+import org.genresub.predictors.internal.tree.TreeLearner;
 
 /** The built-in learners. Those that measure distances or penalise weights standardise the columns in each fit. */
 public final class Learners {
     private Learners() {}
+
+    /**
+     * Returns the model that ignores the features: the mean target, or the most frequent class with the classes' shares
+     * as its probabilities.
+     *
+     * @since 1.1.0
+     */
+    public static Learner constant() {
+        return new ConstantLearner();
+    }
 
     /** Returns least squares on all monomials up to a total degree. It warns of a deficient rank. */
     public static Learner polynomial(int degree) {

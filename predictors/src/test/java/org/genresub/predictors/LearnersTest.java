@@ -203,4 +203,17 @@ class LearnersTest {
                         .predictAll(all.xRows(0, 60), 3))
                 .containsOnly(1, 2);
     }
+
+    @Test
+    void aConstantIsTheMeanOrTheMostFrequentClass() {
+        double[][] x = {{1}, {2}, {3}, {4}};
+        assertThat(Learners.constant()
+                        .fit(Dataset.of(x, new double[] {1, 2, 4, 9}), context)
+                        .predict(x[0]))
+                .isEqualTo(4);
+        Predictor model = Learners.constant().fit(Dataset.ofClasses(x, List.of("a", "b", "b", "c")), context);
+        assertThat(model.predict(x[0])).isEqualTo(1);
+        assertThat(model.law().orElseThrow().at(x[0]).classProbabilities().orElseThrow())
+                .containsExactly(0.25, 0.5, 0.25);
+    }
 }

@@ -11,6 +11,9 @@ import org.genresub.predictors.Learners;
 public final class LearnersPlugin extends Plugin {
     @Override
     protected void define() {
+        register(Kind.MODEL, "constant", "The mean target, or the most frequent class")
+                .factory(args -> Learners.constant());
+
         Parameter<Integer> degree = Parameter.integer("degree", "the total degree")
                 .atLeast(0)
                 .atMost(30)

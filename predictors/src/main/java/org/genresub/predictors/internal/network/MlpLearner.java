@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.network;
 
 import java.util.Arrays;
 import org.genresub.core.Context;
@@ -11,9 +11,11 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.BatchPredictor;
+import org.genresub.predictors.internal.fit.Lbfgs;
 
 /** A regression network with one hidden layer. */
-record MlpLearner(int hidden, double decay, int steps) implements Learner {
+public record MlpLearner(int hidden, double decay, int steps) implements Learner {
     /** Training magnifies rounding. On this grid, data in any units standardise to the same bits. */
     private static final double GRID = 0x1p20;
 
@@ -34,7 +36,7 @@ record MlpLearner(int hidden, double decay, int steps) implements Learner {
         Lbfgs.minimise(network.objective(z, y, decay), weights, steps, 1e-5);
         return new BatchPredictor(sample) {
             @Override
-            double[] predictChecked(double[] points, int dimension) {
+            protected double[] predictChecked(double[] points, int dimension) {
                 double[] predictions = new Network(d, hidden).predict(weights, points, scaling);
                 Arrays.setAll(predictions, i -> mean + sd * predictions[i]);
                 return predictions;

@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,9 +10,10 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.Lbfgs;
 
 /** Penalised logistic regression. With two classes the first one's score is fixed at 0; with more, all are free. */
-record LogisticLearner(double ridge) implements Learner {
+public record LogisticLearner(double ridge) implements Learner {
     private static final int STEPS = 2000;
 
     @Override

@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.linear;
 
 import java.util.Arrays;
 import org.genresub.core.Context;
@@ -13,7 +13,7 @@ import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
 
 /** Scores class c by μ_cᵀS⁺z − ½ μ_cᵀS⁺μ_c + log(n_c / n), where S is the pooled covariance with n − K in its divisor. */
-record LdaLearner() implements Learner {
+public record LdaLearner() implements Learner {
     @Override
     public Predictor fit(Dataset sample, Context context) {
         Checks.task(sample, Task.CLASSIFICATION, "The lda model", "Use polynomial, or --task classification.");

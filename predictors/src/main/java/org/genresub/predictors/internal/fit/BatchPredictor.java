@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.fit;
 
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
@@ -6,14 +6,14 @@ import org.genresub.core.Predictor;
 import org.genresub.core.internal.text.Words;
 
 /** A model whose single prediction is a batch of one, and which refuses points of the wrong length. */
-abstract class BatchPredictor implements Predictor {
+public abstract class BatchPredictor implements Predictor {
     private final int columns;
 
-    BatchPredictor(Dataset sample) {
+    protected BatchPredictor(Dataset sample) {
         columns = sample.dimension();
     }
 
-    abstract double[] predictChecked(double[] points, int dimension);
+    protected abstract double[] predictChecked(double[] points, int dimension);
 
     @Override
     public final double predict(double[] x) {

@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.linear;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +20,10 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.BatchPredictor;
 
 /** Polynomial least squares, with or without a ridge. */
-record PolynomialLearner(int degree, double ridge) implements Learner {
+public record PolynomialLearner(int degree, double ridge) implements Learner {
     private static final int LARGEST_GRAM_DESIGN = 1 << 23;
     private static final int LARGEST_GRAM_SIDE = 3000;
     private static final int MOST_REFITS = 20;
@@ -132,7 +133,7 @@ record PolynomialLearner(int degree, double ridge) implements Learner {
         }
 
         @Override
-        double[] predictChecked(double[] points, int dimension) {
+        protected double[] predictChecked(double[] points, int dimension) {
             double[] row = new double[design.size()];
             double[] predictions = new double[points.length / dimension];
             for (int i = 0; i < predictions.length; i++) {

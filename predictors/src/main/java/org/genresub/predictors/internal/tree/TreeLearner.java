@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.tree;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,10 +13,12 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
+import org.genresub.predictors.internal.fit.BatchPredictor;
 
 /** One CART tree on the sample if {@code trees} is 0, and otherwise the average of that many on bootstrap resamples. */
-record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) implements Learner {
+public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) implements Learner {
     private static final int TREES_PER_TASK = 10;
+    private static final int POINTS_PER_BLOCK = 4096;
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
@@ -54,7 +56,7 @@ record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) i
         }
 
         @Override
-        double[] predictChecked(double[] points, int dimension) {
+        protected double[] predictChecked(double[] points, int dimension) {
             double[] sums = sums(points, dimension);
             double[] predictions = new double[sums.length / outputs];
             double[] votes = new double[outputs];
@@ -72,8 +74,25 @@ record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) i
 
         private double[] sums(double[] points, int dimension) {
             double[] sums = new double[points.length / dimension * outputs];
-            for (Tree tree : trees) {
-                tree.addLeafValues(points, dimension, sums);
+            int count = points.length / dimension;
+            for (int first = 0; first < count; first += POINTS_PER_BLOCK) {
+                int size = Math.min(POINTS_PER_BLOCK, count - first);
+                double[][] columns = new double[dimension][size];
+                for (int i = 0; i < size; i++) {
+                    for (int j = 0; j < dimension; j++) {
+                        columns[j][i] = points[(first + i) * dimension + j];
+                    }
+                }
+                double[][] block = new double[outputs][size];
+                int[][] lists = {Stats.range(size), new int[size], new int[size]};
+                for (Tree tree : trees) {
+                    tree.addLeafValues(columns, block, lists);
+                }
+                for (int i = 0; i < size; i++) {
+                    for (int k = 0; k < outputs; k++) {
+                        sums[(first + i) * outputs + k] = block[k][i];
+                    }
+                }
             }
             return sums;
         }

@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.network;
 
 import java.util.Arrays;
 import org.genresub.core.RandomStream;
@@ -7,6 +7,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.Lbfgs;
 
 /**
  * Evaluates a tanh network and its gradient, with scratch space for one thread. The weights are packed as d + 1 rows into

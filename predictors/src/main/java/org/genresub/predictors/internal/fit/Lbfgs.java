@@ -1,10 +1,10 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.fit;
 
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 
 /** Limited-memory BFGS with a backtracking line search, which Commons Math lacks. */
-final class Lbfgs {
+public final class Lbfgs {
     private static final int MEMORY = 8;
     private static final int MOST_HALVINGS = 40;
 
@@ -12,12 +12,12 @@ final class Lbfgs {
 
     /** A smooth function that also writes its gradient. */
     @FunctionalInterface
-    interface Objective {
+    public interface Objective {
         double value(double[] at, double[] gradient);
     }
 
     /** Improves {@code x} in place. Returns whether it stopped by itself: at a small gradient, or where no step helps. */
-    static boolean minimise(Objective objective, double[] x, int steps, double tolerance) {
+    public static boolean minimise(Objective objective, double[] x, int steps, double tolerance) {
         int size = x.length;
         double[][] moves = new double[MEMORY][size];
         double[][] changes = new double[MEMORY][size];

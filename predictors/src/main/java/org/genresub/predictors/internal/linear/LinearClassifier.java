@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.linear;
 
 import java.util.Optional;
 import org.genresub.core.Dataset;
@@ -7,6 +7,7 @@ import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.BatchPredictor;
 
 /** Predicts the class with the highest linear score of the standardised point. The scores' softmax is its law. */
 final class LinearClassifier extends BatchPredictor {
@@ -23,7 +24,7 @@ final class LinearClassifier extends BatchPredictor {
     }
 
     @Override
-    double[] predictChecked(double[] points, int dimension) {
+    protected double[] predictChecked(double[] points, int dimension) {
         double[] z = new double[dimension];
         double[] scores = new double[intercepts.length];
         double[] predictions = new double[points.length / dimension];

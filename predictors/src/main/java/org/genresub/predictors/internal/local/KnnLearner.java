@@ -1,4 +1,4 @@
-package org.genresub.predictors;
+package org.genresub.predictors.internal.local;
 
 import java.util.Optional;
 import org.genresub.core.Context;
@@ -8,15 +8,16 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.internal.math.NearestTargets;
+import org.genresub.predictors.internal.fit.BatchPredictor;
 
 /** k nearest neighbours. */
-record KnnLearner(int k) implements Learner {
+public record KnnLearner(int k) implements Learner {
     @Override
     public Predictor fit(Dataset sample, Context context) {
         NearestTargets nearest = new NearestTargets(sample, k);
         return new BatchPredictor(sample) {
             @Override
-            double[] predictChecked(double[] points, int dimension) {
+            protected double[] predictChecked(double[] points, int dimension) {
                 return nearest.predictAll(points);
             }
 
