@@ -1,17 +1,25 @@
 package org.genresub.resampling;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.MetricEstimates;
+import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 
@@ -19,33 +27,62 @@ import org.genresub.core.internal.text.Words;
 record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
     private static final double MOST_PAIRS = 4e8;
 
+    /** A loss that needs whole rows meets at most this many pairs of a target and a row. */
+    private static final int MOST_ROW_PAIRS = 1 << 20;
+
     @Override
-    public Estimate estimate(Problem problem, Context context) {
-        Units units = new Units(problem.sample());
+    public Optional<IntUnaryOperator> observations(Problem problem) {
+        return Optional.empty();
+    }
+
+    /** The .632 rules mix two mean losses, and so have no rows. */
+    @Override
+    public Optional<WeightedRows> rows(Problem problem, Context context) {
+        return rule == BootstrapRule.OUT_OF_BAG ? Refitting.super.rows(problem, context) : Optional.empty();
+    }
+
+    @Override
+    public Estimate estimate(Problem problem, Metric metric, Context context) {
+        return rule == BootstrapRule.OUT_OF_BAG
+                ? Refitting.super.estimate(problem, metric, context)
+                : MetricEstimates.of(this, problem, metric, context);
+    }
+
+    @Override
+    public HeldOut heldOut(Problem problem, Context context) {
+        Strata strata = new Strata(problem.sample());
         IntFunction<Split> splits = index -> {
             RandomStream random = context.derive("resamples").derive(index).random();
-            int[] copies = new int[units.count()];
-            for (int[] stratum : units.shuffledStrata(random)) {
+            int[] copies = new int[strata.count()];
+            for (int[] stratum : strata.shuffledStrata(random)) {
                 for (int k = 0; k < stratum.length; k++) {
                     copies[stratum[random.nextInt(stratum.length)]]++;
                 }
             }
-            return units.split("resample " + (index + 1) + " of " + resamples, unit -> copies[unit]);
+            return strata.split("resample " + (index + 1) + " of " + resamples, unit -> copies[unit]);
         };
-        HeldOutLosses heldOut = context.shared(
-                HeldOutLosses.class, c -> new HeldOutLosses(problem, resamples, splits, c), problem, resamples);
-        double[] means = heldOut.means();
-        if (means.length == 0) {
+        return new HeldOut(problem, "bootstrap", resamples, splits);
+    }
+
+    @Override
+    public Estimate estimate(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        Traits.require(this, sample);
+        HeldOut.Losses heldOut = heldOut(problem, context).losses(context);
+        long untested = Arrays.stream(heldOut.byRow()).filter(Double::isNaN).count();
+        if (untested == sample.rows()) {
             throw new BadInputException("No bootstrap resample left a row out. Use more resamples, or more rows.");
         }
-        int untested = problem.sample().rows() - means.length;
+
         if (untested > 0) {
-            context.warn("The bootstrap never left out " + Words.count(untested, "row")
-                    + ", which its out-of-bag error therefore omits.");
+            context.warn(new Warning(
+                    "never-left-out",
+                    "The bootstrap never left out " + Words.count(untested, "row")
+                            + ", which its out-of-bag error therefore omits."));
         }
-        double outOfBag = Stats.mean(means);
+        double outOfBag = HeldOutEstimates.mean(sample, heldOut.byRow());
         double[] predictions = problem.predictions();
-        double training = Stats.mean(Evaluation.losses(problem.loss(), problem.sample(), predictions));
+        double training = Evaluation.meanLoss(problem.loss(), problem.rows());
         double value = switch (rule) {
             case OUT_OF_BAG -> outOfBag;
             case POINT_632 -> 0.368 * training + 0.632 * outOfBag;
@@ -68,6 +105,9 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
     static double noInformation(Problem problem, double[] predictions, Context context) {
         Dataset sample = problem.sample();
         Loss loss = problem.loss();
+        if (loss.needsRows() || sample.has(Trait.WEIGHTS)) {
+            return noInformationByRows(problem, context);
+        }
         int n = sample.rows();
         double[] values = predictions;
         double[] shares = new double[n];
@@ -101,5 +141,28 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
             }
         }
         return Stats.mean(byRow);
+    }
+
+    /** γ with weights and whole rows: each row meets the target of the row s places on, for every s or a random share. */
+    private static double noInformationByRows(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        int n = sample.rows();
+        int width = sample.targetCount();
+        RandomStream random = context.derive("pairs").random();
+        int[] order = random.permutation(n);
+        int[] shifts = Arrays.copyOf(random.permutation(n), Math.max(1, Math.min(n, MOST_ROW_PAIRS / n)));
+        int[] rows = new int[n * shifts.length];
+        double[] weights = new double[rows.length];
+        double[] targets = new double[rows.length * width];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = order[k % n];
+            int other = order[(k % n + shifts[k / n]) % n];
+            weights[k] = sample.weight(rows[k]) * sample.weight(other);
+            for (int j = 0; j < width; j++) {
+                targets[k * width + j] = sample.y(other, j);
+            }
+        }
+        return Evaluation.meanLoss(
+                problem.loss(), problem.rows().select(rows, weights).withTargets(targets));
     }
 }

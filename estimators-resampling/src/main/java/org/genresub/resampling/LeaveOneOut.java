@@ -1,28 +1,56 @@
 package org.genresub.resampling;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.math.Stats;
 
 /** Leaves out each row or group in turn. */
 record LeaveOneOut() implements Refitting {
     @Override
     public Estimate estimate(Problem problem, Context context) {
+        return shortcut(problem, context)
+                .map(rows -> HeldOutEstimates.ofLosses(
+                        problem, Evaluation.losses(problem.loss(), rows), observations(problem)))
+                .orElseGet(() -> Refitting.super.estimate(problem, context));
+    }
+
+    @Override
+    public Optional<WeightedRows> rows(Problem problem, Context context) {
+        return shortcut(problem, context).or(() -> Refitting.super.rows(problem, context));
+    }
+
+    @Override
+    public HeldOut heldOut(Problem problem, Context context) {
         Dataset sample = problem.sample();
-        Units units = new Units(sample);
-        Optional<double[]> shortcut = sample.hasGroups()
-                ? Optional.empty()
-                : HeldOutLosses.learner(problem).leaveOneOutPredictions(sample, context.derive("refit"));
-        IntFunction<Split> splits = left -> units.split(
-                "the fit without " + units.noun() + " " + (sample.hasGroups() ? left + 1 : sample.rowNumber(left)),
-                unit -> unit == left ? 0 : 1);
-        double[] losses = shortcut.isPresent()
-                ? Evaluation.losses(problem.loss(), sample, shortcut.get())
-                : new HeldOutLosses(problem, units.count(), splits, context).means();
-        return HeldOutInterval.estimate(problem, units, losses);
+        Strata strata = new Strata(sample);
+        return new HeldOut(
+                problem,
+                this,
+                strata.count(),
+                left -> strata.split(
+                        "the fit without " + strata.noun() + " "
+                                + (sample.hasGroups() ? left + 1 : sample.rowNumber(left)),
+                        unit -> unit == left ? 0 : 1));
+    }
+
+    /** The learner's own way, unless that would lose the model's probabilities. */
+    private Optional<WeightedRows> shortcut(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        Traits.require(this, sample);
+        if (sample.hasGroups()
+                || sample.rows() < 2
+                || (sample.task() == Task.CLASSIFICATION && problem.rows().hasProbabilities())) {
+            return Optional.empty();
+        }
+        return HeldOut.learner(problem)
+                .leaveOneOutPredictions(sample, context.derive("refit"))
+                .map(predictions -> WeightedRows.atRows(sample, Stats.range(sample.rows()), predictions, null));
     }
 }

@@ -11,7 +11,8 @@ import org.genresub.core.support.Checks;
 public final class Resampling {
     private Resampling() {}
 
-    /** Returns cross-validation, which pools the held-out losses of all folds and repeats. It gives a 90 % interval. */
+    /** Returns cross-validation, which pools the held-out losses of all folds and repeats. It gives a 90 % interval. If the
+     * rows have times, it cuts the later half into {@code folds} blocks and tests each on a fit to all earlier rows, once. */
     public static ErrorEstimator crossValidation(int folds, int repeats) {
         return new CrossValidation(
                 Checks.atLeast("cv's folds", folds, 2), Checks.between("cv's repeats", repeats, 1, 10_000));

@@ -13,7 +13,22 @@ public final class WilsonInterval {
     private final double range;
     private final double rate;
 
+    public WilsonInterval(double least, double greatest, double mean) {
+        this.mean = mean;
+        this.least = least;
+        range = greatest - least;
+        rate = range > 0 ? Math.max(0, Math.min(1, (mean - least) / range)) : 0;
+    }
+
     public WilsonInterval(Problem problem, double mean) {
+        this(costs(problem, mean), mean);
+    }
+
+    private WilsonInterval(DoubleSummaryStatistics costs, double mean) {
+        this(costs.getMin(), costs.getMax(), mean);
+    }
+
+    private static DoubleSummaryStatistics costs(Problem problem, double mean) {
         int classes = problem.sample().classes().size();
         DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
         costs.accept(mean);
@@ -34,10 +49,7 @@ public final class WilsonInterval {
                 costs.accept(Double.isFinite(cost) ? cost : mean);
             }
         }
-        this.mean = mean;
-        least = costs.getMin();
-        range = costs.getMax() - least;
-        rate = range > 0 ? (mean - least) / range : 0;
+        return costs;
     }
 
     /** The variance of one loss, were it always the least or the greatest. */

@@ -10,13 +10,13 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Stats;
 
 /** What resampling draws: groups of rows, or single rows, each in the stratum of its most frequent class. */
-final class Units {
+final class Strata {
     private final int[] unitOfRow;
     private final int[] strata;
     private final int stratumCount;
     private final String noun;
 
-    Units(Dataset sample) {
+    Strata(Dataset sample) {
         int n = sample.rows();
         unitOfRow = new int[n];
         Map<Integer, Integer> numbers = new HashMap<>();
@@ -96,14 +96,5 @@ final class Units {
             }
         }
         return new Split(name, train, test);
-    }
-
-    /** For each unit, the sum of its rows' values. */
-    double[] totals(double[] byRow) {
-        double[] totals = new double[count()];
-        for (int row = 0; row < byRow.length; row++) {
-            totals[unitOfRow[row]] += byRow[row];
-        }
-        return totals;
     }
 }

@@ -1,0 +1,189 @@
+package org.genresub.resampling;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.core.Warning;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Cancellation;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model predicts for the rows that it did not see, over many splits. Each refit is shared work, so that losses,
+ * metrics and estimators that ask for the same split of the same scheme fit it once.
+ */
+final class HeldOut {
+    /** Splits run in parallel in waves, which bounds the memory, and are taken in order. */
+    private static final int WAVE = 64;
+    /** Above this many rows in all splits, refits are made again and not kept. */
+    private static final double MOST_KEPT = 3e7;
+
+    private final Problem problem;
+    private final Object scheme;
+    private final int splits;
+    private final IntFunction<Split> splitOf;
+
+    /** One refit's answers at its test rows. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Answers(
+            int[] rows, double[] predictions, double @Nullable [] probabilities, List<Warning> warnings) {}
+
+    /** Each row's mean held-out loss, or NaN if it was never held out, and how many splits had no test row. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Losses(double[] byRow, int emptySplits) {}
+
+    /** Equal {@code scheme}s must give equal splits for each index. */
+    HeldOut(Problem problem, Object scheme, int splits, IntFunction<Split> splitOf) {
+        this.problem = problem;
+        this.scheme = scheme;
+        this.splits = splits;
+        this.splitOf = splitOf;
+    }
+
+    static Learner learner(Problem problem) {
+        return problem.learner()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "This estimator refits the model, which cannot be done for one fitted elsewhere. Use an estimator that needs no refit, such as conditional."));
+    }
+
+    Losses losses(Context context) {
+        Dataset sample = problem.sample();
+        double[] sums = new double[sample.rows()];
+        int[] counts = new int[sample.rows()];
+        int[] empty = {0};
+        forEach(context, answers -> {
+            empty[0] += answers.rows.length == 0 ? 1 : 0;
+            double[] losses = answers.rows.length == 0
+                    ? new double[0]
+                    : Evaluation.losses(
+                            problem.loss(),
+                            WeightedRows.atRows(sample, answers.rows, answers.predictions, answers.probabilities));
+            for (int k = 0; k < losses.length; k++) {
+                sums[answers.rows[k]] += losses[k];
+                counts[answers.rows[k]]++;
+            }
+        });
+        Arrays.setAll(sums, row -> sums[row] / counts[row]);
+        return new Losses(sums, empty[0]);
+    }
+
+    /** All held-out answers. Those of one row share its weight. */
+    WeightedRows rows(Context context) {
+        Dataset sample = problem.sample();
+        List<Answers> all = new ArrayList<>();
+        long[] held = {0};
+        forEach(context, answers -> {
+            held[0] += answers.rows.length;
+            Memory.require(
+                    (4.0 + 2 * sample.classes().size()) * held[0],
+                    "Keeping every held-out prediction",
+                    "Use fewer repeats.");
+            if (answers.rows.length > 0) {
+                all.add(answers);
+            }
+        });
+        int[] origins = Ints.concat(all.stream().map(Answers::rows).toArray(int[][]::new));
+        if (origins.length == 0) {
+            throw new BadInputException("No split left a row out. Use more splits, or more rows.");
+        }
+        int[] counts = new int[sample.rows()];
+        for (int origin : origins) {
+            counts[origin]++;
+        }
+        double[] probabilities = all.stream().anyMatch(answers -> answers.probabilities == null)
+                ? null
+                : Doubles.concat(all.stream().map(Answers::probabilities).toArray(double[][]::new));
+        return WeightedRows.atRows(
+                        sample,
+                        origins,
+                        Doubles.concat(all.stream().map(Answers::predictions).toArray(double[][]::new)),
+                        probabilities)
+                .select(
+                        Stats.range(origins.length),
+                        Arrays.stream(origins)
+                                .mapToDouble(row -> sample.weight(row) / counts[row])
+                                .toArray());
+    }
+
+    private void forEach(Context context, Consumer<Answers> action) {
+        Learner learner = learner(problem);
+        Dataset sample = problem.sample();
+        warnOfLoneMembers(sample, context);
+        List<Warning> warnings = new ArrayList<>();
+        int wave = Math.max(8, Math.min(WAVE, (1 << 23) / sample.rows()));
+        Context serial = splits == 1 ? context : context.withThreads(1);
+        for (int first = 0; first < splits; first += wave) {
+            int offset = first;
+            Answers[] results = new Answers[Math.min(wave, splits - first)];
+            context.forEach(results.length, k -> {
+                Context own = serial.derive("refit").derive((long) offset + k);
+                Function<Context, Answers> refit = c -> refit(learner, splitOf.apply(offset + k), c);
+                results[k] = (double) splits * sample.rows() > MOST_KEPT
+                        ? refit.apply(own)
+                        : own.shared(Answers.class, refit, learner, sample, scheme);
+            });
+            for (Answers answers : results) {
+                answers.warnings.stream().findFirst().ifPresent(warnings::add);
+                action.accept(answers);
+            }
+        }
+        if (!warnings.isEmpty()) {
+            context.warn(new Warning(
+                    "refit-warned",
+                    "The model warned in " + warnings.size() + " of " + Words.count(splits, "refit")
+                            + ". The first said: " + warnings.get(0)));
+        }
+    }
+
+    private static void warnOfLoneMembers(Dataset sample, Context context) {
+        int[] members = sample.task() == Task.CLASSIFICATION ? Stats.classCounts(sample) : new int[0];
+        List<String> lone = IntStream.range(0, members.length)
+                .filter(c -> members[c] == 1)
+                .mapToObj(sample.classes()::get)
+                .toList();
+        if (!lone.isEmpty()) {
+            context.warn(new Warning(
+                    "lone-class",
+                    "A class with one member (" + Words.clip(Words.join(lone, "and"))
+                            + ") cannot be both learnt and tested, so resampling says nothing useful about it."));
+        }
+    }
+
+    private Answers refit(Learner learner, Split split, Context context) {
+        List<Warning> warnings = new ArrayList<>();
+        if (split.test().length == 0) {
+            return new Answers(split.test(), new double[0], null, warnings);
+        }
+        try {
+            // A store of its own, since nothing fitted to this split is of use to another.
+            Predictor model = learner.fit(
+                    problem.sample().select(split.train()),
+                    context.withSharedWork().withWarningHandler(warnings::add));
+            Dataset test = problem.sample().select(split.test());
+            return new Answers(
+                    split.test(), Evaluation.predictions(model, test), Evaluation.probabilities(model, test), warnings);
+        } catch (RuntimeException e) {
+            Cancellation.check();
+            throw Failures.prefixed("In " + split.name() + ": ", e);
+        }
+    }
+}
