@@ -1,4 +1,7 @@
 package org.genresub.core;
+import java.util.List;
+import org.genresub.core.internal.evaluation.TestSample;
+import java.util.Optional;
 
 import org.genresub.core.internal.evaluation.Evaluation;
 
@@ -8,11 +11,42 @@ public interface DataGenerator {
     /** Draws one sample. */
     Draw draw(RandomStream random);
 
+    /**
+     * Returns what stands for this generator in a study's results, where its spec would mislead. One that reads a file
+     * can give a hash of the values, so that the file may move but not change. Equal identities must mean equal draws.
+     *
+     * @since 1.1.0
+     */
+    default Optional<String> identity() { return Optional.empty(); }
+
+    /**
+     * Returns the part of the {@link #identity} from which a study derives the random streams of the draws. Generators
+     * that share it see the same random numbers, so a parameter that is left out of it can be compared on equal samples.
+     *
+     * @since 1.1.0
+     */
+    default Optional<String> streamIdentity() { return identity(); }
+
+    /**
+     * Returns warnings that concern every draw, such as those from reading a file.
+     *
+     * @since 1.1.0
+     */
+    default List<Warning> warnings() { return List.of(); }
+
     /** The true expected loss of a model. */
     @FunctionalInterface
     interface Truth {
         /** Returns the expected loss of {@code model} on new data. */
         double error(Predictor model, Loss loss);
+
+        /**
+         * Returns rows that stand for the population, if there are any. A study needs them for a {@link Metric} that is
+         * no function of a mean loss, such as AUC.
+         *
+         * @since 1.1.0
+         */
+        default Optional<Dataset> testSample() { return Optional.empty(); }
     }
 
     /**
@@ -32,7 +66,7 @@ public interface DataGenerator {
                         "The sample and its test sample differ in their features, levels or classes, so their indices mean different things."
                                 + " Build one data set of all rows, and split it with select.");
             }
-            return new Draw(sample, (model, loss) -> Evaluation.meanLoss(model, loss, test));
+            return new Draw(sample, new TestSample(() -> test));
         }
     }
 }

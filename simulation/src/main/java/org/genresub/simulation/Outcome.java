@@ -14,7 +14,7 @@ import java.util.List;
  * @param lower the lower end of the estimator's interval
  * @param upper the upper end of the estimator's interval
  * @param failure why there is no estimate; empty if there is one
- * @param warnings what the learner and the estimator warned of
+ * @param warnings what the learner and the estimator warned of, each with its code in brackets at the end if it has one
  */
 public record Outcome(
         int scenario,

@@ -1,4 +1,5 @@
 package org.genresub.simulation;
+import org.genresub.simulation.internal.store.PluginHash;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
@@ -118,11 +119,11 @@ public final class Simulation {
     }
 
     private StudyRun newRun(PreparedStudy plan) {
-        return new StudyRun(plan, Manifest.of(study, shard, plan.order), threads, cluster, progress);
+        return new StudyRun(plan, Manifest.of(study, shard, plan.order, PluginHash.of(registry.get().pluginFiles())), threads, cluster, progress);
     }
 
     private <T> T withPlan(Function<PreparedStudy, T> work) {
-        try (BuiltParts parts = new BuiltParts(registry, commandsAllowed || study.file == null, study.folder())) {
+        try (BuiltParts parts = new BuiltParts(registry.get().withFolder(study.folder()), commandsAllowed || study.file == null)) {
             return work.apply(new PreparedStudy(study.design, study.seed(), parts));
         }
     }

@@ -1,4 +1,5 @@
 package org.genresub.simulation;
+import org.genresub.core.Metric;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class StudyBuilder {
     private SettingGrid grid = new SettingGrid(Map.of());
     private @Nullable PartSource<DataGenerator> generator;
     private final Map<String, PartSource<Learner>> models = new LinkedHashMap<>();
-    private @Nullable PartSource<Loss> loss;
+    private @Nullable PartSource<Loss> loss; private @Nullable PartSource<Metric> metric;
     private final Map<String, PartSource<ErrorEstimator>> estimators = new LinkedHashMap<>();
     private int replicates = 100;
     private long seed = 1;
@@ -110,6 +111,20 @@ public final class StudyBuilder {
         return this;
     }
 
+    /**
+     * Sets a metric, such as {@code auc}, to estimate in place of a loss.
+     *
+     * @since 1.1.0
+     */
+    public StudyBuilder metric(String spec) { metric = new PartSource.FromSpec<>(origin("metric"), spec); return this; }
+
+    /**
+     * Sets a metric to estimate in place of a loss.
+     *
+     * @since 1.1.0
+     */
+    public StudyBuilder metric(Metric function) { metric = PartSource.of(origin("metric"), function); return this; }
+
     /** Adds an estimator under the label that results will show. */
     public StudyBuilder estimator(String label, String spec) {
         return addEstimator(label, new PartSource.FromSpec<>(origin("estimator " + label), spec));
@@ -153,7 +168,7 @@ public final class StudyBuilder {
                     + ". It needs a generator, a model and at least one estimator.");
         }
         StudyDesign design = new StudyDesign(
-                name, description, grid, generator, new LinkedHashMap<>(models), loss, new LinkedHashMap<>(estimators));
+                name, description, grid, generator, new LinkedHashMap<>(models), loss, metric, new LinkedHashMap<>(estimators));
         return new Study(design, replicates, seed, file);
     }
 

@@ -1,4 +1,5 @@
 package org.genresub.simulation;
+import org.genresub.simulation.internal.store.PluginHash;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -118,19 +119,21 @@ public final class StudyResult {
         return warnings;
     }
 
-    /** Returns the versions, the seed, the replicates and the distinct full specs of each part, under headings. */
+    /** Returns the versions, the plugins, the seed, the replicates and each part's distinct full specs, under headings. */
     public Map<String, List<String>> provenance() {
         Map<String, List<String>> facts = new LinkedHashMap<>();
         facts.put("genresub", List.of(manifest.version()));
         facts.put("Java", List.of(manifest.java()));
-        facts.put("seed", List.of(Long.toString(manifest.seed())));
+        List<PluginHash> plugins = manifest.plugins();
+if (plugins != null && !plugins.isEmpty()) { facts.put("plugins", plugins.stream().map(PluginHash::toString).toList()); }
+facts.put("seed", List.of(Long.toString(manifest.seed())));
         facts.put("replicates", List.of(Integer.toString(manifest.replicates())));
         if (manifest.shard().count() > 1) {
             facts.put("shard", List.of(manifest.shard().toString()));
         }
         facts.put("generator", distinct(RowOrder.Setup::generator));
         facts.put("model", distinct(RowOrder.Setup::model));
-        facts.put("loss", distinct(RowOrder.Setup::loss));
+        facts.put(manifest.order().estimand().name(), distinct(RowOrder.Setup::estimand));
         for (int k = 0; k < estimators().size(); k++) {
             int column = k;
             facts.put(

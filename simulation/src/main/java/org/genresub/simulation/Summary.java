@@ -15,6 +15,8 @@ package org.genresub.simulation;
  * @param rmseMcse the RMSE's Monte Carlo standard error, sd(e²) / (2 rmse √m)
  * @param logRmse the root of the mean of ln(estimate / truth)²; undefined unless all of both are positive
  * @param coverage the fraction of the estimator's intervals that held the truth
+ * @param truth the mean of the true error; since 1.1.0
+ * @param width the mean width of the estimator's intervals; since 1.1.0
  */
 public record Summary(
         Scenario scenario,
@@ -27,4 +29,7 @@ public record Summary(
         double rmse,
         double rmseMcse,
         double logRmse,
-        double coverage) {}
+        double coverage, double truth, double width) {
+/** Makes a row whose mean truth and width are undefined. */
+public Summary(Scenario scenario, String estimator, int replicates, int failures, double bias, double biasMcse, double sd, double rmse, double rmseMcse, double logRmse, double coverage) {
+this(scenario, estimator, replicates, failures, bias, biasMcse, sd, rmse, rmseMcse, logRmse, coverage, Double.NaN, Double.NaN); } }

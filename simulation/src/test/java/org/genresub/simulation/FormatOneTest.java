@@ -26,10 +26,10 @@ class FormatOneTest {
     @Test
     void theResultFolderOpensAndMerges(@TempDir Path out) {
         StudyResult stored = StudyResult.read(FIXTURE.resolve("result"));
-        assertThat(FIXTURE.resolve("result/summary.csv")).hasContent(stored.toCsv());
+        assertThat(FIXTURE.resolve("result/summary.csv")).hasContent(Studies.withoutLaterColumns(stored.toCsv()));
         assertThat(stored.failures()).isNotEmpty();
         assertThat(stored.warnings()).isNotEmpty();
         StudyResult.merge(List.of(FIXTURE.resolve("result")), out);
-        assertThat(out.resolve("summary.csv")).hasSameBinaryContentAs(FIXTURE.resolve("result/summary.csv"));
+        assertThat(out.resolve("summary.csv")).hasContent(stored.toCsv());
     }
 }

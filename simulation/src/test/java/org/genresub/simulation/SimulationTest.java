@@ -241,4 +241,18 @@ class SimulationTest {
             closed++;
         }
     }
+
+@Test
+void warningsAreCountedByTheirCodeAlsoWhenTheyAreReadBack(@TempDir Path folder) {
+    simulate(small().estimator("chatty", (problem, context) -> {
+        context.warn(new Warning("chatter", "It said " + Long.toString(context.random().nextLong(), 36) + "."));
+        return Estimate.of(1);
+    })).run(folder);
+
+    assertThat(StudyResult.read(folder).warnings()).filteredOn(notice -> notice.estimators().contains("chatty")).singleElement().satisfies(notice -> {
+        assertThat(notice.code()).isEqualTo("chatter");
+        assertThat(notice.count()).isEqualTo(4 * 6);
+        assertThat(notice.message()).matches("It said \\S+\\.");
+    });
+}
 }

@@ -69,4 +69,7 @@ final class Studies {
     static void assertRefused(ThrowingCallable call, String... words) {
         assertThatThrownBy(call).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
     }
+
+/** A summary as genresub 1.0.0 wrote it. */
+static String withoutLaterColumns(String csv) { return csv.replaceAll("(?m)(,[^,\n]*){2}$", ""); }
 }

@@ -48,8 +48,8 @@ class SummaryTest {
         assertThat(row.coverage()).isEqualTo(0.75);
         assertThat(result.toCsv())
                 .startsWith(
-                        "estimator,replicates,failures,bias,bias_mcse,sd,rmse,rmse_mcse,log_rmse,coverage\ne,5,1,1,0.9128709292,")
-                .endsWith(",0.75\n");
+                        "estimator,replicates,failures,bias,bias_mcse,sd,rmse,rmse_mcse,log_rmse,coverage,truth,width\ne,5,1,1,0.9128709292,")
+                .endsWith(",0.75,2,3\n");
     }
 
     @Test
@@ -59,7 +59,7 @@ class SummaryTest {
                         .estimator("zero", (problem, context) -> Estimate.of(0))
                         .estimator("never", (problem, context) -> Estimate.of(Double.NaN)))
                 .run();
-        assertThat(result.toCsv().lines().skip(1)).containsExactly("zero,1,0,-2,,,2,,,", "never,1,1,,,,,,,");
+        assertThat(result.toCsv().lines().skip(1)).containsExactly("zero,1,0,-2,,,2,,,,2,", "never,1,1,,,,,,,,,");
         assertThat(result.ranking()).containsExactly(new Rank("zero", 1, Double.NaN, 1, 1));
     }
 

@@ -127,7 +127,7 @@ final class Resolver {
                 }
                 throw new BadInputException("The " + kind + " " + name
                         + (task == Task.REGRESSION
-                                ? " is for class targets, but this target holds numbers (in a table, --task classification makes them classes)."
+                                ? " is for class targets, but this target holds numbers (in a table, " + Setting.of("task", "classification") + " makes them classes)."
                                 : " is for numeric targets, but this target holds classes.")
                         + choices);
             }

@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.design;
+import org.genresub.core.Metric;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,7 +17,8 @@ import org.genresub.simulation.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study compares, and where. The only learner has the empty label, and a missing loss means the task's usual one.
+ * What a study compares, and where. The only learner has the empty label, and without a loss or a metric the
+ * task's usual loss is estimated.
  */
 public record StudyDesign(
         String name,
@@ -24,11 +26,11 @@ public record StudyDesign(
         SettingGrid grid,
         PartSource<DataGenerator> generator,
         Map<String, PartSource<Learner>> models,
-        @Nullable PartSource<Loss> loss,
+        @Nullable PartSource<Loss> loss, @Nullable PartSource<Metric> metric,
         Map<String, PartSource<ErrorEstimator>> estimators) {
 
     public StudyDesign withGrid(SettingGrid other) {
-        return new StudyDesign(name, description, other, generator, models, loss, estimators);
+        return new StudyDesign(name, description, other, generator, models, loss, metric, estimators);
     }
 
     public boolean labelsModels() {
@@ -55,7 +57,7 @@ public record StudyDesign(
         sources.addAll(estimators.values());
         if (loss != null) {
             sources.add(loss);
-        }
+        } if (metric != null) { sources.add(metric); } if (loss != null && metric != null) { throw new BadInputException("A study estimates a loss or a metric, and this one names both. Keep one."); }
         Set<String> unused = new LinkedHashSet<>(grid.settings().keySet());
         for (PartSource<?> source : sources) {
             if (source instanceof PartSource.FromSpec<?> spec) {

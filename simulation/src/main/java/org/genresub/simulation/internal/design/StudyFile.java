@@ -38,8 +38,7 @@ public final class StudyFile {
             "seed",
             "generator",
             "model",
-            "loss",
-            "settings",
+            "loss", "metric", "settings",
             "models",
             "estimators");
 
@@ -110,7 +109,8 @@ public final class StudyFile {
             case "generator" -> builder.generator(text(key, value));
             case "model" -> builder.model(text(key, value));
             case "loss" -> builder.loss(text(key, value));
-            case "settings" ->
+            case "metric" -> builder.metric(text(key, value));
+case "settings" ->
                 forEach(
                         table(key, value),
                         (name, values) -> builder.setting(

@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.generator;
+import org.genresub.core.internal.evaluation.TestSample;
 
 import org.genresub.core.DataGenerator;
 import org.genresub.core.RandomStream;
@@ -12,7 +13,7 @@ record Friedman1(int n, int d, double sigma, int test) implements DataGenerator 
     @Override
     public Draw draw(RandomStream random) {
         NoisyFunction population = new NoisyFunction(d, Friedman1::mean, sigma);
-        return new Draw(population.sample(n, random), population.testSample(test, random));
+        return new Draw(population.sample(n, random), new TestSample(population.testRows(test, random)));
     }
 
     private static double mean(double[] x) {

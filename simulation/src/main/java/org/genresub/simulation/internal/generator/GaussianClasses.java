@@ -1,4 +1,6 @@
 package org.genresub.simulation.internal.generator;
+import java.util.OptionalDouble;
+import org.genresub.core.internal.evaluation.TestSample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +24,7 @@ record GaussianClasses(int n, int d, double separation, int test) implements Dat
 
     @Override
     public Draw draw(RandomStream random) {
-        Truth sampled = new TestSample(() -> sample(test, random.derive("test")));
-        return new Draw(
-                sample(n, random),
-                (model, loss) -> model.linearRule()
-                        .map(rule -> exactError(rule, loss))
-                        .orElseGet(() -> sampled.error(model, loss)));
+        return new Draw(sample(n, random), new TestSample(() -> sample(test, random.derive("test")), (model, loss) -> model.linearRule().isEmpty() || loss.needsRows() || loss.needsProbabilities() ? OptionalDouble.empty() : OptionalDouble.of(exactError(model.linearRule().get(), loss))));
     }
 
     private double centre(int label) {

@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.generator;
+import org.genresub.simulation.internal.Bundle;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,7 @@ import org.genresub.data.TableReader;
 public final class GeneratorsPlugin extends Plugin {
     private enum Missing {
         ERROR,
-        DROP
-    }
+        DROP, KEEP }
 
     @Override
     protected void define() {
@@ -54,7 +54,7 @@ public final class GeneratorsPlugin extends Plugin {
     }
 
     private void defineSubsample(Parameter<Integer> n) {
-        Parameter<String> file = Parameter.text("file", "a table, or bundled:NAME for one of the arena's");
+        Parameter<String> file = Parameter.text("file", "a table, or bundled:NAME for one that comes with genresub");
         Parameter<Optional<String>> target = Parameter.text("target", "the column to predict; auto is the last")
                 .orAuto();
         Parameter<Optional<List<String>>> features = Parameter.text(
@@ -68,15 +68,16 @@ public final class GeneratorsPlugin extends Plugin {
         Parameter<Missing> missing = Parameter.choice(
                         "missing", "what becomes of a row with a missing cell", Missing.class)
                 .withDefault(Missing.ERROR);
-        register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remaining rows as the truth")
-                .parameters(file, n, target, features, task, sheet, missing)
+        Parameter<Integer> unlabelled = Parameter.integer("unlabelled", "how many of the remaining rows, at most, go with the sample without their target").atLeast(0).withDefault(0);
+register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remaining rows as the truth")
+                .parameters(file, n, target, features, task, sheet, missing, unlabelled)
                 .factory(args -> {
                     TableReader reader = TableReader.create()
                             .withFeatures(args.get(features).orElse(List.of()))
                             .withIncompleteRowsDropped(args.get(missing) == Missing.DROP);
                     reader = args.get(sheet).map(reader::withSheet).orElse(reader);
                     reader = args.get(task).map(reader::withTask).orElse(reader);
-                    return Subsample.of(args.get(file), args.get(n), args.get(target), reader);
+                    return Subsample.of(Bundle.locate(args.get(file), args.folder()), args.get(n), args.get(unlabelled), args.get(target), reader);
                 });
     }
 }

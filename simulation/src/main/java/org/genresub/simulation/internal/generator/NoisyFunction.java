@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.generator;
+import java.util.function.Supplier;
 
 import java.util.function.ToDoubleFunction;
 import org.genresub.core.DataGenerator;
@@ -25,7 +26,5 @@ record NoisyFunction(int d, ToDoubleFunction<double[]> f, double sigma) {
         return Dataset.of(x, y);
     }
 
-    DataGenerator.Truth testSample(int n, RandomStream random) {
-        return new TestSample(() -> sample(n, random.derive("test")));
-    }
+    Supplier<Dataset> testRows(int n, RandomStream random) { return () -> sample(n, random.derive("test")); }
 }

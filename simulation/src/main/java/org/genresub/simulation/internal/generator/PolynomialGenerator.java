@@ -1,4 +1,7 @@
 package org.genresub.simulation.internal.generator;
+import org.genresub.core.Loss;
+import java.util.OptionalDouble;
+import org.genresub.core.internal.evaluation.TestSample;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,13 +35,11 @@ final class PolynomialGenerator implements DataGenerator {
 
     @Override
     public Draw draw(RandomStream random) {
-        Truth sampled = population.testSample(test, random);
-        return new Draw(population.sample(n, random), (model, loss) -> {
-            int p = Math.max(degree, model.polynomialDegree().orElse(Integer.MAX_VALUE));
-            return loss.isQuadratic() && p < MOST_NODES && Math.pow(p + 1, population.d()) <= MOST_POINTS
-                    ? loss.of(1, 0) * rules.computeIfAbsent(p + 1, Rule::new).squaredError(model)
-                    : sampled.error(model, loss);
-        });
+        return new Draw(population.sample(n, random), new TestSample(population.testRows(test, random), this::exactError)); }
+
+private OptionalDouble exactError(Predictor model, Loss loss) {
+int p = Math.max(degree, model.polynomialDegree().orElse(Integer.MAX_VALUE));
+return loss.isQuadratic() && p < MOST_NODES && Math.pow(p + 1, population.d()) <= MOST_POINTS ? OptionalDouble.of(loss.of(1, 0) * rules.computeIfAbsent(p + 1, Rule::new).squaredError(model)) : OptionalDouble.empty();
     }
 
     private static double mean(double[] x, int degree) {

@@ -1,4 +1,6 @@
 package org.genresub.simulation.internal.run;
+import org.genresub.core.DataGenerator;
+import org.genresub.core.internal.text.Setting;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,26 +22,25 @@ import org.genresub.simulation.Scenario;
 import org.genresub.simulation.internal.Bundle;
 import org.genresub.simulation.internal.design.PartSource;
 import org.genresub.simulation.internal.design.SpecTemplate;
-import org.genresub.simulation.internal.generator.Subsample;
 
 /** Builds a study's parts, each distinct spec once, and closes those that it built. */
 public final class BuiltParts implements AutoCloseable {
     /** What the manifest says of a part that no spec describes. */
     static final String JAVA = "(Java code)";
 
-    private final Supplier<Registry> registry;
+    private final Registry registry;
     private final boolean mayStartPrograms;
-    private final Path folder;
+    
     private final Map<List<Object>, Built<?>> built = new LinkedHashMap<>();
     private boolean startsPrograms;
 
     /** A part and its full spec. */
     record Built<T>(T value, String spec) {}
 
-    public BuiltParts(Supplier<Registry> registry, boolean mayStartPrograms, Path folder) {
+    public BuiltParts(Registry registry, boolean mayStartPrograms) {
         this.registry = registry;
         this.mayStartPrograms = mayStartPrograms;
-        this.folder = folder;
+        
     }
 
     boolean startsPrograms() {
@@ -62,29 +63,24 @@ public final class BuiltParts implements AutoCloseable {
         return (Built<T>) built.computeIfAbsent(List.of(kind, spec, task), unused -> {
             Part<T> part = kind == Kind.GENERATOR
                     ? resolveGenerator(kind, spec)
-                    : registry.get().resolve(kind, spec, task);
+                    : registry.resolve(kind, spec, task);
             if (part.startsProgram() && !mayStartPrograms) {
                 throw new BadInputException(Words.clip(part.spec())
-                        + " starts a program. If you trust the study file, run it with --allow-commands.");
+                        + " starts a program. If you trust the study file, run it with " + Setting.of("allow-commands") + ".");
             }
             startsPrograms |= part.startsProgram();
             T value = part.create();
-            return new Built<>(value, value instanceof Subsample data ? data.identity() : part.spec());
+            return new Built<>(value, value instanceof DataGenerator generator ? generator.identity().orElse(part.spec()) : part.spec());
         });
     }
 
     /** The task is not known until a generator has drawn a sample, so a generator is read for the task it declares. */
     private <T> Part<T> resolveGenerator(Kind<T> kind, String text) {
         Spec spec = Spec.parse(text);
-        boolean classesOnly = registry.get().components().stream()
+        boolean classesOnly = registry.components().stream()
                 .anyMatch(c -> c.kind() == kind && c.name().equals(spec.name()) && !c.supports(Task.REGRESSION));
-        String located = Optional.ofNullable(spec.arguments().get("file"))
-                .filter(file -> spec.name().equals(Subsample.NAME))
-                .flatMap(Spec::word)
-                .map(file -> spec.with("file", Spec.parseValue(Spec.quote(Bundle.locate(file, folder))))
-                        .toString())
-                .orElse(text);
-        return registry.get().resolve(kind, located, classesOnly ? Task.CLASSIFICATION : Task.REGRESSION);
+        
+        return registry.resolve(kind, text, classesOnly ? Task.CLASSIFICATION : Task.REGRESSION);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.run;
+import java.util.concurrent.CancellationException;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +42,7 @@ public final class OrderedWork<T> {
                 hand(piece, work.apply(piece));
             }
             ended = true;
-        } catch (InterruptedException e) {
+        } catch (InterruptedException | CancellationException e) {
             throw new GenresubException("The study was interrupted. Run it again to resume.", e);
         } finally {
             if (!ended) {

@@ -9,7 +9,6 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Outcome;
-import org.genresub.simulation.internal.generator.Subsample;
 
 /**
  * One generator and the scenarios that share its samples. The random stream of a sample comes from the seed, the
@@ -22,14 +21,13 @@ final class Population {
     final Task task;
     final List<Trial> trials = new ArrayList<>();
     private final DataGenerator generator;
-    private final List<String> dataWarnings;
+    
     private final Context root;
 
     Population(DataGenerator generator, String identity, long seed) {
         this.generator = generator;
         this.identity = identity;
-        root = Context.seeded(seed).derive(identity);
-        dataWarnings = generator instanceof Subsample data ? data.warnings() : List.of();
+        root = Context.seeded(seed).derive(generator.streamIdentity().orElse(identity));
         task = probeTask();
     }
 
@@ -45,7 +43,7 @@ final class Population {
                     trial -> trial.failAll(replicate, "The generator failed: " + Failures.describe(e), outcomes));
             return outcomes;
         }
-        chosen.forEach(trial -> trial.run(replicate, draw, dataWarnings, context, outcomes));
+        chosen.forEach(trial -> trial.run(replicate, draw, generator.warnings(), context, outcomes));
         return outcomes;
     }
 

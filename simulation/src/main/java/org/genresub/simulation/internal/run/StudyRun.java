@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a plan, in memory or into a folder, from wherever an earlier run stopped. */
 public final class StudyRun {
-    /** Another processor or Java may move an estimate's last digits; changed code moves more. */
-    private static final double SAME_CODE_TOLERANCE = 1e-6;
+    
 
     private final PreparedStudy plan;
     private final Manifest manifest;
@@ -76,7 +75,7 @@ public final class StudyRun {
     }
 
     private long readStored(ResultFolder folder, Manifest earlier) throws IOException {
-        try (RowReader reader = new RowReader(folder.rows(), earlier, format)) {
+        StoredRowsCheck check = new StoredRowsCheck(plan, folder, earlier, manifest); try (RowReader reader = new RowReader(folder.rows(), earlier, format)) {
             for (List<Outcome> stored; (stored = reader.next()) != null; done++) {
                 if (done == manifest.units()) {
                     while (reader.next() != null) {
@@ -85,28 +84,10 @@ public final class StudyRun {
                     throw folder.holdsMoreThan(
                             manifest.replicates(), manifest.unit(done).replicate());
                 }
-                if (done == 0 && !plan.startsPrograms()) {
-                    requireSameCode(folder, stored);
-                }
+                check.accept(done, stored);
                 tally.add(stored);
             }
             return reader.soundBytes();
-        }
-    }
-
-    /** Specs cannot tell that a plugin or a lambda was edited, but computing the first sample again can. */
-    private void requireSameCode(ResultFolder folder, List<Outcome> stored) {
-        List<Outcome> fresh = plan.run(manifest.unit(0));
-        for (int i = 0; i < stored.size(); i++) {
-            Outcome then = stored.get(i);
-            Outcome now = fresh.get(i);
-            double scale = SAME_CODE_TOLERANCE * (Math.abs(then.estimate()) + Math.abs(then.truth()));
-            if (then.failed() != now.failed()
-                    || Math.abs(then.estimate() - now.estimate()) > scale
-                    || Math.abs(then.truth() - now.truth()) > scale) {
-                throw folder.holdsAnother("its specs are the same, but " + then.estimator()
-                        + " now gives another result on the first sample, so the code of a part has changed");
-            }
         }
     }
 

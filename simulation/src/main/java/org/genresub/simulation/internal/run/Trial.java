@@ -1,67 +1,55 @@
 package org.genresub.simulation.internal.run;
-
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.genresub.core.Context;
-import org.genresub.core.DataGenerator;
-import org.genresub.core.ErrorEstimator;
-import org.genresub.core.Estimate;
-import org.genresub.core.Interval;
-import org.genresub.core.Learner;
-import org.genresub.core.Loss;
-import org.genresub.core.Problem;
-import org.genresub.core.internal.evaluation.GatheredCalls;
-import org.genresub.core.internal.text.Failures;
 import org.genresub.core.support.Checks;
+import org.genresub.core.Warning;
+import java.util.ArrayList;
+import org.genresub.core.internal.evaluation.EstimatorRun;
 import org.genresub.simulation.Outcome;
-import org.genresub.simulation.internal.store.RowFormat;
+import org.genresub.core.Estimate;
+import org.genresub.core.Problem;
+import org.genresub.core.Dataset;
+import org.genresub.core.Loss;
+import org.genresub.core.DataGenerator;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Learner;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.simulation.internal.store.StudyMessages;
+import org.genresub.core.Context;
+import org.genresub.core.Interval;
+import org.genresub.core.Metric;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** One scenario's learner, loss and estimators, ready to be tried on samples. */
-record Trial(int scenario, Learner learner, Loss loss, List<String> labels, List<ErrorEstimator> estimators) {
+import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.evaluation.EstimatorRun.Job;
 
+/** One scenario's learner and estimators, ready to be tried on samples. They estimate the metric, or else the loss. */
+record Trial(int scenario, Learner learner, Loss loss, @Nullable Metric metric, List<String> labels, List<ErrorEstimator> estimators) {
     /** Adds each estimator's outcome on one sample. */
-    void run(
-            int replicate,
-            DataGenerator.Draw draw,
-            List<String> dataWarnings,
-            Context context,
-            List<Outcome> outcomes) {
-        Set<String> modelWarnings = new LinkedHashSet<>(dataWarnings);
-        Problem problem;
-        double truth;
-        String stage = "The model failed: ";
-        try {
-            problem = gathered(
-                    Problem.fit(draw.sample(), learner, loss, context.withWarningsTo(modelWarnings::add)),
-                    draw,
-                    context);
-            stage = "The true error failed: ";
-            truth = Checks.finite("It", draw.truth().error(problem.model(), problem.loss()));
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            failAll(replicate, stage + Failures.describe(e), outcomes);
-            return;
-        }
-        for (int k = 0; k < estimators.size(); k++) {
-            Set<String> warnings = new LinkedHashSet<>(modelWarnings);
-            try {
-                Estimate estimate = estimators.get(k).estimate(problem, context.withWarningsTo(warnings::add));
-                Interval interval = estimate.interval().orElse(null);
-                outcomes.add(new Outcome(
-                        scenario,
-                        replicate,
-                        labels.get(k),
-                        estimate.value(),
-                        truth,
-                        interval == null ? Double.NaN : interval.lower(),
-                        interval == null ? Double.NaN : interval.upper(),
-                        "",
-                        oneLineEach(warnings)));
-            } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                outcomes.add(failure(replicate, labels.get(k), truth, Failures.describe(e), oneLineEach(warnings)));
+    void run(int replicate, DataGenerator.Draw draw, List<Warning> dataWarnings, Context context, List<Outcome> outcomes) {
+        Job<Double> truthJob = (problem, unused) -> Checks.finite("It", trueValue(draw.truth(), problem));
+        List<Job<Estimate>> jobs = new ArrayList<>();
+        for (ErrorEstimator estimator : estimators) { jobs.add(metric == null ? EstimatorRun.job(estimator) : EstimatorRun.job(estimator, metric)); }
+        List<Job<?>> all = new ArrayList<>(jobs);
+        all.add(truthJob);
+
+        Attempt<Problem> fit = EstimatorRun.fit(draw.sample(), learner, loss, all, context);
+        if (fit.value().isEmpty()) { failAll(replicate, "The model failed: " + fit.reason(), outcomes); return; }
+        Problem problem = fit.value().get();
+        Attempt<Double> truth = EstimatorRun.run(truthJob, problem, context);
+        if (truth.value().isEmpty()) { failAll(replicate, "The true error failed: " + truth.reason(), outcomes); return; }
+        for (int k = 0; k < jobs.size(); k++) {
+            Attempt<Estimate> attempt = EstimatorRun.run(jobs.get(k), problem, context);
+            List<String> warnings = lines(dataWarnings, fit.warnings(), attempt.warnings());
+            if (attempt.value().isEmpty()) {
+                outcomes.add(failure(replicate, labels.get(k), truth.value().get(), attempt.reason(), warnings));
+                continue;
             }
+            Estimate estimate = attempt.value().get();
+            Interval interval = estimate.interval().orElse(null);
+            outcomes.add(new Outcome(scenario, replicate, labels.get(k), estimate.value(), truth.value().get(), interval == null ? Double.NaN : interval.lower(), interval == null ? Double.NaN : interval.upper(), "", warnings));
         }
     }
 
@@ -69,29 +57,24 @@ record Trial(int scenario, Learner learner, Loss loss, List<String> labels, List
         labels.forEach(label -> outcomes.add(failure(replicate, label, Double.NaN, cause, List.of())));
     }
 
+    /** A metric that takes a scale from the targets, as R² does, takes the true one from the test sample. */
+    private double trueValue(DataGenerator.Truth truth, Problem problem) {
+        if (metric == null) { return truth.error(problem.model(), problem.loss()); }
+        Optional<Dataset> test = truth.testSample();
+        Metric ready = metric.forSample(test.orElse(problem.sample()));
+        Optional<Loss> meanOf = ready.loss();
+        if (meanOf.isPresent()) { return ready.fromLoss(truth.error(problem.model(), meanOf.get().forSample(problem.sample()))); }
+        Dataset rows = test.orElseThrow(() -> new BadInputException("This generator has no test sample, so it gives only metrics that come from a mean loss."));
+        return ready.of(Evaluation.answer(problem.model(), rows, ready.needsProbabilities()));
+    }
+
     private Outcome failure(int replicate, String label, double truth, String cause, List<String> warnings) {
-        String text = cause.isBlank() ? "No cause was given." : RowFormat.oneLine(cause);
+        String text = cause.isBlank() ? "No cause was given." : StudyMessages.line(cause);
         return new Outcome(scenario, replicate, label, Double.NaN, truth, Double.NaN, Double.NaN, text, warnings);
     }
 
-    /** For a model that is costly to call, the points of the truth and of all estimators are predicted together. */
-    private Problem gathered(Problem problem, DataGenerator.Draw draw, Context context) {
-        if (!problem.model().prefersFewCalls()) {
-            return problem;
-        }
-        Context quiet = context.withWarningsTo(warning -> {});
-        List<Consumer<Problem>> uses = new ArrayList<>();
-        uses.add(rehearsal -> draw.truth().error(rehearsal.model(), rehearsal.loss()));
-        estimators.forEach(estimator -> uses.add(rehearsal -> estimator.estimate(rehearsal, quiet)));
-        return GatheredCalls.prepare(problem, uses);
-    }
-
-    private static List<String> oneLineEach(Set<String> warnings) {
-        return warnings.isEmpty()
-                ? List.of()
-                : warnings.stream()
-                        .filter(warning -> !warning.isBlank())
-                        .map(RowFormat::oneLine)
-                        .toList();
+    private static List<String> lines(List<Warning> ofData, List<Warning> ofModel, List<Warning> ofEstimator) {
+        return ofData.isEmpty() && ofModel.isEmpty() && ofEstimator.isEmpty() ? List.of()
+            : Stream.of(ofData, ofModel, ofEstimator).flatMap(List::stream).filter(warning -> !warning.message().isBlank()).map(StudyMessages::line).distinct().toList();
     }
 }

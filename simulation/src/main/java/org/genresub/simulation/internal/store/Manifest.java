@@ -1,4 +1,6 @@
 package org.genresub.simulation.internal.store;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 import java.util.Optional;
 import org.genresub.core.internal.io.Version;
@@ -7,13 +9,14 @@ import org.genresub.simulation.Study;
 /**
  * What a result folder holds: enough to read, resume or merge it without the study file or its plugins.
  *
+ * @param plugins the code from outside genresub; null where the release that wrote the folder did not record it
  * @param checksum the part of replicates.csv that a finished run vouches for
  */
 public record Manifest(
         String name,
         String description,
         String version,
-        String java,
+        String java, @Nullable List<PluginHash> plugins,
         long seed,
         int replicates,
         Shard shard,
@@ -21,12 +24,12 @@ public record Manifest(
         boolean complete,
         Checksum checksum) {
 
-    public static Manifest of(Study study, Shard shard, RowOrder order) {
+    public static Manifest of(Study study, Shard shard, RowOrder order, List<PluginHash> plugins) {
         return new Manifest(
                 study.name(),
                 study.description(),
                 Version.current(),
-                Runtime.version().toString(),
+                Runtime.version().toString(), plugins,
                 study.seed(),
                 study.replicates(),
                 shard,
@@ -36,7 +39,7 @@ public record Manifest(
     }
 
     public Manifest with(Shard part, boolean finished, Checksum rows) {
-        return new Manifest(name, description, version, java, seed, replicates, part, order, finished, rows);
+        return new Manifest(name, description, version, java, plugins, seed, replicates, part, order, finished, rows);
     }
 
     public long units() {
@@ -47,10 +50,15 @@ public record Manifest(
         return new WorkUnit(shard.replicate(position / order.populations()), (int) (position % order.populations()));
     }
 
-    /** The first reason why another run's replicates cannot stand beside this one's. */
-    public Optional<String> differenceFrom(Manifest other) {
-        return order.differenceFrom(other.order)
-                .or(() -> RowOrder.contrast("its seed is", seed, other.seed))
-                .or(() -> RowOrder.contrast("it was made by genresub", version, other.version));
-    }
+    public boolean isOfTheReleaseOf(Manifest other) { return version.equals(other.version); }
+
+/**
+ * The first reason why another run's replicates cannot stand beside this one's. Releases may spell one part in
+ * different ways, so between them only the rows can tell whether the models and estimators are the same.
+ */
+public Optional<String> differenceFrom(Manifest other) {
+return order.differenceFrom(other.order)
+ .or(() -> isOfTheReleaseOf(other) ? order.specThatDiffers(other.order, String::equals) : Optional.empty())
+ .or(() -> RowOrder.contrast("its seed is", seed, other.seed))
+ .or(() -> plugins == null || other.plugins == null ? Optional.empty() : PluginHash.difference(plugins, other.plugins)); }
 }

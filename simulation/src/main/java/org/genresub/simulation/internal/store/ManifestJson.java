@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.store;
+import org.genresub.core.plugin.Kind;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -22,7 +23,10 @@ import org.genresub.simulation.Scenario;
 
 /** Writes and reads {@code manifest.json}. */
 final class ManifestJson {
-    private static final int FORMAT = 1;
+    /** Format 1 has a loss in each scenario, and format 2 a metric. A folder gets the oldest that can describe it. */
+private static final int OF_LOSS = 1;
+
+private static final int OF_METRIC = 2;
 
     private ManifestJson() {}
 
@@ -31,12 +35,15 @@ final class ManifestJson {
             JsonWriter json = new JsonWriter(out);
             json.setIndent(" ");
             json.beginObject();
-            json.name("format").value(FORMAT);
+            json.name("format").value(manifest.order().estimand() == Kind.METRIC ? OF_METRIC : OF_LOSS);
             json.name("study").value(manifest.name());
             json.name("description").value(manifest.description());
             json.name("genresub").value(manifest.version());
             json.name("java").value(manifest.java());
-            json.name("seed").value(manifest.seed());
+            if (manifest.plugins() != null) { json.name("plugins").beginArray();
+for (PluginHash plugin : manifest.plugins()) { json.beginObject().name("file").value(plugin.file()).name("sha256").value(plugin.sha256()).endObject(); }
+json.endArray(); }
+json.name("seed").value(manifest.seed());
             json.name("replicates").value(manifest.replicates());
             json.name("shard").value(manifest.shard().index());
             json.name("shards").value(manifest.shard().count());
@@ -45,7 +52,7 @@ final class ManifestJson {
             json.name("replicates_csv_crc32").value(manifest.checksum().crc32());
             json.name("scenarios").beginArray();
             for (RowOrder.Setup setup : manifest.order().setups()) {
-                writeSetup(json, setup, manifest.order().estimators());
+                writeSetup(json, setup, manifest.order());
             }
             json.endArray().endObject();
             out.write("\n");
@@ -56,21 +63,21 @@ final class ManifestJson {
         try (Reader in = Files.newBufferedReader(file)) {
             JsonObject json = JsonParser.parseReader(in).getAsJsonObject();
             String version = member(json, "genresub").getAsString();
-            if (member(json, "format").getAsInt() != FORMAT) {
+            int format = member(json, "format").getAsInt(); if (format != OF_LOSS && format != OF_METRIC) {
                 throw new BadInputException(file + " has format " + json.get("format")
-                        + ", and this genresub reads format 1. Use a newer one.");
+                        + ", and this genresub reads formats 1 and 2. Use a newer one.");
             }
             return new Manifest(
                     member(json, "study").getAsString(),
                     member(json, "description").getAsString(),
                     version,
-                    member(json, "java").getAsString(),
+                    member(json, "java").getAsString(), json.has("plugins") ? readPlugins(json.get("plugins")) : null,
                     member(json, "seed").getAsLong(),
                     member(json, "replicates").getAsInt(),
                     new Shard(
                             member(json, "shard").getAsInt(),
                             member(json, "shards").getAsInt()),
-                    readOrder(member(json, "scenarios").getAsJsonArray().asList()),
+                    readOrder(member(json, "scenarios").getAsJsonArray().asList(), format == OF_METRIC),
                     member(json, "complete").getAsBoolean(),
                     new Checksum(
                             member(json, "replicates_csv_bytes").getAsLong(),
@@ -82,7 +89,7 @@ final class ManifestJson {
         }
     }
 
-    private static void writeSetup(JsonWriter json, RowOrder.Setup setup, List<String> labels) throws IOException {
+    private static void writeSetup(JsonWriter json, RowOrder.Setup setup, RowOrder order) throws IOException { List<String> labels = order.estimators();
         json.beginObject().name("settings").beginObject();
         for (Map.Entry<String, String> setting : setup.scenario().settings().entrySet()) {
             json.name(setting.getKey()).value(setting.getValue());
@@ -90,7 +97,7 @@ final class ManifestJson {
         json.endObject();
         json.name("generator").value(setup.generator());
         json.name("model").value(setup.model());
-        json.name("loss").value(setup.loss());
+        json.name(order.estimand().name()).value(setup.estimand());
         json.name("estimators").beginObject();
         for (int k = 0; k < labels.size(); k++) {
             json.name(labels.get(k)).value(setup.estimators().get(k));
@@ -98,7 +105,10 @@ final class ManifestJson {
         json.endObject().endObject();
     }
 
-    private static RowOrder readOrder(List<JsonElement> scenarios) {
+    private static List<PluginHash> readPlugins(JsonElement plugins) {
+return plugins.getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).map(json -> new PluginHash(member(json, "file").getAsString(), member(json, "sha256").getAsString())).toList(); }
+
+private static RowOrder readOrder(List<JsonElement> scenarios, boolean ofMetric) {
         List<RowOrder.Setup> setups = new ArrayList<>();
         Set<List<String>> labels = new HashSet<>();
         Set<List<String>> names = new HashSet<>();
@@ -112,13 +122,13 @@ final class ManifestJson {
                     new Scenario(setups.size() + 1, settings),
                     member(json, "generator").getAsString(),
                     member(json, "model").getAsString(),
-                    member(json, "loss").getAsString(),
+                    member(json, ofMetric ? "metric" : "loss").getAsString(),
                     List.copyOf(estimators.values())));
         }
         if (labels.size() != 1 || names.size() != 1) {
             throw new JsonParseException("The scenarios do not match.");
         }
-        return new RowOrder(labels.iterator().next(), setups);
+        return new RowOrder(labels.iterator().next(), ofMetric, setups);
     }
 
     private static Map<String, String> texts(JsonElement object) {

@@ -125,7 +125,9 @@ public final class ResultFolder implements Closeable {
                 manifest.with(manifest.shard(), true, Checksum.of(rows(), Long.MAX_VALUE)), path.resolve(MANIFEST));
     }
 
-    @Override
+    @Override public String toString() { return path.toString(); }
+
+@Override
     public void close() throws IOException {
         lock.close();
     }

@@ -16,8 +16,7 @@ import org.genresub.simulation.Scenario;
 public final class RowFormat {
     public static final List<String> COLUMNS =
             List.of("replicate", "estimator", "estimate", "truth", "lower", "upper", "failure", "warnings");
-    private static final String BETWEEN_WARNINGS = " | ";
-    private static final int LONGEST_MESSAGE = 2000;
+    
 
     private final String header;
     private final List<String> scenarioCells = new ArrayList<>();
@@ -40,11 +39,7 @@ public final class RowFormat {
         labels.forEach(label -> labelCells.put(label, cells(List.of(label))));
     }
 
-    /** A message as it is stored. */
-    public static String oneLine(String message) {
-        String line = message.strip().replaceAll("\\s+", " ").replace(BETWEEN_WARNINGS, " / ");
-        return Escape.terminal(line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "..." : line);
-    }
+    
 
     public String header() {
         return header;
@@ -82,7 +77,7 @@ public final class RowFormat {
                     .append(
                             outcome.failed() || !outcome.warnings().isEmpty()
                                     ? Escape.csvLine(List.of(
-                                            outcome.failure(), String.join(BETWEEN_WARNINGS, outcome.warnings())))
+                                            outcome.failure(), String.join(StudyMessages.SEPARATOR, outcome.warnings())))
                                     : ",\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
@@ -106,7 +101,7 @@ public final class RowFormat {
                     cells.get(4),
                     cells.get(5).isEmpty()
                             ? List.of()
-                            : List.of(cells.get(5).split(Pattern.quote(BETWEEN_WARNINGS), -1)));
+                            : List.of(cells.get(5).split(Pattern.quote(StudyMessages.SEPARATOR), -1)));
             boolean hasNumbers = Double.isFinite(outcome.estimate()) && Double.isFinite(outcome.truth());
             return hasNumbers == outcome.failed() ? Optional.empty() : Optional.of(outcome);
         } catch (NumberFormatException e) {

@@ -1,4 +1,8 @@
 package org.genresub.simulation.internal.store;
+import java.util.function.BiFunction;
+import org.genresub.core.plugin.Kind;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,14 +17,14 @@ import org.genresub.simulation.Scenario;
  */
 public final class RowOrder {
     private final List<String> estimators;
-    private final List<Setup> setups;
+    private final boolean ofMetric; private final List<Setup> setups;
     private final List<List<Integer>> populations;
     private final int[] populationOf;
 
-    /** A scenario and the full specs of its parts. */
-    public record Setup(Scenario scenario, String generator, String model, String loss, List<String> estimators) {}
+    /** A scenario and the full specs of its parts. The estimand is the loss or the metric. */
+    public record Setup(Scenario scenario, String generator, String model, String estimand, List<String> estimators) {}
 
-    public RowOrder(List<String> estimators, List<Setup> setups) {
+    public RowOrder(List<String> estimators, boolean ofMetric, List<Setup> setups) { this.ofMetric = ofMetric;
         this.estimators = estimators;
         this.setups = setups;
         populations = new ArrayList<>();
@@ -39,7 +43,10 @@ public final class RowOrder {
         return estimators;
     }
 
-    public List<Setup> setups() {
+    /** The kind of part that is estimated. */
+public Kind<?> estimand() { return ofMetric ? Kind.METRIC : Kind.LOSS; }
+
+public List<Setup> setups() {
         return setups;
     }
 
@@ -63,36 +70,27 @@ public final class RowOrder {
         return populations.get(population);
     }
 
-    /** The first thing in which another study differs from this one, in words. */
-    Optional<String> differenceFrom(RowOrder other) {
-        if (!estimators.equals(other.estimators)) {
-            return contrast("its estimators are", String.join(", ", estimators), String.join(", ", other.estimators));
-        }
-        if (setups.size() != other.setups.size()) {
-            return contrast("its scenarios number", setups.size(), other.setups.size());
-        }
-        for (int s = 0; s < setups.size(); s++) {
-            Setup a = setups.get(s);
-            Setup b = other.setups.get(s);
-            Optional<String> found = contrast(
-                            "it has", a.scenario().toString(), b.scenario().toString())
-                    .or(() -> contrast("its generator is", a.generator(), b.generator()))
-                    .or(() -> contrast("its model is", a.model(), b.model()))
-                    .or(() -> contrast("its loss is", a.loss(), b.loss()));
-            for (int k = 0; k < estimators.size() && found.isEmpty(); k++) {
-                found = contrast(
-                        "its " + estimators.get(k) + " is",
-                        a.estimators().get(k),
-                        b.estimators().get(k));
-            }
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
-    }
+    /** The first thing in which another study's rows, or their samples, differ from this one's, in words. */
+Optional<String> differenceFrom(RowOrder other) {
+if (!estimators.equals(other.estimators)) { return contrast("its estimators are", String.join(", ", estimators), String.join(", ", other.estimators)); }
+if (setups.size() != other.setups.size()) { return contrast("its scenarios number", setups.size(), other.setups.size()); }
+return firstOf(other, (a, b) -> contrast("it has", a.scenario().toString(), b.scenario().toString())
+ .or(() -> contrast("its generator is", a.generator(), b.generator()))
+ .or(() -> contrast("it estimates a", estimand(), other.estimand())).or(() -> contrast("its " + estimand() + " is", a.estimand(), b.estimand())));
+}
 
-    public static Optional<String> contrast(String what, Object ours, Object theirs) {
+/** The first model or estimator whose spec does not agree with that in another study of the same rows, in words. */
+public Optional<String> specThatDiffers(RowOrder other, BiPredicate<String, String> agree) {
+return firstOf(other, (a, b) -> !agree.test(a.model(), b.model()) ? contrast("its model is", a.model(), b.model())
+ : IntStream.range(0, estimators.size()).filter(k -> !agree.test(a.estimators().get(k), b.estimators().get(k))).boxed().findFirst()
+   .flatMap(k -> contrast("its " + estimators.get(k) + " is", a.estimators().get(k), b.estimators().get(k))));
+}
+
+private Optional<String> firstOf(RowOrder other, BiFunction<Setup, Setup, Optional<String>> difference) {
+return IntStream.range(0, setups.size()).mapToObj(s -> difference.apply(setups.get(s), other.setups.get(s))).flatMap(Optional::stream).findFirst();
+}
+
+public static Optional<String> contrast(String what, Object ours, Object theirs) {
         return ours.equals(theirs) ? Optional.empty() : Optional.of(what + " " + ours + ", not " + theirs);
     }
 }

@@ -12,10 +12,10 @@ final class ErrorSums {
     private final Moments errors = new Moments();
     private final Moments squares = new Moments();
     private final Moments logSquares = new Moments();
-    private final double[] groupSquares = new double[GROUPS];
+    private final Moments truths = new Moments(); private final Moments widths = new Moments(); private final double[] groupSquares = new double[GROUPS];
     private final int[] groupSizes = new int[GROUPS];
     private int replicates;
-    private int intervals;
+    
     private int covered;
 
     void add(Outcome outcome) {
@@ -24,7 +24,7 @@ final class ErrorSums {
             return;
         }
         double error = outcome.estimate() - outcome.truth();
-        errors.add(error);
+        errors.add(error); truths.add(outcome.truth());
         squares.add(error * error);
         groupSquares[group] += error * error;
         groupSizes[group]++;
@@ -32,7 +32,7 @@ final class ErrorSums {
         double log = positive ? StrictMath.log(outcome.estimate() / outcome.truth()) : Double.NaN;
         logSquares.add(log * log);
         if (!Double.isNaN(outcome.lower())) {
-            intervals++;
+            widths.add(outcome.upper() - outcome.lower());
             covered += outcome.lower() <= outcome.truth() && outcome.truth() <= outcome.upper() ? 1 : 0;
         }
     }
@@ -66,7 +66,7 @@ final class ErrorSums {
                 rmse(),
                 squares.sd() == 0 ? 0 : squares.sd() / (2 * rmse() * root),
                 Math.sqrt(logSquares.mean()),
-                intervals == 0 ? Double.NaN : (double) covered / intervals);
+                widths.count == 0 ? Double.NaN : (double) covered / widths.count, truths.mean(), widths.mean());
     }
 
     /** Welford's updates. */

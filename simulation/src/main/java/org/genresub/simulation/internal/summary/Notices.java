@@ -1,4 +1,5 @@
 package org.genresub.simulation.internal.summary;
+import org.genresub.core.Warning;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,11 +24,10 @@ final class Notices {
         this.order = order;
     }
 
-    void add(String message, Outcome outcome) {
-        String kind = NUMBER.matcher(message).replaceAll("#");
-        boolean room = groups.size() < MOST_KINDS || groups.containsKey(kind);
-        Group group = groups.computeIfAbsent(
-                room ? kind : "", unused -> new Group(room ? message : "Others, which replicates.csv lists.", outcome));
+    void add(Warning warning, Outcome outcome) {
+String kind = warning.code().equals(Warning.OTHER) ? NUMBER.matcher(warning.message()).replaceAll("#") : warning.code();
+boolean room = groups.size() < MOST_KINDS || groups.containsKey(kind);
+Group group = groups.computeIfAbsent(room ? kind : "", unused -> new Group(room ? warning : new Warning(Warning.OTHER, "Others, which replicates.csv lists."), outcome));
         group.count += outcome.equals(group.last) ? 0 : 1;
         group.last = outcome;
         group.estimators.add(outcome.estimator());
@@ -36,18 +36,18 @@ final class Notices {
     List<Notice> list() {
         return groups.values().stream()
                 .map(group -> new Notice(
-                        group.message,
+                        group.warning.message(),
                         group.count,
                         order.estimators().stream()
                                 .filter(group.estimators::contains)
                                 .toList(),
                         order.scenario(group.first.scenario()),
-                        group.first.replicate()))
+                        group.first.replicate(), group.warning.code()))
                 .toList();
     }
 
     private static final class Group {
-        final String message;
+        final Warning warning;
         final Outcome first;
         final Set<String> estimators = new HashSet<>();
 
@@ -56,8 +56,7 @@ final class Notices {
 
         long count;
 
-        Group(String message, Outcome first) {
-            this.message = message;
+        Group(Warning warning, Outcome first) { this.warning = warning;
             this.first = first;
         }
     }

@@ -20,14 +20,17 @@ public final class SummaryCsv {
             "log_rmse",
             "coverage");
 
-    /** Far more than Monte Carlo can give, and few enough to hide the last bits, in which processors can differ. */
+    /** A setting may have one of these names. It then keeps its column's name, and the figure is called mean_NAME. */
+private static final List<String> LATER_COLUMNS = List.of("truth", "width");
+
+/** Far more than Monte Carlo can give, and few enough to hide the last bits, in which processors can differ. */
     private static final int DIGITS = 10;
 
     private SummaryCsv() {}
 
     public static String of(List<String> settings, List<Summary> rows) {
         List<String> header = new ArrayList<>(settings);
-        header.addAll(COLUMNS);
+        header.addAll(COLUMNS); for (String column : LATER_COLUMNS) { String name = column; while (header.contains(name)) { name = "mean_" + name; } header.add(name); }
         StringBuilder text = new StringBuilder(Escape.csvLine(header));
         for (Summary row : rows) {
             List<String> names = new ArrayList<>(row.scenario().settings().values());
@@ -35,7 +38,7 @@ public final class SummaryCsv {
             text.append(Escape.csvLine(names)).setLength(text.length() - 1);
             text.append(',').append(row.replicates()).append(',').append(row.failures());
             for (double figure : new double[] {
-                row.bias(), row.biasMcse(), row.sd(), row.rmse(), row.rmseMcse(), row.logRmse(), row.coverage()
+                row.bias(), row.biasMcse(), row.sd(), row.rmse(), row.rmseMcse(), row.logRmse(), row.coverage(), row.truth(), row.width()
             }) {
                 text.append(',').append(Double.isFinite(figure) ? Numbers.rounded(figure, DIGITS) : "");
             }

@@ -1,4 +1,6 @@
 package org.genresub.simulation.internal.summary;
+import org.genresub.simulation.internal.store.StudyMessages;
+import org.genresub.core.Warning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +37,10 @@ public final class Tally {
             Outcome outcome = outcomes.get(i);
             cells[outcome.scenario() - 1][i % order.estimators().size()].add(outcome);
             if (outcome.failed()) {
-                failures.add(outcome.failure(), outcome);
+                failures.add(new Warning(Warning.OTHER, outcome.failure()), outcome);
             }
             for (String warning : outcome.warnings()) {
-                warnings.add(warning, outcome);
+                warnings.add(StudyMessages.warning(warning), outcome);
             }
         }
     }
