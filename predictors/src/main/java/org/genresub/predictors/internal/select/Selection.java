@@ -1,0 +1,59 @@
+package org.genresub.predictors.internal.select;
+
+import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.evaluation.EstimatorRun.Job;
+
+/**
+ * Fits every candidate, and keeps the one whose estimated error is lowest. The choice is part of the fit, so an estimator
+ * that refits makes it again without the rows that it holds out.
+ */
+record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) implements Learner, AutoCloseable {
+    Selection {
+        if (candidates.isEmpty()) { throw new BadInputException("select needs a candidate, as in select(candidates=[tree, knn])."); }
+    }
+
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        if (!candidates.stream().allMatch(Learner::canRefit)) {
+            throw new BadInputException("select cannot refit a model that was fitted elsewhere. Assess such models side by side instead.");
+        }
+        // All candidates meet the same folds or draws, and share what is fitted to the sample alone.
+        Context common = context.derive("select").withSharedWork();
+        Job<Estimate> job = EstimatorRun.job(by);
+        List<Warning> leftOut = new ArrayList<>();
+        Scored best = null;
+        for (int k = 0; k < candidates.size(); k++) {
+            Attempt<Problem> fit = EstimatorRun.fit(sample, candidates.get(k), loss, List.of(job), common);
+            Attempt<Estimate> estimate = fit.value().map(problem -> EstimatorRun.run(job, problem, common)).orElse(null);
+            if (estimate == null || estimate.value().isEmpty()) {
+                leftOut.add(new Warning("candidate-failed", "select left out candidate " + (k + 1) + ": " + (estimate == null ? fit.reason() : estimate.reason())));
+            } else if (best == null || estimate.value().get().value() < best.error) {
+                best = new Scored(fit.value().orElseThrow().model(), estimate.value().get().value(), fit.warnings());
+            }
+        }
+        if (best == null) { throw new BadInputException("No candidate is left to choose. " + leftOut.get(0).message()); }
+        leftOut.forEach(context::warn);
+        best.warnings.forEach(context::warn);
+        return best.model;
+    }
+
+    /** A vector target is declined, so that each of its entries gets a choice of its own. */
+    @Override
+    public boolean handles(Trait trait) {
+        return trait != Trait.VECTOR_TARGET && by.handles(trait) && candidates.stream().allMatch(candidate -> candidate.handles(trait));
+    }
+
+    @Override
+    public Learner forSample(Dataset sample) { return new Selection(candidates.stream().map(candidate -> candidate.forSample(sample)).toList(), by, loss); }
+
+    @Override
+    public void close() {
+        GenresubException failure = null;
+        for (Learner candidate : candidates) {
+            try { if (candidate instanceof AutoCloseable resource) { resource.close(); } } catch (Exception e) { failure = Failures.prefixed("Closing a candidate of select failed: ", e); }
+        }
+        if (failure != null) { throw failure; }
+    }
+
+    private record Scored(Predictor model, double error, List<Warning> warnings) {}
+}
