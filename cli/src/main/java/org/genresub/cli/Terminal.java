@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Setting;
 
 /** The three standard streams. Results go to {@code out}; progress, warnings and errors go to {@code err}. */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
@@ -23,7 +24,8 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     /** A message may have several lines, as when it quotes a program's output. Later ones are indented. */
     private void tell(String message) {
         out.flush();
-        err.print(message.lines().map(Escape::terminal).collect(Collectors.joining("\n  ", "", "\n")));
+        String spelled = Setting.respell(message, setting -> ("--" + setting.name() + " " + setting.value()).strip());
+        err.print(spelled.lines().map(Escape::terminal).collect(Collectors.joining("\n  ", "", "\n")));
         err.flush();
     }
 }

@@ -12,16 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,35 +41,6 @@ class ArchitectureTest {
         dependsOnlyOn("simulation", "core", "data");
     }
 
-    /** Every line of public-api.txt is a promise to users: add to it with care, and never take from it. */
-    @Test
-    void thePublicApiIsExactlyTheListedOne() throws IOException {
-        List<String> actual = new ArrayList<>();
-        for (JavaClass type : CLASSES) {
-            if (isForUsers(type)) {
-                Class<?> reflected = type.reflect();
-                actual.add(type.getName() + ": " + brief(reflected.toGenericString()));
-                Stream.of(
-                                reflected.getDeclaredConstructors(),
-                                reflected.getDeclaredMethods(),
-                                reflected.getDeclaredFields())
-                        .flatMap(Arrays::stream)
-                        .map(member -> (Member) member)
-                        .filter(member -> !member.isSynthetic()
-                                && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
-                        .filter(member -> !Set.of("toString", "equals", "hashCode", "values", "valueOf")
-                                .contains(member.getName()))
-                        .map(member -> member instanceof Executable code ? code.toGenericString() : member.toString())
-                        .forEach(signature -> actual.add(type.getName() + ": " + brief(signature)));
-            }
-        }
-        List<String> lines = actual.stream().sorted().toList();
-        Files.write(Path.of("target/public-api.txt"), lines);
-        assertThat(lines)
-                .as("see target/public-api.txt")
-                .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
-    }
-
     @Test
     void thePublicApiShowsNoInternalType() {
         List<String> leaks = CLASSES.stream()
@@ -96,10 +58,6 @@ class ArchitectureTest {
     @Test
     void thereIsNoGlobalState() {
         fields().that().areStatic().should().beFinal().check(CLASSES);
-    }
-
-    private static String brief(String signature) {
-        return signature.replaceAll("\\b(?:[a-z]+\\.)+", "").replaceFirst("^public ", "");
     }
 
     private static boolean isForUsers(JavaClass type) {

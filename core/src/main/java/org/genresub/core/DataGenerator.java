@@ -1,9 +1,8 @@
 package org.genresub.core;
-import java.util.List;
-import org.genresub.core.internal.evaluation.TestSample;
-import java.util.Optional;
 
-import org.genresub.core.internal.evaluation.Evaluation;
+import java.util.List;
+import java.util.Optional;
+import org.genresub.core.internal.evaluation.TestSample;
 
 /** A population from which simulation studies draw samples, and in which a model's true error is known. */
 @FunctionalInterface
@@ -17,7 +16,9 @@ public interface DataGenerator {
      *
      * @since 1.1.0
      */
-    default Optional<String> identity() { return Optional.empty(); }
+    default Optional<String> identity() {
+        return Optional.empty();
+    }
 
     /**
      * Returns the part of the {@link #identity} from which a study derives the random streams of the draws. Generators
@@ -25,14 +26,18 @@ public interface DataGenerator {
      *
      * @since 1.1.0
      */
-    default Optional<String> streamIdentity() { return identity(); }
+    default Optional<String> streamIdentity() {
+        return identity();
+    }
 
     /**
      * Returns warnings that concern every draw, such as those from reading a file.
      *
      * @since 1.1.0
      */
-    default List<Warning> warnings() { return List.of(); }
+    default List<Warning> warnings() {
+        return List.of();
+    }
 
     /** The true expected loss of a model. */
     @FunctionalInterface
@@ -46,7 +51,9 @@ public interface DataGenerator {
          *
          * @since 1.1.0
          */
-        default Optional<Dataset> testSample() { return Optional.empty(); }
+        default Optional<Dataset> testSample() {
+            return Optional.empty();
+        }
     }
 
     /**

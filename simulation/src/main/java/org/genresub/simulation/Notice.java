@@ -1,7 +1,7 @@
 package org.genresub.simulation;
-import org.genresub.core.Warning;
 
 import java.util.List;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Words;
 
 /**
@@ -14,16 +14,19 @@ import org.genresub.core.internal.text.Words;
  * @param replicate the replicate of the first
  * @param code a warning's {@linkplain Warning#code() code}, or {@link Warning#OTHER}; since 1.1.0
  */
-public record Notice(String message, long count, List<String> estimators, Scenario scenario, int replicate, String code) {
+public record Notice(
+        String message, long count, List<String> estimators, Scenario scenario, int replicate, String code) {
     /** Copies the labels. */
     public Notice {
         estimators = List.copyOf(estimators);
     }
 
     /** Makes a notice without a code. */
-public Notice(String message, long count, List<String> estimators, Scenario scenario, int replicate) { this(message, count, estimators, scenario, replicate, Warning.OTHER); }
+    public Notice(String message, long count, List<String> estimators, Scenario scenario, int replicate) {
+        this(message, count, estimators, scenario, replicate, Warning.OTHER);
+    }
 
-@Override
+    @Override
     public String toString() {
         return Words.count(count, "estimate") + " of " + Words.join(estimators, "and") + ", first in replicate "
                 + replicate + " of " + scenario + ": " + message;

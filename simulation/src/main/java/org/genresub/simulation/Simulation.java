@@ -1,5 +1,4 @@
 package org.genresub.simulation;
-import org.genresub.simulation.internal.store.PluginHash;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import org.genresub.simulation.internal.run.OrderedWork;
 import org.genresub.simulation.internal.run.PreparedStudy;
 import org.genresub.simulation.internal.run.StudyRun;
 import org.genresub.simulation.internal.store.Manifest;
+import org.genresub.simulation.internal.store.PluginHash;
 import org.genresub.simulation.internal.store.Shard;
 import org.genresub.simulation.internal.store.WorkUnit;
 import org.jspecify.annotations.Nullable;
@@ -119,11 +119,18 @@ public final class Simulation {
     }
 
     private StudyRun newRun(PreparedStudy plan) {
-        return new StudyRun(plan, Manifest.of(study, shard, plan.order, PluginHash.of(registry.get().pluginFiles())), threads, cluster, progress);
+        return new StudyRun(
+                plan,
+                Manifest.of(
+                        study, shard, plan.order, PluginHash.of(registry.get().pluginFiles())),
+                threads,
+                cluster,
+                progress);
     }
 
     private <T> T withPlan(Function<PreparedStudy, T> work) {
-        try (BuiltParts parts = new BuiltParts(registry.get().withFolder(study.folder()), commandsAllowed || study.file == null)) {
+        try (BuiltParts parts =
+                new BuiltParts(registry.get().withFolder(study.folder()), commandsAllowed || study.file == null)) {
             return work.apply(new PreparedStudy(study.design, study.seed(), parts));
         }
     }

@@ -1,5 +1,4 @@
 package org.genresub.simulation;
-import org.genresub.core.Metric;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.simulation.internal.design.PartSource;
@@ -27,7 +27,8 @@ public final class StudyBuilder {
     private SettingGrid grid = new SettingGrid(Map.of());
     private @Nullable PartSource<DataGenerator> generator;
     private final Map<String, PartSource<Learner>> models = new LinkedHashMap<>();
-    private @Nullable PartSource<Loss> loss; private @Nullable PartSource<Metric> metric;
+    private @Nullable PartSource<Loss> loss;
+    private @Nullable PartSource<Metric> metric;
     private final Map<String, PartSource<ErrorEstimator>> estimators = new LinkedHashMap<>();
     private int replicates = 100;
     private long seed = 1;
@@ -116,14 +117,20 @@ public final class StudyBuilder {
      *
      * @since 1.1.0
      */
-    public StudyBuilder metric(String spec) { metric = new PartSource.FromSpec<>(origin("metric"), spec); return this; }
+    public StudyBuilder metric(String spec) {
+        metric = new PartSource.FromSpec<>(origin("metric"), spec);
+        return this;
+    }
 
     /**
      * Sets a metric to estimate in place of a loss.
      *
      * @since 1.1.0
      */
-    public StudyBuilder metric(Metric function) { metric = PartSource.of(origin("metric"), function); return this; }
+    public StudyBuilder metric(Metric function) {
+        metric = PartSource.of(origin("metric"), function);
+        return this;
+    }
 
     /** Adds an estimator under the label that results will show. */
     public StudyBuilder estimator(String label, String spec) {
@@ -168,7 +175,14 @@ public final class StudyBuilder {
                     + ". It needs a generator, a model and at least one estimator.");
         }
         StudyDesign design = new StudyDesign(
-                name, description, grid, generator, new LinkedHashMap<>(models), loss, metric, new LinkedHashMap<>(estimators));
+                name,
+                description,
+                grid,
+                generator,
+                new LinkedHashMap<>(models),
+                loss,
+                metric,
+                new LinkedHashMap<>(estimators));
         return new Study(design, replicates, seed, file);
     }
 

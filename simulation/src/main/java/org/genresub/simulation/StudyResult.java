@@ -1,5 +1,4 @@
 package org.genresub.simulation;
-import org.genresub.simulation.internal.store.PluginHash;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.simulation.internal.run.ShardMerge;
 import org.genresub.simulation.internal.store.Manifest;
+import org.genresub.simulation.internal.store.PluginHash;
 import org.genresub.simulation.internal.store.ResultFolder;
 import org.genresub.simulation.internal.store.RowFormat;
 import org.genresub.simulation.internal.store.RowOrder;
@@ -125,8 +125,10 @@ public final class StudyResult {
         facts.put("genresub", List.of(manifest.version()));
         facts.put("Java", List.of(manifest.java()));
         List<PluginHash> plugins = manifest.plugins();
-if (plugins != null && !plugins.isEmpty()) { facts.put("plugins", plugins.stream().map(PluginHash::toString).toList()); }
-facts.put("seed", List.of(Long.toString(manifest.seed())));
+        if (plugins != null && !plugins.isEmpty()) {
+            facts.put("plugins", plugins.stream().map(PluginHash::toString).toList());
+        }
+        facts.put("seed", List.of(Long.toString(manifest.seed())));
         facts.put("replicates", List.of(Integer.toString(manifest.replicates())));
         if (manifest.shard().count() > 1) {
             facts.put("shard", List.of(manifest.shard().toString()));

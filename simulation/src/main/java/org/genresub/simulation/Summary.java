@@ -29,7 +29,35 @@ public record Summary(
         double rmse,
         double rmseMcse,
         double logRmse,
-        double coverage, double truth, double width) {
-/** Makes a row whose mean truth and width are undefined. */
-public Summary(Scenario scenario, String estimator, int replicates, int failures, double bias, double biasMcse, double sd, double rmse, double rmseMcse, double logRmse, double coverage) {
-this(scenario, estimator, replicates, failures, bias, biasMcse, sd, rmse, rmseMcse, logRmse, coverage, Double.NaN, Double.NaN); } }
+        double coverage,
+        double truth,
+        double width) {
+    /** Makes a row whose mean truth and width are undefined. */
+    public Summary(
+            Scenario scenario,
+            String estimator,
+            int replicates,
+            int failures,
+            double bias,
+            double biasMcse,
+            double sd,
+            double rmse,
+            double rmseMcse,
+            double logRmse,
+            double coverage) {
+        this(
+                scenario,
+                estimator,
+                replicates,
+                failures,
+                bias,
+                biasMcse,
+                sd,
+                rmse,
+                rmseMcse,
+                logRmse,
+                coverage,
+                Double.NaN,
+                Double.NaN);
+    }
+}

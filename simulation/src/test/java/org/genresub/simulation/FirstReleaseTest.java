@@ -5,6 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.genresub.simulation.Studies.assertRefused;
 import static org.genresub.simulation.Studies.simulate;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Result folders that genresub 1.0.0 wrote. */
 class FirstReleaseTest {
@@ -13,15 +22,19 @@ class FirstReleaseTest {
 
     private final Study steady = Study.read(FIXTURES.resolve("steady.toml"));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"finished", "shard-2", "conditional-finished"})
     void aFinishedFolderOpensWithItsOwnFigures(String name) throws IOException {
         StudyResult result = StudyResult.read(FIXTURES.resolve(name));
 
-        assertThat(Studies.withoutLaterColumns(result.toCsv())).isEqualTo(Files.readString(FIXTURES.resolve(name).resolve("summary.csv")));
-        assertThat(result.provenance()).containsEntry("genresub", List.of("1.0.0")).doesNotContainKey("plugins");
+        assertThat(Studies.withoutLaterColumns(result.toCsv()))
+                .isEqualTo(Files.readString(FIXTURES.resolve(name).resolve("summary.csv")));
+        assertThat(result.provenance())
+                .containsEntry("genresub", List.of("1.0.0"))
+                .doesNotContainKey("plugins");
     }
 
     @Test
@@ -29,9 +42,13 @@ class FirstReleaseTest {
         StudyResult.merge(List.of(FIXTURES.resolve("shard-2"), FIXTURES.resolve("shard-1")), folder);
 
         for (String file : List.of("replicates.csv", "manifest.json")) {
-            assertThat(folder.resolve(file)).hasSameBinaryContentAs(FIXTURES.resolve("finished").resolve(file));
+            assertThat(folder.resolve(file))
+                    .hasSameBinaryContentAs(FIXTURES.resolve("finished").resolve(file));
         }
-        assertThat(folder.resolve("summary.csv")).content().startsWith("n,width,estimator,").contains(",coverage,truth,mean_width\n");
+        assertThat(folder.resolve("summary.csv"))
+                .content()
+                .startsWith("n,width,estimator,")
+                .contains(",coverage,truth,mean_width\n");
     }
 
     @Test
@@ -42,7 +59,8 @@ class FirstReleaseTest {
 
         assertRefused(() -> StudyResult.merge(shards, folder.resolve("out")), "by 1.0.0", "older shard again");
         simulate(steady).withShard(1, 2).run(old);
-        assertSameFigures(StudyResult.merge(shards, folder.resolve("out")), StudyResult.read(FIXTURES.resolve("finished")));
+        assertSameFigures(
+                StudyResult.merge(shards, folder.resolve("out")), StudyResult.read(FIXTURES.resolve("finished")));
     }
 
     @Test
@@ -52,7 +70,8 @@ class FirstReleaseTest {
         Simulation simulation = simulate(steady.withReplicates(UNFINISHED_REPLICATES));
         List<Long> progress = new ArrayList<>();
 
-        StudyResult resumed = simulation.withProgress((done, all) -> progress.add(done)).run(out);
+        StudyResult resumed =
+                simulation.withProgress((done, all) -> progress.add(done)).run(out);
 
         assertThat(progress.get(0)).as("the samples of seven stored replicates").isEqualTo(14);
         assertSameFigures(resumed, simulation.run());
@@ -65,7 +84,11 @@ class FirstReleaseTest {
         edit(out.resolve("replicates.csv"), "\n2,20,0.1,4,mpe,", "\n2,20,0.1,4,mpe,1");
         String rows = Files.readString(out.resolve("replicates.csv"));
 
-        assertRefused(() -> simulate(steady.withReplicates(UNFINISHED_REPLICATES)).run(out), "mpe in replicate 4 of scenario 2", "Continue it with genresub 1.0.0", "a new folder");
+        assertRefused(
+                () -> simulate(steady.withReplicates(UNFINISHED_REPLICATES)).run(out),
+                "mpe in replicate 4 of scenario 2",
+                "Continue it with genresub 1.0.0",
+                "a new folder");
         assertThat(out.resolve("replicates.csv")).content().isEqualTo(rows);
         assertThat(out.resolve("manifest.json")).hasSameBinaryContentAs(FIXTURES.resolve("unfinished/manifest.json"));
     }
@@ -76,7 +99,10 @@ class FirstReleaseTest {
         edit(out.resolve("manifest.json"), "cv(folds=4", "cv(folds=5");
         edit(out.resolve("replicates.csv"), "\n1,12,0.1,7,cv,", "\n1,12,0.1,7,cv,1");
 
-        assertRefused(() -> simulate(steady.withReplicates(UNFINISHED_REPLICATES)).run(out), "cv in replicate 7", "its cv is cv(folds=5");
+        assertRefused(
+                () -> simulate(steady.withReplicates(UNFINISHED_REPLICATES)).run(out),
+                "cv in replicate 7",
+                "its cv is cv(folds=5");
     }
 
     private static void assertSameFigures(StudyResult actual, StudyResult expected) {
@@ -93,7 +119,9 @@ class FirstReleaseTest {
 
     private Path copy(String name) throws IOException {
         Path copy = Files.createDirectory(folder.resolve(name));
-        for (String file : List.of("manifest.json", "replicates.csv")) { Files.copy(FIXTURES.resolve(name).resolve(file), copy.resolve(file)); }
+        for (String file : List.of("manifest.json", "replicates.csv")) {
+            Files.copy(FIXTURES.resolve(name).resolve(file), copy.resolve(file));
+        }
         return copy;
     }
 }

@@ -7,12 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
+import org.genresub.core.Estimate;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
@@ -117,17 +122,34 @@ class GeneratorsTest {
         assertThat(result.failures()).isEmpty();
     }
 
-@Test
-void unlabelledRowsAreRemainingOnesAndChangeNoDraw(@TempDir Path folder) throws IOException {
-    Path file = Files.write(folder.resolve("t.csv"), Stream.concat(Stream.of("x,y"), IntStream.range(0, 30).mapToObj(i -> i + "," + i * i % 7)).toList());
-    List<Dataset> seen = new ArrayList<>();
-    List<Outcome> outcomes = Studies.simulate(Study.builder().setting("u", 0, 5, 1000)
-        .generator("subsample(file=" + Spec.quote(file.toString()) + ", n=10, unlabelled={u})").model("polynomial")
-        .estimator("random", (problem, context) -> { seen.add(problem.sample()); return Estimate.of(context.random().nextDouble()); })).compute(1);
+    @Test
+    void unlabelledRowsAreRemainingOnesAndChangeNoDraw(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("t.csv"),
+                Stream.concat(Stream.of("x,y"), IntStream.range(0, 30).mapToObj(i -> i + "," + i * i % 7))
+                        .toList());
+        List<Dataset> seen = new ArrayList<>();
+        List<Outcome> outcomes = Studies.simulate(Study.builder()
+                        .setting("u", 0, 5, 1000)
+                        .generator("subsample(file=" + Spec.quote(file.toString()) + ", n=10, unlabelled={u})")
+                        .model("polynomial")
+                        .estimator("random", (problem, context) -> {
+                            seen.add(problem.sample());
+                            return Estimate.of(context.random().nextDouble());
+                        }))
+                .compute(1);
 
-    assertThat(seen).extracting(sample -> sample.unlabelled().length).containsExactly(0, 5, 20);
-    assertThat(seen).allSatisfy(sample -> assertThat(sample.column(0)).containsExactly(seen.get(0).column(0)));
-    assertThat(DoubleStream.concat(Arrays.stream(seen.get(2).column(0)), Arrays.stream(seen.get(2).unlabelled()).mapToDouble(x -> x[0])).toArray()).hasSize(30).doesNotHaveDuplicates();
-    assertThat(outcomes.stream().map(o -> List.of(o.estimate(), o.truth())).distinct()).hasSize(1);
-}
+        assertThat(seen).extracting(sample -> sample.unlabelled().length).containsExactly(0, 5, 20);
+        assertThat(seen)
+                .allSatisfy(sample ->
+                        assertThat(sample.column(0)).containsExactly(seen.get(0).column(0)));
+        assertThat(DoubleStream.concat(
+                                Arrays.stream(seen.get(2).column(0)),
+                                Arrays.stream(seen.get(2).unlabelled()).mapToDouble(x -> x[0]))
+                        .toArray())
+                .hasSize(30)
+                .doesNotHaveDuplicates();
+        assertThat(outcomes.stream().map(o -> List.of(o.estimate(), o.truth())).distinct())
+                .hasSize(1);
+    }
 }

@@ -23,6 +23,8 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
@@ -197,7 +199,7 @@ class SimulationTest {
                 estimators = {a = "resubstitution", b = "bolstered(kernel=chi)", c = "bolstered(kernel=mpe)"}
                 """, Path.of(""));
         Simulation simulation = simulate(study).withRegistry(registry);
-        assertRefused(simulation::run, "--allow-commands", "line 4");
+        assertRefused(simulation::run, Setting.of("allow-commands"), "line 4");
         assertThat(outside.built).isZero();
 
         assertThat(simulation.withCommandsAllowed(true).run().failures()).isEmpty();
@@ -242,17 +244,23 @@ class SimulationTest {
         }
     }
 
-@Test
-void warningsAreCountedByTheirCodeAlsoWhenTheyAreReadBack(@TempDir Path folder) {
-    simulate(small().estimator("chatty", (problem, context) -> {
-        context.warn(new Warning("chatter", "It said " + Long.toString(context.random().nextLong(), 36) + "."));
-        return Estimate.of(1);
-    })).run(folder);
+    @Test
+    void warningsAreCountedByTheirCodeAlsoWhenTheyAreReadBack(@TempDir Path folder) {
+        simulate(small().estimator("chatty", (problem, context) -> {
+                    context.warn(new Warning(
+                            "chatter",
+                            "It said " + Long.toString(context.random().nextLong(), 36) + "."));
+                    return Estimate.of(1);
+                }))
+                .run(folder);
 
-    assertThat(StudyResult.read(folder).warnings()).filteredOn(notice -> notice.estimators().contains("chatty")).singleElement().satisfies(notice -> {
-        assertThat(notice.code()).isEqualTo("chatter");
-        assertThat(notice.count()).isEqualTo(4 * 6);
-        assertThat(notice.message()).matches("It said \\S+\\.");
-    });
-}
+        assertThat(StudyResult.read(folder).warnings())
+                .filteredOn(notice -> notice.estimators().contains("chatty"))
+                .singleElement()
+                .satisfies(notice -> {
+                    assertThat(notice.code()).isEqualTo("chatter");
+                    assertThat(notice.count()).isEqualTo(4 * 6);
+                    assertThat(notice.message()).matches("It said \\S+\\.");
+                });
+    }
 }

@@ -70,6 +70,8 @@ final class Studies {
         assertThatThrownBy(call).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
     }
 
-/** A summary as genresub 1.0.0 wrote it. */
-static String withoutLaterColumns(String csv) { return csv.replaceAll("(?m)(,[^,\n]*){2}$", ""); }
+    /** A summary as genresub 1.0.0 wrote it. */
+    static String withoutLaterColumns(String csv) {
+        return csv.replaceAll("(?m)(,[^,\n]*){2}$", "");
+    }
 }

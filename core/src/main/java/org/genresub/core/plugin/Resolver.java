@@ -14,6 +14,7 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,8 @@ final class Resolver {
                 }
                 throw new BadInputException("The " + kind + " " + name
                         + (task == Task.REGRESSION
-                                ? " is for class targets, but this target holds numbers (in a table, " + Setting.of("task", "classification") + " makes them classes)."
+                                ? " is for class targets, but this target holds numbers (in a table, "
+                                        + Setting.of("task", "classification") + " makes them classes)."
                                 : " is for numeric targets, but this target holds classes.")
                         + choices);
             }

@@ -1,7 +1,23 @@
 package org.genresub.predictors.internal.select;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
+import org.genresub.core.GenresubException;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.evaluation.EstimatorRun;
 import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
 import org.genresub.core.internal.evaluation.EstimatorRun.Job;
+import org.genresub.core.internal.text.Failures;
 
 /**
  * Fits every candidate, and keeps the one whose estimated error is lowest. The choice is part of the fit, so an estimator
@@ -9,13 +25,16 @@ import org.genresub.core.internal.evaluation.EstimatorRun.Job;
  */
 record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) implements Learner, AutoCloseable {
     Selection {
-        if (candidates.isEmpty()) { throw new BadInputException("select needs a candidate, as in select(candidates=[tree, knn])."); }
+        if (candidates.isEmpty()) {
+            throw new BadInputException("select needs a candidate, as in select(candidates=[tree, knn]).");
+        }
     }
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
         if (!candidates.stream().allMatch(Learner::canRefit)) {
-            throw new BadInputException("select cannot refit a model that was fitted elsewhere. Assess such models side by side instead.");
+            throw new BadInputException(
+                    "select cannot refit a model that was fitted elsewhere. Assess such models side by side instead.");
         }
         // All candidates meet the same folds or draws, and share what is fitted to the sample alone.
         Context common = context.derive("select").withSharedWork();
@@ -24,14 +43,25 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
         Scored best = null;
         for (int k = 0; k < candidates.size(); k++) {
             Attempt<Problem> fit = EstimatorRun.fit(sample, candidates.get(k), loss, List.of(job), common);
-            Attempt<Estimate> estimate = fit.value().map(problem -> EstimatorRun.run(job, problem, common)).orElse(null);
+            Attempt<Estimate> estimate = fit.value()
+                    .map(problem -> EstimatorRun.run(job, problem, common))
+                    .orElse(null);
             if (estimate == null || estimate.value().isEmpty()) {
-                leftOut.add(new Warning("candidate-failed", "select left out candidate " + (k + 1) + ": " + (estimate == null ? fit.reason() : estimate.reason())));
+                leftOut.add(new Warning(
+                        "candidate-failed",
+                        "select left out candidate " + (k + 1) + ": "
+                                + (estimate == null ? fit.reason() : estimate.reason())));
             } else if (best == null || estimate.value().get().value() < best.error) {
-                best = new Scored(fit.value().orElseThrow().model(), estimate.value().get().value(), fit.warnings());
+                best = new Scored(
+                        fit.value().orElseThrow().model(),
+                        estimate.value().get().value(),
+                        fit.warnings());
             }
         }
-        if (best == null) { throw new BadInputException("No candidate is left to choose. " + leftOut.get(0).message()); }
+        if (best == null) {
+            throw new BadInputException(
+                    "No candidate is left to choose. " + leftOut.get(0).message());
+        }
         leftOut.forEach(context::warn);
         best.warnings.forEach(context::warn);
         return best.model;
@@ -40,19 +70,36 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
     /** A vector target is declined, so that each of its entries gets a choice of its own. */
     @Override
     public boolean handles(Trait trait) {
-        return trait != Trait.VECTOR_TARGET && by.handles(trait) && candidates.stream().allMatch(candidate -> candidate.handles(trait));
+        return trait != Trait.VECTOR_TARGET
+                && by.handles(trait)
+                && candidates.stream().allMatch(candidate -> candidate.handles(trait));
     }
 
     @Override
-    public Learner forSample(Dataset sample) { return new Selection(candidates.stream().map(candidate -> candidate.forSample(sample)).toList(), by, loss); }
+    public Learner forSample(Dataset sample) {
+        return new Selection(
+                candidates.stream()
+                        .map(candidate -> candidate.forSample(sample))
+                        .toList(),
+                by,
+                loss);
+    }
 
     @Override
     public void close() {
         GenresubException failure = null;
         for (Learner candidate : candidates) {
-            try { if (candidate instanceof AutoCloseable resource) { resource.close(); } } catch (Exception e) { failure = Failures.prefixed("Closing a candidate of select failed: ", e); }
+            try {
+                if (candidate instanceof AutoCloseable resource) {
+                    resource.close();
+                }
+            } catch (Exception e) {
+                failure = Failures.prefixed("Closing a candidate of select failed: ", e);
+            }
         }
-        if (failure != null) { throw failure; }
+        if (failure != null) {
+            throw failure;
+        }
     }
 
     private record Scored(Predictor model, double error, List<Warning> warnings) {}

@@ -1,5 +1,4 @@
 package org.genresub.simulation.internal.design;
-import org.genresub.core.Metric;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,8 @@ public record StudyDesign(
         SettingGrid grid,
         PartSource<DataGenerator> generator,
         Map<String, PartSource<Learner>> models,
-        @Nullable PartSource<Loss> loss, @Nullable PartSource<Metric> metric,
+        @Nullable PartSource<Loss> loss,
+        @Nullable PartSource<Metric> metric,
         Map<String, PartSource<ErrorEstimator>> estimators) {
 
     public StudyDesign withGrid(SettingGrid other) {
@@ -57,7 +58,13 @@ public record StudyDesign(
         sources.addAll(estimators.values());
         if (loss != null) {
             sources.add(loss);
-        } if (metric != null) { sources.add(metric); } if (loss != null && metric != null) { throw new BadInputException("A study estimates a loss or a metric, and this one names both. Keep one."); }
+        }
+        if (metric != null) {
+            sources.add(metric);
+        }
+        if (loss != null && metric != null) {
+            throw new BadInputException("A study estimates a loss or a metric, and this one names both. Keep one.");
+        }
         Set<String> unused = new LinkedHashSet<>(grid.settings().keySet());
         for (PartSource<?> source : sources) {
             if (source instanceof PartSource.FromSpec<?> spec) {

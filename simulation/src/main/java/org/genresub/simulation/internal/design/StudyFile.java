@@ -38,7 +38,9 @@ public final class StudyFile {
             "seed",
             "generator",
             "model",
-            "loss", "metric", "settings",
+            "loss",
+            "metric",
+            "settings",
             "models",
             "estimators");
 
@@ -110,7 +112,7 @@ public final class StudyFile {
             case "model" -> builder.model(text(key, value));
             case "loss" -> builder.loss(text(key, value));
             case "metric" -> builder.metric(text(key, value));
-case "settings" ->
+            case "settings" ->
                 forEach(
                         table(key, value),
                         (name, values) -> builder.setting(

@@ -1,8 +1,8 @@
 package org.genresub.simulation.internal.generator;
-import org.genresub.core.internal.evaluation.TestSample;
 
 import org.genresub.core.DataGenerator;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.evaluation.TestSample;
 
 /** Friedman's first benchmark: f(x) = 10 sin(π x₁x₂) + 20 (x₃ − ½)² + 10 x₄ + 5 x₅. Further features are noise. */
 record Friedman1(int n, int d, double sigma, int test) implements DataGenerator {

@@ -1,15 +1,15 @@
 package org.genresub.simulation.internal.generator;
-import java.util.OptionalDouble;
-import org.genresub.core.internal.evaluation.TestSample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.evaluation.TestSample;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
 
@@ -24,7 +24,14 @@ record GaussianClasses(int n, int d, double separation, int test) implements Dat
 
     @Override
     public Draw draw(RandomStream random) {
-        return new Draw(sample(n, random), new TestSample(() -> sample(test, random.derive("test")), (model, loss) -> model.linearRule().isEmpty() || loss.needsRows() || loss.needsProbabilities() ? OptionalDouble.empty() : OptionalDouble.of(exactError(model.linearRule().get(), loss))));
+        return new Draw(
+                sample(n, random),
+                new TestSample(
+                        () -> sample(test, random.derive("test")),
+                        (model, loss) -> model.linearRule().isEmpty() || loss.needsRows() || loss.needsProbabilities()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(
+                                        exactError(model.linearRule().get(), loss))));
     }
 
     private double centre(int label) {

@@ -1,5 +1,4 @@
 package org.genresub.simulation.internal.generator;
-import org.genresub.simulation.internal.Bundle;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +7,14 @@ import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.data.TableReader;
+import org.genresub.simulation.internal.Bundle;
 
 /** Registers the built-in data generators. */
 public final class GeneratorsPlugin extends Plugin {
     private enum Missing {
         ERROR,
-        DROP, KEEP }
+        DROP
+    }
 
     @Override
     protected void define() {
@@ -68,8 +69,12 @@ public final class GeneratorsPlugin extends Plugin {
         Parameter<Missing> missing = Parameter.choice(
                         "missing", "what becomes of a row with a missing cell", Missing.class)
                 .withDefault(Missing.ERROR);
-        Parameter<Integer> unlabelled = Parameter.integer("unlabelled", "how many of the remaining rows, at most, go with the sample without their target").atLeast(0).withDefault(0);
-register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remaining rows as the truth")
+        Parameter<Integer> unlabelled = Parameter.integer(
+                        "unlabelled",
+                        "how many of the remaining rows, at most, go with the sample without their target")
+                .atLeast(0)
+                .withDefault(0);
+        register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remaining rows as the truth")
                 .parameters(file, n, target, features, task, sheet, missing, unlabelled)
                 .factory(args -> {
                     TableReader reader = TableReader.create()
@@ -77,7 +82,12 @@ register(Kind.GENERATOR, Subsample.NAME, "n rows of a real table, with the remai
                             .withIncompleteRowsDropped(args.get(missing) == Missing.DROP);
                     reader = args.get(sheet).map(reader::withSheet).orElse(reader);
                     reader = args.get(task).map(reader::withTask).orElse(reader);
-                    return Subsample.of(Bundle.locate(args.get(file), args.folder()), args.get(n), args.get(unlabelled), args.get(target), reader);
+                    return Subsample.of(
+                            Bundle.locate(args.get(file), args.folder()),
+                            args.get(n),
+                            args.get(unlabelled),
+                            args.get(target),
+                            reader);
                 });
     }
 }

@@ -1,8 +1,7 @@
 package org.genresub.simulation.internal.generator;
-import java.util.function.Supplier;
 
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.genresub.core.DataGenerator;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.io.Memory;
@@ -26,5 +25,7 @@ record NoisyFunction(int d, ToDoubleFunction<double[]> f, double sigma) {
         return Dataset.of(x, y);
     }
 
-    Supplier<Dataset> testRows(int n, RandomStream random) { return () -> sample(n, random.derive("test")); }
+    Supplier<Dataset> testRows(int n, RandomStream random) {
+        return () -> sample(n, random.derive("test"));
+    }
 }

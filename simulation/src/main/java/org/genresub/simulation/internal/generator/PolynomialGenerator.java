@@ -1,15 +1,15 @@
 package org.genresub.simulation.internal.generator;
-import org.genresub.core.Loss;
-import java.util.OptionalDouble;
-import org.genresub.core.internal.evaluation.TestSample;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.genresub.core.DataGenerator;
+import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.evaluation.TestSample;
 
 /**
  * The population of Marcondes and Braga-Neto: f(x) = (1 + Σ x_j)^degree. Under the loss c·(y − ψ)² a model's error is
@@ -35,11 +35,16 @@ final class PolynomialGenerator implements DataGenerator {
 
     @Override
     public Draw draw(RandomStream random) {
-        return new Draw(population.sample(n, random), new TestSample(population.testRows(test, random), this::exactError)); }
+        return new Draw(
+                population.sample(n, random), new TestSample(population.testRows(test, random), this::exactError));
+    }
 
-private OptionalDouble exactError(Predictor model, Loss loss) {
-int p = Math.max(degree, model.polynomialDegree().orElse(Integer.MAX_VALUE));
-return loss.isQuadratic() && p < MOST_NODES && Math.pow(p + 1, population.d()) <= MOST_POINTS ? OptionalDouble.of(loss.of(1, 0) * rules.computeIfAbsent(p + 1, Rule::new).squaredError(model)) : OptionalDouble.empty();
+    private OptionalDouble exactError(Predictor model, Loss loss) {
+        int p = Math.max(degree, model.polynomialDegree().orElse(Integer.MAX_VALUE));
+        return loss.isQuadratic() && p < MOST_NODES && Math.pow(p + 1, population.d()) <= MOST_POINTS
+                ? OptionalDouble.of(
+                        loss.of(1, 0) * rules.computeIfAbsent(p + 1, Rule::new).squaredError(model))
+                : OptionalDouble.empty();
     }
 
     private static double mean(double[] x, int degree) {

@@ -1,25 +1,21 @@
 package org.genresub.simulation.internal.run;
-import org.genresub.core.DataGenerator;
-import org.genresub.core.internal.text.Setting;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
+import org.genresub.core.DataGenerator;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Task;
 import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
 import org.genresub.simulation.Scenario;
-import org.genresub.simulation.internal.Bundle;
 import org.genresub.simulation.internal.design.PartSource;
 import org.genresub.simulation.internal.design.SpecTemplate;
 
@@ -30,7 +26,7 @@ public final class BuiltParts implements AutoCloseable {
 
     private final Registry registry;
     private final boolean mayStartPrograms;
-    
+
     private final Map<List<Object>, Built<?>> built = new LinkedHashMap<>();
     private boolean startsPrograms;
 
@@ -40,7 +36,6 @@ public final class BuiltParts implements AutoCloseable {
     public BuiltParts(Registry registry, boolean mayStartPrograms) {
         this.registry = registry;
         this.mayStartPrograms = mayStartPrograms;
-        
     }
 
     boolean startsPrograms() {
@@ -61,16 +56,19 @@ public final class BuiltParts implements AutoCloseable {
     @SuppressWarnings("unchecked") // The key holds the kind.
     private <T> Built<T> fromSpec(Kind<T> kind, String spec, Task task) {
         return (Built<T>) built.computeIfAbsent(List.of(kind, spec, task), unused -> {
-            Part<T> part = kind == Kind.GENERATOR
-                    ? resolveGenerator(kind, spec)
-                    : registry.resolve(kind, spec, task);
+            Part<T> part = kind == Kind.GENERATOR ? resolveGenerator(kind, spec) : registry.resolve(kind, spec, task);
             if (part.startsProgram() && !mayStartPrograms) {
-                throw new BadInputException(Words.clip(part.spec())
-                        + " starts a program. If you trust the study file, run it with " + Setting.of("allow-commands") + ".");
+                throw new BadInputException(
+                        Words.clip(part.spec()) + " starts a program. If you trust the study file, run it with "
+                                + Setting.of("allow-commands") + ".");
             }
             startsPrograms |= part.startsProgram();
             T value = part.create();
-            return new Built<>(value, value instanceof DataGenerator generator ? generator.identity().orElse(part.spec()) : part.spec());
+            return new Built<>(
+                    value,
+                    value instanceof DataGenerator generator
+                            ? generator.identity().orElse(part.spec())
+                            : part.spec());
         });
     }
 
@@ -79,7 +77,7 @@ public final class BuiltParts implements AutoCloseable {
         Spec spec = Spec.parse(text);
         boolean classesOnly = registry.components().stream()
                 .anyMatch(c -> c.kind() == kind && c.name().equals(spec.name()) && !c.supports(Task.REGRESSION));
-        
+
         return registry.resolve(kind, text, classesOnly ? Task.CLASSIFICATION : Task.REGRESSION);
     }
 

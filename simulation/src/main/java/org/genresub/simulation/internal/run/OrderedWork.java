@@ -1,8 +1,8 @@
 package org.genresub.simulation.internal.run;
-import java.util.concurrent.CancellationException;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.genresub.core.Context;

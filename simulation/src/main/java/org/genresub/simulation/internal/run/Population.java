@@ -21,7 +21,7 @@ final class Population {
     final Task task;
     final List<Trial> trials = new ArrayList<>();
     private final DataGenerator generator;
-    
+
     private final Context root;
 
     Population(DataGenerator generator, String identity, long seed) {

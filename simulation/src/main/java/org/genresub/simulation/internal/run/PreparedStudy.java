@@ -1,5 +1,4 @@
 package org.genresub.simulation.internal.run;
-import org.genresub.core.Metric;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
+import org.genresub.core.Metric;
 import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.support.Checks;
@@ -43,17 +43,28 @@ public final class PreparedStudy {
             BuiltParts.Built<Learner> model = parts.get(Kind.MODEL, design.model(scenario), scenario, task);
             BuiltParts.Built<Loss> loss =
                     design.loss() == null ? usualLoss(task) : parts.get(Kind.LOSS, design.loss(), scenario, task);
-            BuiltParts.Built<Metric> metric = design.metric() == null ? null : parts.get(Kind.METRIC, design.metric(), scenario, task);
-List<ErrorEstimator> estimators = new ArrayList<>();
+            BuiltParts.Built<Metric> metric =
+                    design.metric() == null ? null : parts.get(Kind.METRIC, design.metric(), scenario, task);
+            List<ErrorEstimator> estimators = new ArrayList<>();
             List<String> specs = new ArrayList<>();
             for (PartSource<ErrorEstimator> source : design.estimators().values()) {
                 BuiltParts.Built<ErrorEstimator> estimator = parts.get(Kind.ESTIMATOR, source, scenario, task);
                 estimators.add(estimator.value());
                 specs.add(estimator.spec());
             }
-            population.trials.add(new Trial(scenario.number(), model.value(), loss.value(), metric == null ? null : metric.value(), labels, estimators));
+            population.trials.add(new Trial(
+                    scenario.number(),
+                    model.value(),
+                    loss.value(),
+                    metric == null ? null : metric.value(),
+                    labels,
+                    estimators));
             setups.add(new RowOrder.Setup(
-                    shown.get(setups.size()), population.identity, model.spec(), metric == null ? loss.spec() : metric.spec(), specs));
+                    shown.get(setups.size()),
+                    population.identity,
+                    model.spec(),
+                    metric == null ? loss.spec() : metric.spec(),
+                    specs));
         }
         populations = List.copyOf(byIdentity.values());
         startsPrograms = parts.startsPrograms();
@@ -81,7 +92,8 @@ List<ErrorEstimator> estimators = new ArrayList<>();
 
     /** Java code has no spec, so it is known by the settings that it may have read. */
     private static String identity(BuiltParts.Built<DataGenerator> generator, Scenario scenario, StudyDesign design) {
-        if (!(design.generator() instanceof PartSource.FromCode<DataGenerator> code) || !code.perScenario()) { return generator.value().identity().orElse(generator.spec());
+        if (!(design.generator() instanceof PartSource.FromCode<DataGenerator> code) || !code.perScenario()) {
+            return generator.value().identity().orElse(generator.spec());
         }
         Map<String, String> settings = new TreeMap<>(scenario.settings());
         if (design.labelsModels()) {

@@ -63,8 +63,13 @@ public final class ShardMerge {
     }
 
     private static void requireMatch(Manifest manifest, Path folder, Manifest first, Path firstFolder) {
-        if (!manifest.isOfTheReleaseOf(first)) { throw new BadInputException(folder + " was made by genresub " + manifest.version() + ", and " + firstFolder + " by " + first.version() + ". Run the command of each older shard again with the newer release, which checks its rows and takes them over."); }
-Optional<String> difference = manifest.differenceFrom(first)
+        if (!manifest.isOfTheReleaseOf(first)) {
+            throw new BadInputException(
+                    folder + " was made by genresub " + manifest.version() + ", and " + firstFolder + " by "
+                            + first.version()
+                            + ". Run the command of each older shard again with the newer release, which checks its rows and takes them over.");
+        }
+        Optional<String> difference = manifest.differenceFrom(first)
                 .or(() -> RowOrder.contrast("its replicates number", manifest.replicates(), first.replicates()))
                 .or(() -> RowOrder.contrast(
                         "its shards number",

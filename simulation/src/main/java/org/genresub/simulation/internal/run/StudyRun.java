@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a plan, in memory or into a folder, from wherever an earlier run stopped. */
 public final class StudyRun {
-    
 
     private final PreparedStudy plan;
     private final Manifest manifest;
@@ -75,7 +74,8 @@ public final class StudyRun {
     }
 
     private long readStored(ResultFolder folder, Manifest earlier) throws IOException {
-        StoredRowsCheck check = new StoredRowsCheck(plan, folder, earlier, manifest); try (RowReader reader = new RowReader(folder.rows(), earlier, format)) {
+        StoredRowsCheck check = new StoredRowsCheck(plan, folder, earlier, manifest);
+        try (RowReader reader = new RowReader(folder.rows(), earlier, format)) {
             for (List<Outcome> stored; (stored = reader.next()) != null; done++) {
                 if (done == manifest.units()) {
                     while (reader.next() != null) {

@@ -1,10 +1,10 @@
 package org.genresub.simulation.internal.store;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 
+import java.util.List;
 import java.util.Optional;
 import org.genresub.core.internal.io.Version;
 import org.genresub.simulation.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result folder holds: enough to read, resume or merge it without the study file or its plugins.
@@ -16,7 +16,8 @@ public record Manifest(
         String name,
         String description,
         String version,
-        String java, @Nullable List<PluginHash> plugins,
+        String java,
+        @Nullable List<PluginHash> plugins,
         long seed,
         int replicates,
         Shard shard,
@@ -29,7 +30,8 @@ public record Manifest(
                 study.name(),
                 study.description(),
                 Version.current(),
-                Runtime.version().toString(), plugins,
+                Runtime.version().toString(),
+                plugins,
                 study.seed(),
                 study.replicates(),
                 shard,
@@ -50,15 +52,21 @@ public record Manifest(
         return new WorkUnit(shard.replicate(position / order.populations()), (int) (position % order.populations()));
     }
 
-    public boolean isOfTheReleaseOf(Manifest other) { return version.equals(other.version); }
+    public boolean isOfTheReleaseOf(Manifest other) {
+        return version.equals(other.version);
+    }
 
-/**
- * The first reason why another run's replicates cannot stand beside this one's. Releases may spell one part in
- * different ways, so between them only the rows can tell whether the models and estimators are the same.
- */
-public Optional<String> differenceFrom(Manifest other) {
-return order.differenceFrom(other.order)
- .or(() -> isOfTheReleaseOf(other) ? order.specThatDiffers(other.order, String::equals) : Optional.empty())
- .or(() -> RowOrder.contrast("its seed is", seed, other.seed))
- .or(() -> plugins == null || other.plugins == null ? Optional.empty() : PluginHash.difference(plugins, other.plugins)); }
+    /**
+     * The first reason why another run's replicates cannot stand beside this one's. Releases may spell one part in
+     * different ways, so between them only the rows can tell whether the models and estimators are the same.
+     */
+    public Optional<String> differenceFrom(Manifest other) {
+        return order.differenceFrom(other.order)
+                .or(() ->
+                        isOfTheReleaseOf(other) ? order.specThatDiffers(other.order, String::equals) : Optional.empty())
+                .or(() -> RowOrder.contrast("its seed is", seed, other.seed))
+                .or(() -> plugins == null || other.plugins == null
+                        ? Optional.empty()
+                        : PluginHash.difference(plugins, other.plugins));
+    }
 }

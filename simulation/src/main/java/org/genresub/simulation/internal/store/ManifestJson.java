@@ -1,5 +1,4 @@
 package org.genresub.simulation.internal.store;
-import org.genresub.core.plugin.Kind;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,14 +18,15 @@ import java.util.Set;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.io.AtomicFile;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.plugin.Kind;
 import org.genresub.simulation.Scenario;
 
 /** Writes and reads {@code manifest.json}. */
 final class ManifestJson {
     /** Format 1 has a loss in each scenario, and format 2 a metric. A folder gets the oldest that can describe it. */
-private static final int OF_LOSS = 1;
+    private static final int OF_LOSS = 1;
 
-private static final int OF_METRIC = 2;
+    private static final int OF_METRIC = 2;
 
     private ManifestJson() {}
 
@@ -40,10 +40,19 @@ private static final int OF_METRIC = 2;
             json.name("description").value(manifest.description());
             json.name("genresub").value(manifest.version());
             json.name("java").value(manifest.java());
-            if (manifest.plugins() != null) { json.name("plugins").beginArray();
-for (PluginHash plugin : manifest.plugins()) { json.beginObject().name("file").value(plugin.file()).name("sha256").value(plugin.sha256()).endObject(); }
-json.endArray(); }
-json.name("seed").value(manifest.seed());
+            if (manifest.plugins() != null) {
+                json.name("plugins").beginArray();
+                for (PluginHash plugin : manifest.plugins()) {
+                    json.beginObject()
+                            .name("file")
+                            .value(plugin.file())
+                            .name("sha256")
+                            .value(plugin.sha256())
+                            .endObject();
+                }
+                json.endArray();
+            }
+            json.name("seed").value(manifest.seed());
             json.name("replicates").value(manifest.replicates());
             json.name("shard").value(manifest.shard().index());
             json.name("shards").value(manifest.shard().count());
@@ -63,7 +72,8 @@ json.name("seed").value(manifest.seed());
         try (Reader in = Files.newBufferedReader(file)) {
             JsonObject json = JsonParser.parseReader(in).getAsJsonObject();
             String version = member(json, "genresub").getAsString();
-            int format = member(json, "format").getAsInt(); if (format != OF_LOSS && format != OF_METRIC) {
+            int format = member(json, "format").getAsInt();
+            if (format != OF_LOSS && format != OF_METRIC) {
                 throw new BadInputException(file + " has format " + json.get("format")
                         + ", and this genresub reads formats 1 and 2. Use a newer one.");
             }
@@ -71,7 +81,8 @@ json.name("seed").value(manifest.seed());
                     member(json, "study").getAsString(),
                     member(json, "description").getAsString(),
                     version,
-                    member(json, "java").getAsString(), json.has("plugins") ? readPlugins(json.get("plugins")) : null,
+                    member(json, "java").getAsString(),
+                    json.has("plugins") ? readPlugins(json.get("plugins")) : null,
                     member(json, "seed").getAsLong(),
                     member(json, "replicates").getAsInt(),
                     new Shard(
@@ -89,7 +100,8 @@ json.name("seed").value(manifest.seed());
         }
     }
 
-    private static void writeSetup(JsonWriter json, RowOrder.Setup setup, RowOrder order) throws IOException { List<String> labels = order.estimators();
+    private static void writeSetup(JsonWriter json, RowOrder.Setup setup, RowOrder order) throws IOException {
+        List<String> labels = order.estimators();
         json.beginObject().name("settings").beginObject();
         for (Map.Entry<String, String> setting : setup.scenario().settings().entrySet()) {
             json.name(setting.getKey()).value(setting.getValue());
@@ -106,9 +118,15 @@ json.name("seed").value(manifest.seed());
     }
 
     private static List<PluginHash> readPlugins(JsonElement plugins) {
-return plugins.getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).map(json -> new PluginHash(member(json, "file").getAsString(), member(json, "sha256").getAsString())).toList(); }
+        return plugins.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(json -> new PluginHash(
+                        member(json, "file").getAsString(),
+                        member(json, "sha256").getAsString()))
+                .toList();
+    }
 
-private static RowOrder readOrder(List<JsonElement> scenarios, boolean ofMetric) {
+    private static RowOrder readOrder(List<JsonElement> scenarios, boolean ofMetric) {
         List<RowOrder.Setup> setups = new ArrayList<>();
         Set<List<String>> labels = new HashSet<>();
         Set<List<String>> names = new HashSet<>();

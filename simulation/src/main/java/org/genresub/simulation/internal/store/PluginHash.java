@@ -1,20 +1,20 @@
 package org.genresub.simulation.internal.store;
-import java.io.IOException;
-import java.util.List;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.io.UncheckedIOException;
-import com.google.common.hash.Hashing;
-import com.google.common.hash.HashCode;
-import java.util.ArrayList;
-import org.genresub.core.internal.text.Failures;
-import java.nio.file.Files;
-import org.genresub.core.BadInputException;
-import java.util.Optional;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Failures;
 
 /** A plugin's jar or folder of classes, known by the SHA-256 of its content. Its name serves only messages. */
 public record PluginHash(String file, String sha256) {
@@ -41,23 +41,32 @@ public record PluginHash(String file, String sha256) {
     }
 
     @Override
-    public String toString() { return file + " (SHA-256 " + sha256 + ")"; }
-
-    private static Optional<PluginHash> firstAbsent(List<PluginHash> plugins, List<PluginHash> from) {
-        return plugins.stream().filter(plugin -> from.stream().noneMatch(other -> other.sha256.equals(plugin.sha256))).findFirst();
+    public String toString() {
+        return file + " (SHA-256 " + sha256 + ")";
     }
 
-    private static HashCode ofFile(Path file) throws IOException { return MoreFiles.asByteSource(file).hash(Hashing.sha256()); }
+    private static Optional<PluginHash> firstAbsent(List<PluginHash> plugins, List<PluginHash> from) {
+        return plugins.stream()
+                .filter(plugin -> from.stream().noneMatch(other -> other.sha256.equals(plugin.sha256)))
+                .findFirst();
+    }
+
+    private static HashCode ofFile(Path file) throws IOException {
+        return MoreFiles.asByteSource(file).hash(Hashing.sha256());
+    }
 
     /** Other files are left out, since the folder may also hold notes or the results themselves. */
     private static Optional<HashCode> ofClasses(Path folder) throws IOException {
         List<String> hashes = new ArrayList<>();
         try (Stream<Path> walk = Files.walk(folder)) {
-            for (Path file : walk.filter(path -> path.toString().endsWith(".class") && Files.isRegularFile(path)).toList()) {
+            for (Path file : walk.filter(path -> path.toString().endsWith(".class") && Files.isRegularFile(path))
+                    .toList()) {
                 hashes.add(ofFile(file).toString());
             }
         }
         Collections.sort(hashes);
-        return hashes.isEmpty() ? Optional.empty() : Optional.of(Hashing.sha256().hashUnencodedChars(String.join("", hashes)));
+        return hashes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Hashing.sha256().hashUnencodedChars(String.join("", hashes)));
     }
 }

@@ -125,9 +125,12 @@ public final class ResultFolder implements Closeable {
                 manifest.with(manifest.shard(), true, Checksum.of(rows(), Long.MAX_VALUE)), path.resolve(MANIFEST));
     }
 
-    @Override public String toString() { return path.toString(); }
+    @Override
+    public String toString() {
+        return path.toString();
+    }
 
-@Override
+    @Override
     public void close() throws IOException {
         lock.close();
     }

@@ -16,7 +16,6 @@ import org.genresub.simulation.Scenario;
 public final class RowFormat {
     public static final List<String> COLUMNS =
             List.of("replicate", "estimator", "estimate", "truth", "lower", "upper", "failure", "warnings");
-    
 
     private final String header;
     private final List<String> scenarioCells = new ArrayList<>();
@@ -38,8 +37,6 @@ public final class RowFormat {
         }
         labels.forEach(label -> labelCells.put(label, cells(List.of(label))));
     }
-
-    
 
     public String header() {
         return header;
@@ -77,7 +74,8 @@ public final class RowFormat {
                     .append(
                             outcome.failed() || !outcome.warnings().isEmpty()
                                     ? Escape.csvLine(List.of(
-                                            outcome.failure(), String.join(StudyMessages.SEPARATOR, outcome.warnings())))
+                                            outcome.failure(),
+                                            String.join(StudyMessages.SEPARATOR, outcome.warnings())))
                                     : ",\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);

@@ -1,14 +1,14 @@
 package org.genresub.simulation.internal.store;
-import java.util.function.BiFunction;
-import org.genresub.core.plugin.Kind;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.genresub.core.plugin.Kind;
 import org.genresub.simulation.Scenario;
 
 /**
@@ -17,14 +17,16 @@ import org.genresub.simulation.Scenario;
  */
 public final class RowOrder {
     private final List<String> estimators;
-    private final boolean ofMetric; private final List<Setup> setups;
+    private final boolean ofMetric;
+    private final List<Setup> setups;
     private final List<List<Integer>> populations;
     private final int[] populationOf;
 
     /** A scenario and the full specs of its parts. The estimand is the loss or the metric. */
     public record Setup(Scenario scenario, String generator, String model, String estimand, List<String> estimators) {}
 
-    public RowOrder(List<String> estimators, boolean ofMetric, List<Setup> setups) { this.ofMetric = ofMetric;
+    public RowOrder(List<String> estimators, boolean ofMetric, List<Setup> setups) {
+        this.ofMetric = ofMetric;
         this.estimators = estimators;
         this.setups = setups;
         populations = new ArrayList<>();
@@ -44,9 +46,11 @@ public final class RowOrder {
     }
 
     /** The kind of part that is estimated. */
-public Kind<?> estimand() { return ofMetric ? Kind.METRIC : Kind.LOSS; }
+    public Kind<?> estimand() {
+        return ofMetric ? Kind.METRIC : Kind.LOSS;
+    }
 
-public List<Setup> setups() {
+    public List<Setup> setups() {
         return setups;
     }
 
@@ -71,26 +75,47 @@ public List<Setup> setups() {
     }
 
     /** The first thing in which another study's rows, or their samples, differ from this one's, in words. */
-Optional<String> differenceFrom(RowOrder other) {
-if (!estimators.equals(other.estimators)) { return contrast("its estimators are", String.join(", ", estimators), String.join(", ", other.estimators)); }
-if (setups.size() != other.setups.size()) { return contrast("its scenarios number", setups.size(), other.setups.size()); }
-return firstOf(other, (a, b) -> contrast("it has", a.scenario().toString(), b.scenario().toString())
- .or(() -> contrast("its generator is", a.generator(), b.generator()))
- .or(() -> contrast("it estimates a", estimand(), other.estimand())).or(() -> contrast("its " + estimand() + " is", a.estimand(), b.estimand())));
-}
+    Optional<String> differenceFrom(RowOrder other) {
+        if (!estimators.equals(other.estimators)) {
+            return contrast("its estimators are", String.join(", ", estimators), String.join(", ", other.estimators));
+        }
+        if (setups.size() != other.setups.size()) {
+            return contrast("its scenarios number", setups.size(), other.setups.size());
+        }
+        return firstOf(
+                other,
+                (a, b) -> contrast(
+                                "it has", a.scenario().toString(), b.scenario().toString())
+                        .or(() -> contrast("its generator is", a.generator(), b.generator()))
+                        .or(() -> contrast("it estimates a", estimand(), other.estimand()))
+                        .or(() -> contrast("its " + estimand() + " is", a.estimand(), b.estimand())));
+    }
 
-/** The first model or estimator whose spec does not agree with that in another study of the same rows, in words. */
-public Optional<String> specThatDiffers(RowOrder other, BiPredicate<String, String> agree) {
-return firstOf(other, (a, b) -> !agree.test(a.model(), b.model()) ? contrast("its model is", a.model(), b.model())
- : IntStream.range(0, estimators.size()).filter(k -> !agree.test(a.estimators().get(k), b.estimators().get(k))).boxed().findFirst()
-   .flatMap(k -> contrast("its " + estimators.get(k) + " is", a.estimators().get(k), b.estimators().get(k))));
-}
+    /** The first model or estimator whose spec does not agree with that in another study of the same rows, in words. */
+    public Optional<String> specThatDiffers(RowOrder other, BiPredicate<String, String> agree) {
+        return firstOf(
+                other,
+                (a, b) -> !agree.test(a.model(), b.model())
+                        ? contrast("its model is", a.model(), b.model())
+                        : IntStream.range(0, estimators.size())
+                                .filter(k -> !agree.test(
+                                        a.estimators().get(k), b.estimators().get(k)))
+                                .boxed()
+                                .findFirst()
+                                .flatMap(k -> contrast(
+                                        "its " + estimators.get(k) + " is",
+                                        a.estimators().get(k),
+                                        b.estimators().get(k))));
+    }
 
-private Optional<String> firstOf(RowOrder other, BiFunction<Setup, Setup, Optional<String>> difference) {
-return IntStream.range(0, setups.size()).mapToObj(s -> difference.apply(setups.get(s), other.setups.get(s))).flatMap(Optional::stream).findFirst();
-}
+    private Optional<String> firstOf(RowOrder other, BiFunction<Setup, Setup, Optional<String>> difference) {
+        return IntStream.range(0, setups.size())
+                .mapToObj(s -> difference.apply(setups.get(s), other.setups.get(s)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
 
-public static Optional<String> contrast(String what, Object ours, Object theirs) {
+    public static Optional<String> contrast(String what, Object ours, Object theirs) {
         return ours.equals(theirs) ? Optional.empty() : Optional.of(what + " " + ours + ", not " + theirs);
     }
 }

@@ -1,9 +1,10 @@
 package org.genresub.simulation.internal.store;
-import org.genresub.core.internal.text.Setting;
+
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.genresub.core.Warning;
-import java.util.regex.Matcher;
 import org.genresub.core.internal.text.Escape;
+import org.genresub.core.internal.text.Setting;
 
 /** Failures and warnings as a study stores them: one line each, and a warning's code in brackets at its end. */
 public final class StudyMessages {
@@ -16,7 +17,11 @@ public final class StudyMessages {
 
     /** A study has its settings as parameters in specs, where the command line has flags. */
     public static String respell(String message) {
-        return Setting.respell(message, setting -> setting.value().isEmpty() ? "the setting " + setting.name() : setting.name() + "=" + setting.value());
+        return Setting.respell(
+                message,
+                setting -> setting.value().isEmpty()
+                        ? "the setting " + setting.name()
+                        : setting.name() + "=" + setting.value());
     }
 
     public static String line(String message) {
@@ -26,7 +31,9 @@ public final class StudyMessages {
 
     public static String line(Warning warning) {
         String coded = line(warning.message()) + " [" + warning.code() + "]";
-        return warning.code().equals(Warning.OTHER) || !CODED.matcher(coded).matches() ? line(warning.message()) : coded;
+        return warning.code().equals(Warning.OTHER) || !CODED.matcher(coded).matches()
+                ? line(warning.message())
+                : coded;
     }
 
     public static Warning warning(String line) {

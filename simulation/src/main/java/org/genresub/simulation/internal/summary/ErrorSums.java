@@ -12,10 +12,12 @@ final class ErrorSums {
     private final Moments errors = new Moments();
     private final Moments squares = new Moments();
     private final Moments logSquares = new Moments();
-    private final Moments truths = new Moments(); private final Moments widths = new Moments(); private final double[] groupSquares = new double[GROUPS];
+    private final Moments truths = new Moments();
+    private final Moments widths = new Moments();
+    private final double[] groupSquares = new double[GROUPS];
     private final int[] groupSizes = new int[GROUPS];
     private int replicates;
-    
+
     private int covered;
 
     void add(Outcome outcome) {
@@ -24,7 +26,8 @@ final class ErrorSums {
             return;
         }
         double error = outcome.estimate() - outcome.truth();
-        errors.add(error); truths.add(outcome.truth());
+        errors.add(error);
+        truths.add(outcome.truth());
         squares.add(error * error);
         groupSquares[group] += error * error;
         groupSizes[group]++;
@@ -66,7 +69,9 @@ final class ErrorSums {
                 rmse(),
                 squares.sd() == 0 ? 0 : squares.sd() / (2 * rmse() * root),
                 Math.sqrt(logSquares.mean()),
-                widths.count == 0 ? Double.NaN : (double) covered / widths.count, truths.mean(), widths.mean());
+                widths.count == 0 ? Double.NaN : (double) covered / widths.count,
+                truths.mean(),
+                widths.mean());
     }
 
     /** Welford's updates. */

@@ -1,5 +1,4 @@
 package org.genresub.simulation.internal.summary;
-import org.genresub.core.Warning;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.genresub.core.Warning;
 import org.genresub.simulation.Notice;
 import org.genresub.simulation.Outcome;
 import org.genresub.simulation.internal.store.RowOrder;
@@ -25,9 +25,14 @@ final class Notices {
     }
 
     void add(Warning warning, Outcome outcome) {
-String kind = warning.code().equals(Warning.OTHER) ? NUMBER.matcher(warning.message()).replaceAll("#") : warning.code();
-boolean room = groups.size() < MOST_KINDS || groups.containsKey(kind);
-Group group = groups.computeIfAbsent(room ? kind : "", unused -> new Group(room ? warning : new Warning(Warning.OTHER, "Others, which replicates.csv lists."), outcome));
+        String kind = warning.code().equals(Warning.OTHER)
+                ? NUMBER.matcher(warning.message()).replaceAll("#")
+                : warning.code();
+        boolean room = groups.size() < MOST_KINDS || groups.containsKey(kind);
+        Group group = groups.computeIfAbsent(
+                room ? kind : "",
+                unused -> new Group(
+                        room ? warning : new Warning(Warning.OTHER, "Others, which replicates.csv lists."), outcome));
         group.count += outcome.equals(group.last) ? 0 : 1;
         group.last = outcome;
         group.estimators.add(outcome.estimator());
@@ -42,7 +47,8 @@ Group group = groups.computeIfAbsent(room ? kind : "", unused -> new Group(room 
                                 .filter(group.estimators::contains)
                                 .toList(),
                         order.scenario(group.first.scenario()),
-                        group.first.replicate(), group.warning.code()))
+                        group.first.replicate(),
+                        group.warning.code()))
                 .toList();
     }
 
@@ -56,7 +62,8 @@ Group group = groups.computeIfAbsent(room ? kind : "", unused -> new Group(room 
 
         long count;
 
-        Group(Warning warning, Outcome first) { this.warning = warning;
+        Group(Warning warning, Outcome first) {
+            this.warning = warning;
             this.first = first;
         }
     }

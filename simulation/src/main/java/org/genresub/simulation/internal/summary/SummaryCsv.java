@@ -21,16 +21,23 @@ public final class SummaryCsv {
             "coverage");
 
     /** A setting may have one of these names. It then keeps its column's name, and the figure is called mean_NAME. */
-private static final List<String> LATER_COLUMNS = List.of("truth", "width");
+    private static final List<String> LATER_COLUMNS = List.of("truth", "width");
 
-/** Far more than Monte Carlo can give, and few enough to hide the last bits, in which processors can differ. */
+    /** Far more than Monte Carlo can give, and few enough to hide the last bits, in which processors can differ. */
     private static final int DIGITS = 10;
 
     private SummaryCsv() {}
 
     public static String of(List<String> settings, List<Summary> rows) {
         List<String> header = new ArrayList<>(settings);
-        header.addAll(COLUMNS); for (String column : LATER_COLUMNS) { String name = column; while (header.contains(name)) { name = "mean_" + name; } header.add(name); }
+        header.addAll(COLUMNS);
+        for (String column : LATER_COLUMNS) {
+            String name = column;
+            while (header.contains(name)) {
+                name = "mean_" + name;
+            }
+            header.add(name);
+        }
         StringBuilder text = new StringBuilder(Escape.csvLine(header));
         for (Summary row : rows) {
             List<String> names = new ArrayList<>(row.scenario().settings().values());
@@ -38,7 +45,15 @@ private static final List<String> LATER_COLUMNS = List.of("truth", "width");
             text.append(Escape.csvLine(names)).setLength(text.length() - 1);
             text.append(',').append(row.replicates()).append(',').append(row.failures());
             for (double figure : new double[] {
-                row.bias(), row.biasMcse(), row.sd(), row.rmse(), row.rmseMcse(), row.logRmse(), row.coverage(), row.truth(), row.width()
+                row.bias(),
+                row.biasMcse(),
+                row.sd(),
+                row.rmse(),
+                row.rmseMcse(),
+                row.logRmse(),
+                row.coverage(),
+                row.truth(),
+                row.width()
             }) {
                 text.append(',').append(Double.isFinite(figure) ? Numbers.rounded(figure, DIGITS) : "");
             }

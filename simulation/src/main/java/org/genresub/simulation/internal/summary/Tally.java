@@ -1,16 +1,16 @@
 package org.genresub.simulation.internal.summary;
-import org.genresub.simulation.internal.store.StudyMessages;
-import org.genresub.core.Warning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.genresub.core.Warning;
 import org.genresub.simulation.Notice;
 import org.genresub.simulation.Outcome;
 import org.genresub.simulation.Rank;
 import org.genresub.simulation.Summary;
 import org.genresub.simulation.internal.store.Manifest;
 import org.genresub.simulation.internal.store.RowOrder;
+import org.genresub.simulation.internal.store.StudyMessages;
 
 /** Everything that is kept of a study's outcomes as they pass. */
 public final class Tally {
