@@ -20,5 +20,9 @@
       <groupId>org.genresub</groupId>
       <artifactId>genresub-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
   </dependencies>
 </project>

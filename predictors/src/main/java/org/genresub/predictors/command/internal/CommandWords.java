@@ -68,7 +68,7 @@ public final class CommandWords {
     }
 
     /** A sentence for a failed command that seems to have been written for a shell, or nothing. */
-    static String shellHint(List<String> words) {
+    public static String shellHint(List<String> words) {
         return words.stream()
                 .filter(word -> SHELL_SYNTAX.matcher(word).matches())
                 .findFirst()

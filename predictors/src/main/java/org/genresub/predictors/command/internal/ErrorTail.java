@@ -7,14 +7,14 @@ import java.util.List;
 import org.genresub.core.internal.text.Escape;
 
 /** Keeps the end of a program's standard error, where the reason for a failure usually stands. */
-final class ErrorTail {
+public final class ErrorTail {
     private static final int BYTES = 2000;
     private static final int LINES = 12;
 
     private final byte[] tail = new byte[BYTES];
     private int size;
 
-    void read(InputStream errors) throws IOException {
+    public void read(InputStream errors) throws IOException {
         byte[] buffer = new byte[BYTES];
         for (int length = errors.read(buffer); length >= 0; length = errors.read(buffer)) {
             append(buffer, length);
@@ -29,7 +29,7 @@ final class ErrorTail {
     }
 
     /** The close of a message. */
-    synchronized String describe() {
+    public synchronized String describe() {
         List<String> lines = new String(tail, 0, size, StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> !line.isBlank())

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A child whose parent has ended is no longer anyone's descendant. So descendants are noted while the program runs,
  * and where there are {@link LinuxSessions} those find the children that came and went unnoticed.
  */
-final class ProcessFamily implements AutoCloseable {
+public final class ProcessFamily implements AutoCloseable {
     private static final int KILL_ROUNDS = 200;
     private static final Duration KILL_PAUSE = Duration.ofMillis(10);
     private static final Duration HALT_WAIT = Duration.ofSeconds(10);
@@ -29,7 +29,7 @@ final class ProcessFamily implements AutoCloseable {
 
     private ProcessFamily() {}
 
-    static ProcessFamily start(List<String> words, Path folder) throws IOException {
+    public static ProcessFamily start(List<String> words, Path folder) throws IOException {
         ProcessFamily family = new ProcessFamily();
         try {
             // The hook comes first, so that there is no moment at which Ctrl-C would miss the program.
@@ -57,11 +57,11 @@ final class ProcessFamily implements AutoCloseable {
         root = builder.start();
     }
 
-    synchronized Process root() {
+    public synchronized Process root() {
         return Objects.requireNonNull(root);
     }
 
-    synchronized void noteDescendants() {
+    public synchronized void noteDescendants() {
         noted.removeIf(process -> !process.isAlive());
         if (root().isAlive()) {
             root().descendants().forEach(noted::add);

@@ -1,0 +1,234 @@
+package org.genresub.predictors.worker.internal;
+
+import com.google.gson.JsonArray;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.DatasetBuilder;
+import org.genresub.core.Trait;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Words;
+
+/**
+ * A data set and the form in which its rows travel: column after column, with one number for each feature. Labels
+ * travel as positions in the order of whichever side declared the table.
+ */
+public final class WireTable {
+    private final Dataset sample;
+    private final List<WireColumn> features;
+    private final WireColumn target;
+    private final int[][] positionOfLevel;
+    private final int[] positionOfClass;
+    private final int[] classOfPosition;
+    private final Map<Integer, Integer> rowOfNumber = new HashMap<>();
+    private final Set<String> rounded = new ConcurrentSkipListSet<>();
+
+    private WireTable(Dataset sample, List<WireColumn> features, WireColumn target) {
+        this.sample = sample;
+        this.features = features;
+        this.target = target;
+        positionOfLevel = new int[features.size()][];
+        Arrays.setAll(
+                positionOfLevel,
+                f -> features.get(f).positionsOf(sample.features().get(f).levels()));
+        positionOfClass = target.positionsOf(sample.classes());
+        classOfPosition = new int[target.labels().map(List::size).orElse(0)];
+        Arrays.fill(classOfPosition, -1);
+        IntStream.range(0, positionOfClass.length).forEach(c -> classOfPosition[positionOfClass[c]] = c);
+        IntStream.range(0, sample.rows()).forEach(row -> rowOfNumber.put(sample.rowNumber(row), row));
+    }
+
+    /** A table that Java has, to be declared to the other side. */
+    static WireTable of(Dataset sample) {
+        return new WireTable(
+                sample,
+                sample.features().stream()
+                        .map(f -> WireColumn.of(f.name(), f.levels()))
+                        .toList(),
+                WireColumn.of(sample.targetName(), sample.classes()));
+    }
+
+    /** The table that a message carries. */
+    public static WireTable read(Message message) {
+        List<WireColumn> features =
+                message.objects("features").stream().map(WireColumn::read).toList();
+        WireColumn target = WireColumn.read(message.object("target").orElseThrow(() -> message.lacks("target")));
+        double[] y = message.requiredArray("y");
+        int[] numbers = message.array("row_numbers").isEmpty()
+                ? IntStream.rangeClosed(1, y.length).toArray()
+                : Arrays.stream(message.requiredArray("row_numbers", y.length))
+                        .mapToInt(k -> (int) k)
+                        .toArray();
+        DatasetBuilder builder = builderOf(features, message.requiredArray("x", y.length * features.size()))
+                .rowNumbers(numbers)
+                .keepingGaps();
+        refuseGaps("The target " + target.name(), y, numbers);
+        if (target.labels().isPresent()) {
+            builder.classTarget(
+                    target.name(),
+                    Arrays.stream(y)
+                            .mapToObj(k -> target.labels().orElseThrow().get(target.position(k)))
+                            .toList());
+        } else {
+            builder.target(target.name(), y);
+        }
+        message.array("groups").ifPresent(groups -> {
+            refuseGaps("The group", message.requiredArray("groups", y.length), numbers);
+            builder.groups(Arrays.stream(groups).mapToObj(Numbers::exact).toList());
+        });
+        message.array("weights").ifPresent(builder::weights);
+        message.array("time").ifPresent(builder::times);
+        message.array("unlabelled").ifPresent(x -> builder.unlabelled(builderOf(features, x)));
+        Dataset sample = builder.build();
+        return new WireTable(
+                message.text("positive").map(sample::withPositiveClass).orElse(sample), features, target);
+    }
+
+    private static DatasetBuilder builderOf(List<WireColumn> features, double[] x) {
+        DatasetBuilder builder = Dataset.builder();
+        for (int f = 0; f < features.size(); f++) {
+            WireColumn feature = features.get(f);
+            int rows = x.length / features.size();
+            double[] cells = Arrays.copyOfRange(x, f * rows, (f + 1) * rows);
+            if (feature.labels().isPresent()) {
+                builder.textFeature(feature.name(), feature.labelsOf(cells));
+            } else {
+                builder.feature(feature.name(), cells);
+            }
+        }
+        return builder;
+    }
+
+    private static void refuseGaps(String what, double[] values, int[] numbers) {
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isNaN(values[row])) {
+                throw new BadInputException(what + " is missing in row " + numbers[row] + ". Mend or remove that row.");
+            }
+        }
+    }
+
+    public Dataset sample() {
+        return sample;
+    }
+
+    /** The features in which a point has been rounded so far, because the other side holds only whole numbers there. */
+    public List<String> roundedFeatures() {
+        return List.copyOf(rounded);
+    }
+
+    /** The message that hands this table to the other side. */
+    Message declaration() {
+        JsonArray declared = new JsonArray();
+        features.forEach(feature -> declared.add(feature.declaration()));
+        Message message = withCells(new Message("table"), sample)
+                .with("features", declared)
+                .with("target", target.declaration());
+        return sample.hasGroups() ? message.with("groups", each(sample.rows(), sample::group)) : message;
+    }
+
+    /** A message with these training rows: as positions if they are the table's own, so that nothing of them is lost. */
+    Message withRows(Message message, Dataset rows) {
+        double[] positions = each(rows.rows(), row -> positionOf(rows, row));
+        return Arrays.stream(positions).allMatch(position -> position >= 0)
+                ? message.with("rows", positions)
+                : withCells(message, rows);
+    }
+
+    private int positionOf(Dataset rows, int row) {
+        Integer own = rowOfNumber.get(rows.rowNumber(row));
+        return own != null
+                        && sample.y(own) == rows.y(row)
+                        && sample.weight(own) == rows.weight(row)
+                        && Arrays.equals(sample.x(own), rows.x(row))
+                ? own
+                : -1;
+    }
+
+    private Message withCells(Message message, Dataset rows) {
+        message.with("x", points(rows.xRows(0, rows.rows()), rows.dimension())).with("y", targets(rows.targets()));
+        return rows.has(Trait.WEIGHTS) ? message.with("weights", each(rows.rows(), rows::weight)) : message;
+    }
+
+    /** Points as they travel. */
+    public double[] points(double[] points, int dimension) {
+        if (dimension != sample.dimension() || points.length % dimension != 0) {
+            throw new BadInputException("The model was attached to " + Words.count(sample.dimension(), "column")
+                    + " but was given " + Words.count(points.length, "number") + " as points of " + dimension + ".");
+        }
+        int count = points.length / dimension;
+        double[] cells = new double[count * features.size()];
+        int first = 0;
+        for (int f = 0; f < features.size(); f++) {
+            WireColumn feature = features.get(f);
+            boolean changed = false;
+            for (int k = 0; k < count; k++) {
+                int at = k * dimension + first;
+                boolean numeric = positionOfLevel[f].length == 0;
+                cells[f * count + k] = numeric ? feature.nearest(points[at]) : label(f, points, at);
+                changed |= numeric && Math.abs(cells[f * count + k] - points[at]) > 0;
+            }
+            if (changed) {
+                rounded.add(feature.name());
+            }
+            first += sample.features().get(f).width();
+        }
+        return cells;
+    }
+
+    /** The position of the label whose indicator is 1 while the others are 0, or NaN for a gap. */
+    private double label(int feature, double[] points, int first) {
+        if (Double.isNaN(points[first])) {
+            return Double.NaN;
+        }
+        int level = -1;
+        int others = 0;
+        for (int k = 0; k < positionOfLevel[feature].length; k++) {
+            if (points[first + k] == 1 && level < 0) {
+                level = k;
+            } else if (points[first + k] != 0) {
+                others++;
+            }
+        }
+        if (level < 0 || others > 0) {
+            throw new BadInputException("A point lies between the labels of the text feature "
+                    + features.get(feature).name()
+                    + ", so it cannot be sent to the model. Exactly one of its indicators must be 1.");
+        }
+        return positionOfLevel[feature][level];
+    }
+
+    /** Targets or predictions as they travel. */
+    public double[] targets(double[] values) {
+        return positionOfClass.length == 0 ? values : each(values.length, k -> positionOfClass[(int) values[k]]);
+    }
+
+    /** Predictions that have arrived. */
+    double[] predictions(double[] numbers) {
+        return positionOfClass.length == 0
+                ? numbers
+                : each(numbers.length, k -> classOfPosition[target.position(numbers[k])]);
+    }
+
+    /** How many probabilities travel for each point. */
+    public int labelCount() {
+        return classOfPosition.length;
+    }
+
+    /** Where a class's probabilities stand among those that travel. */
+    public int positionOfClass(int index) {
+        return positionOfClass[index];
+    }
+
+    private static double[] each(int count, IntToDoubleFunction value) {
+        double[] values = new double[count];
+        Arrays.setAll(values, value);
+        return values;
+    }
+}

@@ -1,0 +1,92 @@
+package org.genresub.predictors.worker.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
+
+/** The model {@code worker}: a program that is started once and answers the protocol's requests until it is closed. */
+final class WorkerModel implements Learner, AutoCloseable {
+    private final List<String> words;
+    private final Path folder;
+    private final Duration timeout;
+    private final boolean refit;
+    private final List<WorkerProcess> processes = new ArrayList<>();
+    private final Map<List<Object>, Learner> byColumns = new HashMap<>();
+
+    WorkerModel(List<String> words, Path folder, Duration timeout, boolean refit) {
+        if (words.isEmpty() || words.get(0).isBlank()) {
+            throw new BadInputException(
+                    "The command is empty. Name a program, as in worker(run=\"python3 -m genresub.worker model.joblib\").");
+        }
+        this.words = words;
+        this.folder = folder;
+        this.timeout = timeout;
+        this.refit = refit;
+    }
+
+    @Override
+    public Learner forSample(Dataset sample) {
+        return start(sample, true);
+    }
+
+    /** For samples that the saved model was not trained on, as in a study. Those with equal columns share a worker. */
+    @Override
+    public Predictor fit(Dataset sample, Context context) {
+        Learner learner = sharedFor(sample);
+        if (refit && !learner.canRefit()) {
+            throw new BadInputException(
+                    "The worker cannot refit its model. To use the model as it is, write worker(run=…, refit=false).");
+        }
+        return learner.fit(sample, context);
+    }
+
+    @Override
+    public boolean canRefit() {
+        return refit;
+    }
+
+    @Override
+    public boolean handles(Trait trait) {
+        return trait == Trait.GAPS || trait == Trait.WEIGHTS;
+    }
+
+    @Override
+    public synchronized void close() {
+        processes.forEach(WorkerProcess::close);
+        processes.clear();
+    }
+
+    private synchronized Learner sharedFor(Dataset sample) {
+        return byColumns.computeIfAbsent(
+                List.of(sample.features(), sample.targetName(), sample.classes()), columns -> start(sample, false));
+    }
+
+    private synchronized Learner start(Dataset sample, boolean trained) {
+        WireTable table = WireTable.of(sample);
+        WorkerProcess process = new WorkerProcess(words, folder, timeout);
+        try {
+            Peer peer = process.greet();
+            Message reply =
+                    peer.ask(table.declaration().with("trained", trained).with("refit", refit), "Loading the model");
+            List<Warning> warnings = reply.objects("warnings").stream()
+                    .map(warning ->
+                            new Warning(warning.text("code").orElse(Warning.OTHER), warning.requiredText("message")))
+                    .toList();
+            processes.add(process);
+            return new RemoteLearner(peer, table, 0, trained, refit && reply.flag("refit"), warnings);
+        } catch (RuntimeException e) {
+            process.close();
+            throw e;
+        }
+    }
+}
