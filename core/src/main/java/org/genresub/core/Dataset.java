@@ -296,6 +296,25 @@ public final class Dataset {
         return new Dataset(schema, x, y, facts, Doubles.concat(points), true);
     }
 
+    /**
+     * Returns this sample with each gap, in unlabelled rows too, replaced by the value that {@code point} has in its column.
+     *
+     * @since 1.1.0
+     */
+    public Dataset withGapsFilled(double[] point) {
+        if (point.length != dimension || !Arrays.stream(point).allMatch(Double::isFinite)) {
+            throw new BadInputException(
+                    "Gaps are filled from " + Words.count(dimension, "finite number") + ", one for each column of x.");
+        }
+        return new Dataset(schema, filled(x, point), y, facts, filled(unlabelled, point), false);
+    }
+
+    private static double[] filled(double[] cells, double[] point) {
+        double[] filled = new double[cells.length];
+        Arrays.setAll(filled, at -> Double.isNaN(cells[at]) ? point[at % point.length] : cells[at]);
+        return filled;
+    }
+
     /** Returns the number, counted from 1, that this row had in the user's table. Messages use it. */
     public int rowNumber(int row) {
         return facts.number(row);

@@ -3,6 +3,7 @@ package org.genresub.predictors;
 import java.util.OptionalInt;
 import org.genresub.core.Learner;
 import org.genresub.core.support.Checks;
+import org.genresub.core.support.Gaps;
 import org.genresub.predictors.internal.linear.LdaLearner;
 import org.genresub.predictors.internal.linear.LogisticLearner;
 import org.genresub.predictors.internal.linear.PolynomialLearner;
@@ -11,7 +12,13 @@ import org.genresub.predictors.internal.local.KnnLearner;
 import org.genresub.predictors.internal.network.MlpLearner;
 import org.genresub.predictors.internal.tree.TreeLearner;
 
-/** The built-in learners. Those that measure distances or penalise weights standardise the columns in each fit. */
+/**
+ * The built-in learners. Those that measure distances or penalise weights standardise the columns in each fit.
+ *
+ * <p>All honour weights, and {@linkplain Gaps fill gaps} from the sample that they are fitted to. A weight of 2 counts as
+ * two rows, so beside a penalty the size of the weights matters. But k and the least size of a leaf count rows, and a
+ * forest resamples rows and then weights them.
+ */
 public final class Learners {
     private Learners() {}
 
@@ -22,7 +29,7 @@ public final class Learners {
      * @since 1.1.0
      */
     public static Learner constant() {
-        return new ConstantLearner();
+        return Gaps.filledFor(new ConstantLearner());
     }
 
     /** Returns least squares on all monomials up to a total degree. It warns of a deficient rank. */
@@ -32,13 +39,13 @@ public final class Learners {
 
     /** Returns the polynomial that minimises RSS + ridge · Σβ² over the monomials of the standardised columns, the constant aside. */
     public static Learner polynomial(int degree, double ridge) {
-        return new PolynomialLearner(
-                Checks.between("polynomial's degree", degree, 0, 30), Checks.notNegative("polynomial's ridge", ridge));
+        return Gaps.filledFor(new PolynomialLearner(
+                Checks.between("polynomial's degree", degree, 0, 30), Checks.notNegative("polynomial's ridge", ridge)));
     }
 
     /** Returns the mean target, or the most frequent class, of the k nearest rows. Rows that tie share their weight. */
     public static Learner knn(int k) {
-        return new KnnLearner(Checks.atLeast("knn's k", k, 1));
+        return Gaps.filledFor(new KnnLearner(Checks.atLeast("knn's k", k, 1)));
     }
 
     /** Returns a fully grown tree: {@link #tree(int, int)} with no limit. */
@@ -48,11 +55,11 @@ public final class Learners {
 
     /** Returns a CART tree, split by variance or by the Gini index, with at least {@code minLeaf} rows in each leaf. */
     public static Learner tree(int maxDepth, int minLeaf) {
-        return new TreeLearner(
+        return Gaps.filledFor(new TreeLearner(
                 0,
                 Checks.atLeast("tree's depth", maxDepth, 1),
                 Checks.atLeast("tree's min-leaf", minLeaf, 1),
-                OptionalInt.empty());
+                OptionalInt.empty()));
     }
 
     /** Returns a random forest whose splits try every column for a numeric target, and √d of them for classes. */
@@ -66,11 +73,11 @@ public final class Learners {
     }
 
     private static Learner forest(int trees, int minLeaf, OptionalInt features) {
-        return new TreeLearner(
+        return Gaps.filledFor(new TreeLearner(
                 Checks.atLeast("forest's trees", trees, 1),
                 Integer.MAX_VALUE,
                 Checks.atLeast("forest's min-leaf", minLeaf, 1),
-                features);
+                features));
     }
 
     /**
@@ -78,19 +85,19 @@ public final class Learners {
      * standardised data, with at most {@code steps} steps of L-BFGS from a random start.
      */
     public static Learner mlp(int hidden, double decay, int steps) {
-        return new MlpLearner(
+        return Gaps.filledFor(new MlpLearner(
                 Checks.atLeast("mlp's hidden", hidden, 1),
                 Checks.notNegative("mlp's decay", decay),
-                Checks.atLeast("mlp's steps", steps, 1));
+                Checks.atLeast("mlp's steps", steps, 1)));
     }
 
     /** Returns linear discriminant analysis, with the pooled covariance and the classes' frequencies as priors. */
     public static Learner lda() {
-        return new LdaLearner();
+        return Gaps.filledFor(new LdaLearner());
     }
 
     /** Returns logistic regression, multinomial beyond two classes, that minimises the log loss + ridge/2 · Σw². */
     public static Learner logistic(double ridge) {
-        return new LogisticLearner(Checks.notNegative("logistic's ridge", ridge));
+        return Gaps.filledFor(new LogisticLearner(Checks.notNegative("logistic's ridge", ridge)));
     }
 }

@@ -32,12 +32,12 @@ class LearnersTest {
     private final List<String> warnings = new ArrayList<>();
     private final Context context = Context.seeded(1).withWarningsTo(warnings::add);
 
-    private static double[] point(double i) {
+    static double[] point(double i) {
         return new double[] {Math.sin(1.7 * i), 10 * Math.cos(0.37 * i * i), 100 + Math.sin(0.91 * i * i * i)};
     }
 
     /** The sample of scikit-learn.py. */
-    private static Dataset sample(String target) {
+    static Dataset sample(String target) {
         double[][] x =
                 IntStream.rangeClosed(1, 60).mapToObj(LearnersTest::point).toArray(double[][]::new);
         double[] y = new double[60];

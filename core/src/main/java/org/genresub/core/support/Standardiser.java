@@ -1,6 +1,7 @@
 package org.genresub.core.support;
 
 import org.genresub.core.Dataset;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
 
 /** Centres columns and divides them by their spread. A constant column becomes zero, at new points too. */
@@ -22,6 +23,23 @@ public final class Standardiser {
             double[] column = sample.column(j);
             double sd = Stats.sd(column) * Math.sqrt((n - 1.0) / n);
             centre[j] = Stats.mean(column);
+            factor[j] = sd > 0 ? 1 / sd : 0;
+        }
+        return new Standardiser(centre, factor);
+    }
+
+    /** The same with the rows' weights, so that a weight of 2 counts as two rows. */
+    public static Standardiser weighted(Dataset sample) {
+        if (!sample.has(Trait.WEIGHTS)) {
+            return of(sample);
+        }
+        double[] weights = Stats.weights(sample);
+        double[] centre = new double[sample.dimension()];
+        double[] factor = new double[centre.length];
+        for (int j = 0; j < centre.length; j++) {
+            double[] column = sample.column(j);
+            double sd = Stats.spread(column, weights);
+            centre[j] = Stats.mean(column, weights);
             factor[j] = sd > 0 ? 1 / sd : 0;
         }
         return new Standardiser(centre, factor);

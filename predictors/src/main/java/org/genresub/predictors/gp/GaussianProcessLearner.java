@@ -8,13 +8,20 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.support.Checks;
+import org.genresub.core.support.Gaps;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.gp.FittedProcess;
+import org.genresub.predictors.internal.gp.LikelihoodSearch;
+import org.genresub.predictors.internal.gp.TrainingRows;
 
 /**
- * Gaussian process regression on standardised columns: y − ȳ has the covariance s²(exp(−|z − z′|²/2ℓ²) + noise·δ).
+ * Gaussian process regression on standardised columns: y − ȳ has the covariance s²(exp(−|z − z′|²/2ℓ²) + noise·δ/w),
+ * where w is the row's weight.
  * Whatever is not fixed maximises the marginal likelihood. A fit is cubic in n, so it takes at most 3,000 rows.
  */
 public final class GaussianProcessLearner implements Learner {
@@ -46,6 +53,15 @@ public final class GaussianProcessLearner implements Learner {
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
+        return Gaps.filledFor(this::fitComplete).fit(sample, context);
+    }
+
+    @Override
+    public boolean handles(Trait trait) {
+        return trait == Trait.WEIGHTS || trait == Trait.GAPS;
+    }
+
+    private Predictor fitComplete(Dataset sample, Context context) {
         Checks.task(sample, Task.REGRESSION, "The gp model", "Use logistic, knn or forest.");
         int n = sample.rows();
         if (n > MAX_ROWS) {
@@ -54,13 +70,16 @@ public final class GaussianProcessLearner implements Learner {
                             + " is cubic, and there are " + Numbers.count(n) + ". Use forest or mlp.");
         }
         Memory.require(2.0 * n * n, "The gp model's covariance matrix", "Use forest or mlp.");
-        Standardiser standardiser = Standardiser.of(sample);
-        TrainingRows all = new TrainingRows(sample, standardiser);
+        Standardiser standardiser = Standardiser.weighted(sample);
+        double meanWeight = Stats.mean(Stats.weights(sample));
+        TrainingRows all = new TrainingRows(sample, standardiser, meanWeight);
         TrainingRows few = n <= MAX_ROWS_FOR_SETTINGS
                 ? all
                 : new TrainingRows(
                         sample.select(Arrays.copyOf(context.random().permutation(n), MAX_ROWS_FOR_SETTINGS)),
-                        standardiser);
-        return new FittedProcess(standardiser, all, LikelihoodSearch.best(few, length, noise));
+                        standardiser,
+                        meanWeight);
+        OptionalDouble usualNoise = noise.isEmpty() ? noise : OptionalDouble.of(noise.getAsDouble() / meanWeight);
+        return new FittedProcess(standardiser, all, LikelihoodSearch.best(few, length, usualNoise));
     }
 }

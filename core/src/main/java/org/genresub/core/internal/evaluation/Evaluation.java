@@ -170,6 +170,14 @@ public final class Evaluation {
         return predictions;
     }
 
+    /** Refuses points of another length than the model's own. */
+    public static void requireColumns(int fitted, int given) {
+        if (given != fitted) {
+            throw new BadInputException("The model was fitted on " + Words.count(fitted, "column")
+                    + " but was given a point with " + given + ".");
+        }
+    }
+
     public static boolean isTarget(double value, Dataset sample) {
         int classes = sample.classes().size();
         return classes == 0 ? Double.isFinite(value) : value >= 0 && value < classes && value == (int) value;

@@ -31,21 +31,21 @@ public final class PolynomialBasis {
 
     /** Monomials of the standardised columns. */
     public static PolynomialBasis standardised(Dataset sample, int degree) {
-        return of(sample, degree, true, false);
+        return of(sample, Standardiser.of(sample), degree, true, false);
     }
 
-    /** The same with every level of a text feature, so that a penalty treats them alike. */
-    public static PolynomialBasis penalised(Dataset sample, int degree) {
-        return of(sample, degree, true, true);
+    /** The same, standardised with the rows' weights. With every level of a text feature, a penalty treats them alike. */
+    static PolynomialBasis weighted(Dataset sample, int degree, boolean allLevels) {
+        return of(sample, Standardiser.weighted(sample), degree, true, allLevels);
     }
 
     /** Monomials of the columns about their own origin. They are still rescaled, so that no power overflows. */
     public static PolynomialBasis raw(Dataset sample, int degree) {
-        return of(sample, degree, false, false);
+        return of(sample, Standardiser.of(sample), degree, false, false);
     }
 
-    private static PolynomialBasis of(Dataset sample, int degree, boolean centred, boolean allLevels) {
-        Standardiser spread = Standardiser.of(sample);
+    private static PolynomialBasis of(
+            Dataset sample, Standardiser spread, int degree, boolean centred, boolean allLevels) {
         int d = sample.dimension();
         int[] used = new int[d];
         // For each used column, the first used column that may follow it in a monomial.

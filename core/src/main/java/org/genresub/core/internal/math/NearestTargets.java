@@ -7,6 +7,7 @@ import java.util.Map;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.support.NeighbourSearch;
 import org.genresub.core.support.Neighbours;
@@ -29,7 +30,20 @@ public final class NearestTargets {
     /** For each distinct point: the sum of its targets, or its count of each class. */
     private final double[] totals;
 
+    /** For each distinct point, the sum of its rows' weights; empty if they count alike. */
+    private final double[] weights;
+
+    /** The neighbours of which each row counts alike. */
     public NearestTargets(Dataset sample, int k) {
+        this(sample, k, false);
+    }
+
+    /** The same neighbours, each of which counts by its weight. */
+    public static NearestTargets weighted(Dataset sample, int k) {
+        return new NearestTargets(sample, k, sample.has(Trait.WEIGHTS));
+    }
+
+    private NearestTargets(Dataset sample, int k, boolean weighted) {
         if (k > sample.rows()) {
             throw new BadInputException(
                     "knn needs at least k = " + k + " rows but has " + sample.rows() + ". Use a smaller k.");
@@ -44,6 +58,7 @@ public final class NearestTargets {
                 "Use fewer classes.");
         counts = new int[sample.rows()];
         totals = new double[sample.rows() * outputs];
+        weights = new double[weighted ? sample.rows() : 0];
         double[] z = scaling.apply(sample);
         ImmutableDoubleArray rows = ImmutableDoubleArray.copyOf(z);
         Map<ImmutableDoubleArray, Integer> numbers = new HashMap<>();
@@ -51,35 +66,38 @@ public final class NearestTargets {
             int point = numbers.computeIfAbsent(
                     rows.subArray(row * dimension, (row + 1) * dimension), unused -> numbers.size());
             System.arraycopy(z, row * dimension, z, point * dimension, counts[point]++ == 0 ? dimension : 0);
-            totals[point * outputs + (outputs == 1 ? 0 : (int) sample.y(row))] += outputs == 1 ? sample.y(row) : 1;
+            double weight = weighted ? sample.weight(row) : 1;
+            totals[point * outputs + (outputs == 1 ? 0 : (int) sample.y(row))] +=
+                    outputs == 1 ? weight * sample.y(row) : weight;
+            if (weighted) {
+                weights[point] += weight;
+            }
         }
         search = NeighbourSearch.of(Arrays.copyOf(z, numbers.size() * dimension), dimension);
     }
 
-    /** For each of the points, the neighbours' mean target or most frequent class. */
-    public double[] predictAll(double[] points) {
+    /** For each of the points, the neighbours' mean target, or their votes for each class. */
+    public double[] outputs(double[] points) {
         Neighbours neighbours = search.newSearch();
         double[] z = new double[dimension];
         double[] sums = new double[outputs];
-        double[] predictions = new double[points.length / dimension];
-        for (int i = 0; i < predictions.length; i++) {
+        double[] all = new double[points.length / dimension * outputs];
+        for (int i = 0; i < all.length / outputs; i++) {
             scaling.apply(points, i * dimension, z);
-            sum(neighbours, z, sums);
-            predictions[i] = outputs == 1 ? sums[0] / k : Stats.argMax(sums);
+            double weight = sum(neighbours, z, sums);
+            sums[0] /= outputs == 1 ? weight : 1;
+            System.arraycopy(sums, 0, all, i * outputs, outputs);
         }
-        return predictions;
+        return all;
     }
 
     /** The frequencies of the classes among the neighbours of x. */
     public Distribution classFrequencies(double[] x) {
-        double[] z = new double[dimension];
-        double[] votes = new double[outputs];
-        scaling.apply(x, 0, z);
-        sum(search.newSearch(), z, votes);
-        return Distribution.ofClasses(votes);
+        return Distribution.ofClasses(outputs(x));
     }
 
-    private void sum(Neighbours neighbours, double[] z, double[] sums) {
+    /** Returns the neighbours' weight. */
+    private double sum(Neighbours neighbours, double[] z, double[] sums) {
         int found = neighbours.nearest(z, k + 1);
         double last = 0;
         for (int m = 0, rows = 0; m < found && rows < k; rows += counts[neighbours.index(m++)]) {
@@ -97,6 +115,7 @@ public final class NearestTargets {
         }
         // A point so far away that its distances overflow has no neighbours, and so no prediction.
         Arrays.fill(sums, nearer + tied < k ? Double.NaN : 0);
+        double total = weights.length == 0 ? k : 0;
         for (int m = 0; m < found; m++) {
             double square = neighbours.squaredDistance(m);
             double weight =
@@ -104,6 +123,8 @@ public final class NearestTargets {
             for (int output = 0; output < outputs; output++) {
                 sums[output] += weight * totals[neighbours.index(m) * outputs + output];
             }
+            total += weights.length == 0 ? 0 : weight * weights[neighbours.index(m)];
         }
+        return total;
     }
 }

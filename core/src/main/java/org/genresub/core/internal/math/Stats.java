@@ -1,5 +1,6 @@
 package org.genresub.core.internal.math;
 
+import java.util.Arrays;
 import org.genresub.core.Dataset;
 
 /** Sums in a fixed order. */
@@ -18,6 +19,45 @@ public final class Stats {
             sum = next;
         }
         return (Double.isFinite(sum) ? sum + lost : sum) / values.length;
+    }
+
+    /** The weighted mean. With weights of 1 it has the bits of the plain one. */
+    public static double mean(double[] values, double[] weights) {
+        double[] products = new double[values.length];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = weights[i] * values[i];
+        }
+        return mean(products) / mean(weights);
+    }
+
+    /** The root of the weighted mean squared deviation, with no correction for the mean; exactly 0 where {@link #sd} is. */
+    public static double spread(double[] values, double[] weights) {
+        double sd = sd(values);
+        if (sd == 0 || Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+            return sd * Math.sqrt((values.length - 1.0) / values.length);
+        }
+        double mean = mean(values, weights);
+        double[] squares = new double[values.length];
+        Arrays.setAll(squares, i -> Math.pow((values[i] - mean) / sd, 2));
+        return sd * Math.sqrt(mean(squares, weights));
+    }
+
+    /** Each row's weight. */
+    public static double[] weights(Dataset sample) {
+        double[] weights = new double[sample.rows()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = sample.weight(i);
+        }
+        return weights;
+    }
+
+    /** The sum of the weights of each class's rows. */
+    public static double[] classWeights(Dataset sample) {
+        double[] totals = new double[sample.classes().size()];
+        for (int i = 0; i < sample.rows(); i++) {
+            totals[(int) sample.y(i)] += sample.weight(i);
+        }
+        return totals;
     }
 
     /** The sample standard deviation, with n − 1; exactly 0 for values that differ only by rounding, like 0.1 + 0.2 and 0.3. */

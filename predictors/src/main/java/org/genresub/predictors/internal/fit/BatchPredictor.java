@@ -1,9 +1,8 @@
 package org.genresub.predictors.internal.fit;
 
-import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
-import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** A model whose single prediction is a batch of one, and which refuses points of the wrong length. */
 public abstract class BatchPredictor implements Predictor {
@@ -22,10 +21,11 @@ public abstract class BatchPredictor implements Predictor {
 
     @Override
     public final double[] predictAll(double[] points, int dimension) {
-        if (dimension != columns) {
-            throw new BadInputException("The model was fitted on " + Words.count(columns, "column")
-                    + " but was given a point with " + dimension + ".");
-        }
-        return predictChecked(points, dimension);
+        return predictChecked(points, checked(dimension));
+    }
+
+    final int checked(int dimension) {
+        Evaluation.requireColumns(columns, dimension);
+        return dimension;
     }
 }

@@ -2,15 +2,13 @@ package org.genresub.predictors.internal.linear;
 
 import java.util.Optional;
 import org.genresub.core.Dataset;
-import org.genresub.core.Distribution;
-import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Standardiser;
-import org.genresub.predictors.internal.fit.BatchPredictor;
+import org.genresub.predictors.internal.fit.BatchClassifier;
 
 /** Predicts the class with the highest linear score of the standardised point. The scores' softmax is its law. */
-final class LinearClassifier extends BatchPredictor {
+final class LinearClassifier extends BatchClassifier {
     private final Standardiser scaling;
     private final double[][] weights;
     private final double[] intercepts;
@@ -36,13 +34,16 @@ final class LinearClassifier extends BatchPredictor {
     }
 
     @Override
-    public Optional<FittedLaw> law() {
-        return Optional.of(x -> {
-            double[] scores = new double[intercepts.length];
-            score(x, 0, new double[x.length], scores);
+    protected double[] votes(double[] points, int dimension) {
+        double[] z = new double[dimension];
+        double[] scores = new double[intercepts.length];
+        double[] votes = new double[points.length / dimension * scores.length];
+        for (int i = 0; i < points.length / dimension; i++) {
+            score(points, i * dimension, z, scores);
             softmax(scores);
-            return Distribution.ofClasses(scores);
-        });
+            System.arraycopy(scores, 0, votes, i * scores.length, scores.length);
+        }
+        return votes;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.genresub.predictors.internal.linear;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -10,89 +9,92 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.linear.DesignMatrix;
-import org.genresub.core.internal.linear.PolynomialBasis;
 import org.genresub.core.internal.linear.TruncatedSvd;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
+import org.genresub.core.support.LeastSquares;
 import org.genresub.core.support.Standardiser;
 import org.genresub.predictors.internal.fit.BatchPredictor;
+import org.genresub.predictors.internal.fit.WeightedLearner;
 
 /** Polynomial least squares, with or without a ridge. */
-public record PolynomialLearner(int degree, double ridge) implements Learner {
+public record PolynomialLearner(int degree, double ridge) implements WeightedLearner {
     private static final int LARGEST_GRAM_DESIGN = 1 << 23;
     private static final int LARGEST_GRAM_SIDE = 3000;
     private static final int MOST_REFITS = 20;
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        DesignMatrix design = design(sample);
+        requireNumbers(sample);
         if (ridge > 0) {
-            return new Model(
-                    design,
-                    ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(design.size(), ridge)),
-                    degree);
+            return penalised(DesignMatrix.weighted(sample, degree, true));
         }
-        TruncatedSvd fit = design.decompose();
+        LeastSquares fit = LeastSquares.polynomial(sample, degree);
         Standardiser spread = Standardiser.of(sample);
         List<String> constant = IntStream.range(0, sample.dimension())
                 .filter(j -> spread.factor(j) == 0 && !sample.isIndicator(j))
                 .mapToObj(sample.columnNames()::get)
                 .toList();
         if (degree > 0 && !constant.isEmpty()) {
-            context.warn("The polynomial's design has deficient rank, so it leaves out what is constant: "
-                    + Words.join(constant, "and") + ".");
+            context.warn(new Warning(
+                    "constant-feature",
+                    "The polynomial's design has deficient rank, so it leaves out what is constant: "
+                            + Words.join(constant, "and") + "."));
         }
-        if (fit.rank() < design.size()) {
-            context.warn("The polynomial's design has deficient rank, " + (fit.rank() + 1) + " for "
-                    + (design.size() + 1) + " coefficients: "
-                    + (sample.rows() <= design.size() ? "there are too few rows" : "some terms are collinear")
-                    + ". The fit with the smallest coefficients is used; a ridge or a lower degree avoids this.");
+        if (fit.rank() < fit.coefficientCount()) {
+            context.warn(
+                    new Warning(
+                            "deficient-rank",
+                            "The polynomial's design has deficient rank, " + fit.rank() + " for "
+                                    + fit.coefficientCount() + " coefficients: "
+                                    + (sample.rows() < fit.coefficientCount()
+                                            ? "there are too few rows"
+                                            : "some terms are collinear")
+                                    + ". The fit with the smallest coefficients is used; a ridge or a lower degree avoids this."));
         }
-        return new Model(design, fit.coefficients(design.size(), 0), degree);
+        return fit;
     }
 
-    /** y_i − r_i / (1 − h_i). A ridge has no such form, since its scaling changes with the rows. */
+    /** A ridge has no closed form, since its scaling changes with the rows. */
     @Override
     public Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
         if (ridge > 0) {
             return Optional.empty();
         }
-        DesignMatrix design = design(sample);
-        TruncatedSvd fit = design.decompose();
-        double[] coefficients = fit.coefficients(design.size(), 0);
+        requireNumbers(sample);
+        LeastSquares fit = LeastSquares.polynomial(sample, degree);
+        double[] predictions = fit.leaveOneOutPredictions();
         int n = sample.rows();
-        TruncatedSvd.Rows rows = design.rows();
-        double[] row = new double[design.size() + 1];
-        double[] predictions = new double[n];
-        int refits = 0;
-        for (int i = 0; i < n; i++) {
-            rows.fill(i, row);
-            double slack = 1 - 1.0 / n - fit.leverage(row);
-            if (slack > 1e-6) {
-                predictions[i] = sample.y(i) - (row[design.size()] - Stats.dot(coefficients, row)) / slack;
-            } else if (++refits > MOST_REFITS || fit.rank() == n - 1) {
-                return Optional.empty();
-            } else {
-                // This row alone fixes a coefficient, so the formula is 0/0.
-                int left = i;
-                Dataset rest = sample.select(
-                        IntStream.range(0, n).filter(j -> j != left).toArray());
-                predictions[i] = fit(rest, context).predict(sample.x(i));
-            }
+        int[] undetermined =
+                IntStream.range(0, n).filter(i -> Double.isNaN(predictions[i])).toArray();
+        if (undetermined.length > MOST_REFITS || fit.rank() == n) {
+            return Optional.empty();
+        }
+        for (int left : undetermined) {
+            Dataset rest =
+                    sample.select(IntStream.range(0, n).filter(j -> j != left).toArray());
+            predictions[left] = fit(rest, context).predict(sample.x(left));
         }
         return Optional.of(predictions);
     }
 
-    private DesignMatrix design(Dataset sample) {
+    private static void requireNumbers(Dataset sample) {
         Checks.task(sample, Task.REGRESSION, "The polynomial model", "Use lda, logistic, knn, tree or forest.");
-        return ridge == 0
-                ? new DesignMatrix(sample, PolynomialBasis.standardised(sample, degree), true)
-                : new DesignMatrix(sample, PolynomialBasis.penalised(sample, degree), false);
+    }
+
+    private Predictor penalised(DesignMatrix design) {
+        double[] coefficients =
+                ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(design.size(), ridge));
+        return Predictor.polynomial(degree, new BatchPredictor(design.sample()) {
+            @Override
+            protected double[] predictChecked(double[] points, int dimension) {
+                return design.predict(coefficients, points, dimension);
+            }
+        });
     }
 
     /** Solves through FᵀF or FFᵀ, whichever is smaller. It is many times faster, and safe while the ridge bounds the condition. */
@@ -118,34 +120,5 @@ public record PolynomialLearner(int degree, double ridge) implements Learner {
         DMatrixRMaj solution = new DMatrixRMaj(gram.numRows, 1);
         solver.solve(wide ? y : CommonOps_DDRM.multTransA(terms, y, null), solution);
         return Optional.of((wide ? CommonOps_DDRM.multTransA(terms, solution, null) : solution).data);
-    }
-
-    private static final class Model extends BatchPredictor {
-        private final DesignMatrix design;
-        private final double[] coefficients;
-        private final int degree;
-
-        Model(DesignMatrix design, double[] coefficients, int degree) {
-            super(design.sample());
-            this.design = design;
-            this.coefficients = coefficients;
-            this.degree = degree;
-        }
-
-        @Override
-        protected double[] predictChecked(double[] points, int dimension) {
-            double[] row = new double[design.size()];
-            double[] predictions = new double[points.length / dimension];
-            for (int i = 0; i < predictions.length; i++) {
-                design.row(points, i * dimension, row);
-                predictions[i] = design.targetMean() + Stats.dot(coefficients, row);
-            }
-            return predictions;
-        }
-
-        @Override
-        public OptionalInt polynomialDegree() {
-            return OptionalInt.of(degree);
-        }
     }
 }

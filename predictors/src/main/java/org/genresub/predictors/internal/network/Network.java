@@ -52,8 +52,8 @@ final class Network {
         return predictions;
     }
 
-    /** (RSS + decay · Σw²) / 2n, with the biases free. */
-    Lbfgs.Objective objective(double[] z, double[] y, double decay) {
+    /** (weighted RSS + decay · Σw²) over twice the rows' total weight, with the biases free. */
+    Lbfgs.Objective objective(double[] z, double[] y, double[] rowWeights, double decay) {
         int n = y.length;
         Memory.require(
                 (double) n * (hidden + inputs),
@@ -64,13 +64,17 @@ final class Network {
             columns[k % inputs][k / inputs] = z[k];
         }
         double[][] units = new double[hidden][n];
+        double[] errors = new double[n];
         double[] residuals = new double[n];
+        double total = Arrays.stream(rowWeights).sum();
         double[] ones = new double[n];
         Arrays.fill(ones, 1);
         return (weights, gradient) -> {
-            forward(weights, columns, units, residuals);
-            VectorMath.addScaled(residuals, -1, y);
-            double value = Stats.dot(residuals, residuals, 0, n);
+            forward(weights, columns, units, errors);
+            VectorMath.addScaled(errors, -1, y);
+            Arrays.fill(residuals, 0);
+            VectorMath.addProducts(residuals, rowWeights, errors, n);
+            double value = Stats.dot(residuals, errors, 0, n);
             gradient[out + hidden] = Stats.dot(residuals, ones, 0, n);
             for (int h = 0; h < hidden; h++) {
                 gradient[out + h] = Stats.dot(residuals, units[h], 0, n);
@@ -82,9 +86,9 @@ final class Network {
             for (int k = 0; k < weights.length; k++) {
                 double penalty = k < inputs * hidden || (k >= out && k < out + hidden) ? decay * weights[k] : 0;
                 value += penalty * weights[k];
-                gradient[k] = (gradient[k] + penalty) / n;
+                gradient[k] = (gradient[k] + penalty) / total;
             }
-            return value / (2 * n);
+            return value / (2 * total);
         };
     }
 

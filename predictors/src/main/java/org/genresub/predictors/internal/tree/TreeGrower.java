@@ -3,6 +3,7 @@ package org.genresub.predictors.internal.tree;
 import java.util.Arrays;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.math.Stats;
 import org.jspecify.annotations.Nullable;
 
 /** Grows CART trees breadth first, with scratch space for one thread. */
@@ -12,7 +13,11 @@ final class TreeGrower {
     private final int minLeaf;
     private final int tried;
     private final int outputs;
+    private final double[] rowWeights;
+
+    /** Each row's weight times how often the resample has it. */
     private final double[] weights;
+
     private final Criterion criterion;
     private final NodeRows lists;
     private final int[] candidates;
@@ -41,6 +46,7 @@ final class TreeGrower {
         this.tried = tried;
         int n = sample.rows();
         outputs = Math.max(1, sample.classes().size());
+        rowWeights = Stats.weights(sample);
         weights = new double[n];
         criterion = outputs == 1
                 ? new Variance(sample.targets(), weights, minLeaf)
@@ -85,7 +91,7 @@ final class TreeGrower {
         Arrays.fill(sides, 0);
         for (int i = 0; i < weights.length; i++) {
             int row = random == null ? i : random.nextInt(weights.length);
-            weights[row]++;
+            weights[row] += rowWeights[row];
             sides[row] = 1;
         }
         return lists.start(sides);

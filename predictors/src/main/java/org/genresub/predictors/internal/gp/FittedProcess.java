@@ -1,4 +1,4 @@
-package org.genresub.predictors.gp;
+package org.genresub.predictors.internal.gp;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,14 +6,14 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Standardiser;
 
 /** The posterior mean ȳ + kᵀK⁻¹(y − ȳ), and a normal law around it with the variance s²(1 + noise − kᵀK⁻¹k). */
-final class FittedProcess implements Predictor {
+public final class FittedProcess implements Predictor {
     private final Standardiser standardiser;
     private final TrainingRows rows;
     private final TrainingRows.Settings settings;
@@ -21,7 +21,7 @@ final class FittedProcess implements Predictor {
     private final double[] weights;
     private final double signalVariance;
 
-    FittedProcess(Standardiser standardiser, TrainingRows rows, TrainingRows.Settings settings) {
+    public FittedProcess(Standardiser standardiser, TrainingRows rows, TrainingRows.Settings settings) {
         this.standardiser = standardiser;
         this.rows = rows;
         this.settings = settings;
@@ -58,10 +58,7 @@ final class FittedProcess implements Predictor {
     }
 
     private double[] correlations(double[] x) {
-        if (x.length != rows.dimension()) {
-            throw new BadInputException("The model was fitted on " + Words.count(rows.dimension(), "column")
-                    + " but was given a point with " + x.length + ".");
-        }
+        Evaluation.requireColumns(rows.dimension(), x.length);
         double[] z = new double[x.length];
         standardiser.apply(x, 0, z);
         return TrainingRows.correlations(rows.squaredDistances(z), settings.length(), rows.count());

@@ -1,4 +1,4 @@
-package org.genresub.predictors.gp;
+package org.genresub.predictors.internal.gp;
 
 import java.util.OptionalDouble;
 import org.genresub.core.internal.math.Cholesky;
@@ -7,7 +7,7 @@ import org.genresub.core.internal.math.Cholesky;
  * Maximises the marginal likelihood over the logarithms of the free settings: a coarse grid, since there can be several
  * peaks, and then a compass search. Both move on a lattice and ignore tiny gains, so rounding does not change the result.
  */
-final class LikelihoodSearch {
+public final class LikelihoodSearch {
     private static final double LEAST_GAIN = 1e-6;
     private static final double FINEST_STEP = 1.0 / 256;
     private static final double FARTHEST_LOG_LENGTH = 5;
@@ -30,7 +30,7 @@ final class LikelihoodSearch {
         usualLength = Math.sqrt((double) Math.max(1, rows.varyingColumns()));
     }
 
-    static TrainingRows.Settings best(TrainingRows rows, OptionalDouble length, OptionalDouble noise) {
+    public static TrainingRows.Settings best(TrainingRows rows, OptionalDouble length, OptionalDouble noise) {
         if (length.isPresent() && noise.isPresent()) {
             return new TrainingRows.Settings(length.getAsDouble(), noise.getAsDouble());
         }

@@ -1,4 +1,4 @@
-package org.genresub.predictors.gp;
+package org.genresub.predictors.internal.gp;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,19 +10,23 @@ import org.genresub.core.internal.math.VectorMath;
 import org.genresub.core.support.Standardiser;
 
 /** Standardised rows, and the factor of their covariance matrix under any settings. */
-final class TrainingRows {
+public final class TrainingRows {
     private final double[][] columns;
     private final double[] targets;
+    private final double[] weights;
     private final double mean;
     private final double sd;
 
-    /** The length scale and the ratio of the noise's variance to the signal's. */
+    /** The length scale and the ratio of the noise's variance, for a row of mean weight, to the signal's. */
     record Settings(double length, double noise) {}
 
-    TrainingRows(Dataset sample, Standardiser standardiser) {
+    public TrainingRows(Dataset sample, Standardiser standardiser, double meanWeight) {
+        weights = Arrays.stream(Stats.weights(sample))
+                .map(weight -> weight / meanWeight)
+                .toArray();
         double[] y = sample.targets();
         sd = Stats.sd(y);
-        mean = sd > 0 ? Stats.mean(y) : y[0];
+        mean = sd > 0 ? Stats.mean(y, weights) : y[0];
         targets =
                 Arrays.stream(y).map(value -> sd > 0 ? (value - mean) / sd : 0).toArray();
         columns = new double[sample.dimension()][];
@@ -90,7 +94,7 @@ final class TrainingRows {
         double[][] rows = new double[n][];
         for (int i = 0; i < n; i++) {
             rows[i] = correlations(squares[i], settings.length(), n + 1);
-            rows[i][i] += settings.noise();
+            rows[i][i] += settings.noise() / weights[i];
             rows[i][n] = targets[i];
         }
         return Cholesky.factorise(rows) ? Optional.of(rows) : Optional.empty();
