@@ -3,11 +3,13 @@ package org.genresub.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,6 +114,78 @@ class SimulateCommandTest {
         String[] cells = allowed.out().lines().toList().get(1).split(",", -1);
         assertThat(Double.parseDouble(cells[3])).isCloseTo(4, within(1e-4));
         assertThat(Double.parseDouble(cells[4])).isCloseTo(4, within(1e-4));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProgramBesideTheStudyRunsInItsFolder() throws IOException {
+        Path program = Files.writeString(folder.resolve("predict.sh"), "#!/bin/sh\nexec awk -f model.awk\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        Files.writeString(folder.resolve("model.awk"), "NR > 1 { print 4 + $1 }");
+        for (String command : List.of("./predict.sh", "sh predict.sh")) {
+            Files.writeString(folder.resolve("s.toml"), """
+                format = 1
+                generator = "polynomial(n=10, sigma=0, test=50)"
+                model = 'command(run="COMMAND")'
+                estimators.resub = "resubstitution"
+                """.replace("COMMAND", command));
+
+            Run run = Run.of("simulate", at("s.toml"), "--rerun", "1", "--allow-commands");
+
+            String[] cells = run.out().lines().toList().get(1).split(",", -1);
+            assertThat(Double.parseDouble(cells[3])).as(run.out()).isCloseTo(9, within(1e-3));
+        }
+    }
+
+    @Test
+    void aPluginMayMoveBetweenRunsButNotChange() throws IOException {
+        PluginJars jars = new PluginJars(folder);
+        // The edit leaves the first sample's results as they were, so only the hash can tell.
+        String body =
+                "register(Kind.LOSS, \"mine\", \"Any\").factory(args -> (y, p) -> Math.min(Math.abs(y - p), LIMIT));";
+        Path jar = jars.jar("mine.jar", "Mine", body.replace("LIMIT", "1e6"));
+        Files.writeString(folder.resolve("s.toml"), """
+            format = 1
+            generator = "polynomial(n=10, test=50)"
+            model = "polynomial"
+            loss = "mine"
+            estimators.resub = "resubstitution"
+            """);
+        BiFunction<Path, String, Run> run = (plugin, replicates) -> Run.of(
+                "simulate",
+                at("s.toml"),
+                "--out",
+                at("out"),
+                "--plugin-path",
+                plugin.toString(),
+                "--replicates",
+                replicates);
+
+        assertThat(run.apply(jar, "2").status()).isZero();
+        assertThat(folder.resolve("out/manifest.json"))
+                .content()
+                .contains(
+                        "mine.jar",
+                        Hashing.sha256().hashBytes(Files.readAllBytes(jar)).toString());
+        assertThat(run.apply(Files.move(jar, folder.resolve("moved.jar")), "3").status())
+                .isZero();
+        Run refused = run.apply(jars.jar("moved.jar", "Mine", body.replace("LIMIT", "1e7")), "4");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("the plugin moved.jar", "has changed");
+    }
+
+    @Test
+    void foldersOfTheFirstReleaseMergeAndGetTheirReport() {
+        String fixtures = "../simulation/src/test/resources/release-1.0.0/";
+
+        assertThat(Run.of("merge", fixtures + "shard-1", fixtures + "shard-2", "--out", at("joined"))
+                        .out())
+                .contains("steady: 2 scenarios, 4 replicates");
+        assertThat(Run.of("merge", fixtures + "conditional-finished", "--out", at("one"))
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("joined/report.html")).content().contains("1.0.0", "<svg");
+        assertThat(folder.resolve("one/report.html")).content().contains("law=knn(k=3)");
     }
 
     @ParameterizedTest

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits the packaged jar to a cluster of two executor processes, as a user would with spark-submit. */
 class SparkIT {
     private static final Path SPARK_HOME = Path.of("target/spark-home").toAbsolutePath();
+    private static final String JAVA = "JavaSerializer";
+    private static final String KRYO = "KryoSerializer";
     private static final String STUDY = """
             format = 1
             generator = "subsample(file={data}, n={n})"
@@ -52,8 +54,8 @@ class SparkIT {
                 .withThreads(2)
                 .run(folder.resolve("threads"));
 
-        submit(0, "--replicates", "3");
-        long driver = submit(0, "--replicates", "14");
+        submit(JAVA, 0, "--replicates", "3");
+        long driver = submit(KRYO, 0, "--replicates", "14");
 
         assertThat(folder.resolve("spark/summary.csv")).hasSameBinaryContentAs(folder.resolve("threads/summary.csv"));
         assertThat(folder.resolve("spark/report.html")).isNotEmptyFile();
@@ -66,12 +68,12 @@ class SparkIT {
                 .hasSize(2)
                 .doesNotContain(driver, ProcessHandle.current().pid());
 
-        submit(2, "--threads", "2");
+        submit(JAVA, 2, "--threads", "2");
         assertThat(folder.resolve("log")).content().contains("Leave out --threads");
     }
 
     /** Returns the driver's process id. */
-    private long submit(int status, String... options) throws Exception {
+    private long submit(String serializer, int status, String... options) throws Exception {
         Files.writeString(SPARK_HOME.resolve("RELEASE"), "Spark's jars, for a test\n");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -87,6 +89,8 @@ class SparkIT {
                 "spark.ui.enabled=false",
                 "--conf",
                 "spark.cores.max=2",
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer." + serializer,
                 "--conf",
                 "spark.scheduler.minRegisteredResourcesRatio=1",
                 "--conf",

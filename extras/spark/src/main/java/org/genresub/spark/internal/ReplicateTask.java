@@ -2,6 +2,11 @@ package org.genresub.spark.internal;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -10,20 +15,33 @@ import org.genresub.simulation.Outcome;
 import org.genresub.simulation.Simulation;
 import org.genresub.simulation.Study;
 
-/** What an executor does: it builds the study from its text, with the plugins in Spark's jars, and computes replicates. */
+/**
+ * What an executor does: it builds the study from its text, with the plugins in Spark's jars, and computes
+ * replicates. Their outcomes travel as bytes, since Spark may be set to Kryo, which cannot handle records.
+ */
 record ReplicateTask(String toml, String folder, long seed, List<String> data, boolean commandsAllowed)
-        implements FlatMapFunction<Iterator<Integer>, Outcome> {
+        implements FlatMapFunction<Iterator<Integer>, byte[]> {
 
     @Override
-    public Iterator<Outcome> call(Iterator<Integer> replicates) {
+    public Iterator<byte[]> call(Iterator<Integer> replicates) throws IOException {
         Study study = Study.parse(toml, Path.of(folder)).withSeed(seed);
         if (!data.isEmpty()) {
             study = study.withData(data.stream().map(Shipment::receive).toList());
         }
-        return Simulation.of(study)
+        List<Outcome> outcomes = Simulation.of(study)
                 .withThreads(1)
                 .withCommandsAllowed(commandsAllowed)
-                .compute(Ints.toArray(Lists.newArrayList(replicates)))
-                .iterator();
+                .compute(Ints.toArray(Lists.newArrayList(replicates)));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(outcomes.toArray(Outcome[]::new));
+        }
+        return List.of(bytes.toByteArray()).iterator();
+    }
+
+    static List<Outcome> outcomes(byte[] bytes) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            return List.of((Outcome[]) in.readObject());
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.genresub.spark.internal;
 
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -46,11 +47,16 @@ final class SparkCluster implements ClusterProvider.Session {
         ReplicateTask task = new ReplicateTask(
                 study.toml().orElseThrow(), study.folder().toString(), study.seed(), data, commandsAllowed);
         try {
-            return spark().parallelize(Ints.asList(replicates), slices)
+            List<Outcome> outcomes = new ArrayList<>();
+            for (byte[] bytes : spark().parallelize(Ints.asList(replicates), slices)
                     .mapPartitions(task)
-                    .collect();
+                    .collect()) {
+                outcomes.addAll(ReplicateTask.outcomes(bytes));
+            }
+            return outcomes;
         } catch (Exception e) { // Scala throws SparkException without declaring it.
-            throw Failures.prefixed("The Spark job failed, and the same command resumes it: ", e);
+            throw Failures.prefixed(
+                    "The Spark job failed. The finished replicates are kept, for when its cause is mended: ", e);
         }
     }
 
