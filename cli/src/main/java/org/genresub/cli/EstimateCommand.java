@@ -26,8 +26,7 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(
             names = "--target",
             required = true,
-            split = ",",
-            paramLabel = "COL",
+            paramLabel = "COL[,COL...]",
             description = "The column to predict. With several, their errors are also summed.")
     private List<String> targets = new ArrayList<>();
 
@@ -94,6 +93,7 @@ final class EstimateCommand implements Callable<Integer> {
         if (contributions && format != Format.JSON) {
             throw new BadInputException("--contributions needs --format json.");
         }
+        targets = CommaList.split(targets);
         report.check(input.file());
         Warnings warnings = new Warnings(terminal);
         Context context = Context.seeded(seed)
@@ -101,7 +101,7 @@ final class EstimateCommand implements Callable<Integer> {
                 .withWarningsTo(warnings)
                 .withSharedWork();
         Registry registry = plugins.registry();
-        Table table = input.read(terminal, targets, group, task, warnings);
+        Table table = input.read(terminal, targets, group, task, warning -> warnings.accept(warning.message()));
         Plan plan = Plan.of(registry, table.datasets(), models, loss, estimators, integrator, warnings);
         try (Assessor assessor = new Assessor(plan, context)) {
             Assessment assessment = new Assessment(plan, assessor.run(), new Provenance(input.name(), table, seed));

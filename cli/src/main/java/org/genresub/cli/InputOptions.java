@@ -1,174 +1,38 @@
 package org.genresub.cli;
 
-import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
-import org.genresub.core.Task;
-import org.genresub.core.internal.text.Words;
-import org.genresub.core.support.Checks;
-import org.genresub.data.Table;
 import org.genresub.data.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The table that a command reads, and how to read it. */
-final class InputOptions {
-    private static final String STANDARD_INPUT = "-";
-    private static final Map<String, Character> CHARACTER_NAMES = Map.of(
-            "comma",
-            ',',
-            "semicolon",
-            ';',
-            "tab",
-            '\t',
-            "\\t",
-            '\t',
-            "space",
-            ' ',
-            "pipe",
-            '|',
-            "point",
-            '.',
-            "dot",
-            '.');
+/** The table on which a model is assessed: how to read it, and its weights, times and unlabelled rows. */
+final class InputOptions extends TableOptions {
+    @Option(
+            names = "--weight",
+            paramLabel = "COL",
+            description = "Each row's weight in the loss, the metrics and the built-in fits.")
+    private @Nullable String weight;
 
-    @Parameters(
-            index = "0",
+    @Option(
+            names = "--time",
+            paramLabel = "COL",
+            description = "Numbers or dates. Cross-validation then fits on the past and tests on what follows.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--unlabelled",
             paramLabel = "FILE",
-            description = "A text table or an xlsx workbook; - is standard input.")
-    private String file = STANDARD_INPUT;
+            description = "Rows without a target, such as those about to be predicted.")
+    private @Nullable String unlabelled;
 
-    @Option(
-            names = "--features",
-            split = ",",
-            paramLabel = "COL",
-            description = "The columns to predict from, by name or number. Default: all others.")
-    private List<String> features = new ArrayList<>();
-
-    @Option(names = "--exclude", split = ",", paramLabel = "COL", description = "Columns that are not features.")
-    private List<String> excluded = new ArrayList<>();
-
-    @Option(
-            names = "--text",
-            split = ",",
-            paramLabel = "COL",
-            description = "Columns of labels that look like numbers or dates.")
-    private List<String> text = new ArrayList<>();
-
-    @Option(
-            names = "--missing",
-            paramLabel = "error|drop",
-            description = "What to do about rows with a missing cell. Default: error.")
-    private String missing = "error";
-
-    @Option(
-            names = "--missing-marks",
-            split = ",",
-            paramLabel = "TEXT",
-            description = "What marks a missing cell, in place of NA, NaN, ? and the like.")
-    private @Nullable List<String> missingMarks;
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, by name or number.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--delimiter",
-            paramLabel = "CHAR",
-            description = "comma, semicolon, tab, space or any one character. Default: detected.")
-    private @Nullable String delimiter;
-
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark. Default: detected.")
-    private @Nullable String decimal;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The text's encoding, such as windows-1251. Default: detected.")
-    private @Nullable String encoding;
-
-    @Option(
-            names = "--header",
-            negatable = true,
-            description = "Whether a row holds the column names. Default: detected.")
-    private @Nullable Boolean header;
-
-    @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over at the top of the file.")
-    private int skip;
-
-    Table read(
-            Terminal terminal,
-            List<String> targets,
-            @Nullable String group,
-            @Nullable Task task,
-            Consumer<String> warnings) {
-        TableReader reader = reader().withTargets(targets).withWarningsTo(warnings);
-        reader = group == null ? reader : reader.withGroup(group);
-        reader = task == null ? reader : reader.withTask(task);
-        Optional<Path> path = file();
-        return path.isPresent() ? reader.read(path.get()) : reader.read(terminal.in(), name());
-    }
-
-    /** What messages and reports call the table. */
-    String name() {
-        return file.equals(STANDARD_INPUT) ? "standard input" : file;
-    }
-
-    /** The table's file, unless it is standard input. */
-    Optional<Path> file() {
-        try {
-            return file.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(Path.of(file));
-        } catch (InvalidPathException e) {
-            throw new BadInputException("'" + file + "' cannot be a file's name: " + e.getReason() + ".", e);
+    @Override
+    TableReader reader() {
+        if (STANDARD_INPUT.equals(unlabelled)) {
+            throw new BadInputException("--unlabelled cannot be standard input. Name a file.");
         }
-    }
-
-    private TableReader reader() {
-        if (!missing.equalsIgnoreCase("error") && !missing.equalsIgnoreCase("drop")) {
-            throw new BadInputException("--missing must be error or drop, not '" + Words.clip(missing) + "'.");
-        }
-        TableReader reader = TableReader.create()
-                .withFeatures(features)
-                .withExcluded(excluded)
-                .withTextColumns(text)
-                .withIncompleteRowsDropped(missing.equalsIgnoreCase("drop"))
-                .withSkippedLines(Checks.atLeast("--skip", skip, 0));
-        reader = missingMarks == null ? reader : reader.withMissingMarks(missingMarks);
-        reader = sheet == null ? reader : reader.withSheet(sheet);
-        reader = header == null ? reader : reader.withHeader(header);
-        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
-        reader = decimal == null
-                ? reader
-                : reader.withDecimalMark(character(decimal, "--decimal must be point or comma"));
-        return delimiter == null
-                ? reader
-                : reader.withDelimiter(
-                        character(delimiter, "--delimiter must be comma, semicolon, tab, space or one character"));
-    }
-
-    private static char character(String value, String rule) {
-        Character named = CHARACTER_NAMES.get(value.toLowerCase(Locale.ROOT));
-        if (named == null && value.length() != 1) {
-            throw new BadInputException(rule + ", not '" + Words.clip(value) + "'.");
-        }
-        return named == null ? value.charAt(0) : named;
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "There is no encoding '" + Words.clip(name) + "'."
-                            + Words.suggest(name, Charset.availableCharsets().keySet()),
-                    e);
-        }
+        TableReader reader = super.reader();
+        reader = weight == null ? reader : reader.withWeight(weight);
+        reader = time == null ? reader : reader.withTime(time);
+        return unlabelled == null ? reader : reader.withUnlabelled(path(unlabelled));
     }
 }

@@ -68,7 +68,7 @@ final class KernelsCommand implements Runnable {
     private final PluginOptions plugins = new PluginOptions();
 
     @Mixin
-    private final InputOptions input = new InputOptions();
+    private final TableOptions input = new TableOptions();
 
     KernelsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -82,7 +82,12 @@ final class KernelsCommand implements Runnable {
         Warnings warnings = new Warnings(terminal);
         Context context = Context.seeded(seed).withThreads(threads.count()).withWarningsTo(warnings);
         Registry registry = plugins.registry();
-        Table table = input.read(terminal, target == null ? List.of() : List.of(target), null, task, warnings);
+        Table table = input.read(
+                terminal,
+                target == null ? List.of() : List.of(target),
+                null,
+                task,
+                warning -> warnings.accept(warning.message()));
         Dataset sample = table.datasets().get(0);
         Part<KernelEstimator> part = registry.resolve(Kind.KERNEL, kernel, sample.task());
         // Through a measure, so that these are the very kernels that estimate uses with this seed.

@@ -13,6 +13,18 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
         out.print(Escape.terminal(text).stripTrailing() + "\n");
     }
 
+    /** A library's message with each setting spelt as its flag. */
+    static String withFlags(String message) {
+        return Setting.respell(
+                message,
+                setting -> "--" + setting.name()
+                        + (setting.value().isEmpty()
+                                ? ""
+                                : setting.value().matches("[\\w.,]+")
+                                        ? " " + setting.value()
+                                        : " '" + setting.value() + "'"));
+    }
+
     void warn(String message) {
         tell("warning: " + message);
     }
@@ -24,8 +36,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     /** A message may have several lines, as when it quotes a program's output. Later ones are indented. */
     private void tell(String message) {
         out.flush();
-        String spelled = Setting.respell(message, setting -> ("--" + setting.name() + " " + setting.value()).strip());
-        err.print(spelled.lines().map(Escape::terminal).collect(Collectors.joining("\n  ", "", "\n")));
+        err.print(withFlags(message).lines().map(Escape::terminal).collect(Collectors.joining("\n  ", "", "\n")));
         err.flush();
     }
 }

@@ -16,7 +16,7 @@ final class Warnings implements Consumer<String> {
 
     @Override
     public synchronized void accept(String warning) {
-        if (seen.add(warning)) {
+        if (seen.add(Terminal.withFlags(warning))) {
             terminal.warn(warning);
         }
     }

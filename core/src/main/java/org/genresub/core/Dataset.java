@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.genresub.core.internal.text.Setting;
@@ -65,6 +66,7 @@ public final class Dataset {
         return first.withTargets(
                 new Schema(
                         first.features(),
+                        first.schema.spellings,
                         samples.stream().map(Dataset::targetName).toList(),
                         List.of()),
                 vectors);
@@ -151,7 +153,13 @@ public final class Dataset {
         double[] values = new double[rows()];
         Arrays.setAll(values, row -> y(row, entry));
         return withTargets(
-                new Schema(features(), List.of(schema.targetNames.get(entry)), classes(), positiveClass()), values);
+                new Schema(
+                        features(),
+                        schema.spellings,
+                        List.of(schema.targetNames.get(entry)),
+                        classes(),
+                        positiveClass()),
+                values);
     }
 
     /** Returns a copy of all targets. */
@@ -198,6 +206,7 @@ public final class Dataset {
         return withTargets(
                 new Schema(
                         features(),
+                        schema.spellings,
                         schema.targetNames,
                         classes(),
                         OptionalInt.of(classes().indexOf(label))),
@@ -212,6 +221,18 @@ public final class Dataset {
     /** Returns the features in column order. */
     public List<Feature> features() {
         return schema.features;
+    }
+
+    /**
+     * Returns a text feature's levels as the user's table writes them, padding included. A model that was fitted to that table elsewhere knows them so.
+     *
+     * @since 1.1.0
+     */
+    public List<String> spellings(Feature feature) {
+        Map<String, String> written = schema.spellings.getOrDefault(feature.name(), Map.of());
+        return feature.levels().stream()
+                .map(level -> written.getOrDefault(level, level))
+                .toList();
     }
 
     /** Returns a name for each column of x. An indicator is named {@code feature=level}. */
@@ -346,7 +367,12 @@ public final class Dataset {
         schema.targetNames.forEach(name -> features.add(new Feature(name, List.of())));
         Dataset first = withTargetEntry(0);
         return new Dataset(
-                new Schema(features, first.schema.targetNames, classes()), joint, first.y, facts, new double[0], gaps);
+                new Schema(features, schema.spellings, first.schema.targetNames, classes()),
+                joint,
+                first.y,
+                facts,
+                new double[0],
+                gaps);
     }
 
     private Dataset withTargets(Schema meaning, double[] targets) {

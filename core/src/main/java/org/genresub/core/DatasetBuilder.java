@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetBuilder {
     private final List<Feature> features = new ArrayList<>();
     private final List<double[]> columns = new ArrayList<>();
+    private final Map<String, Map<String, String>> spellings = new HashMap<>();
     private String targetName = "y";
     private List<String> classes = List.of();
     private double @Nullable [] target;
@@ -68,6 +69,16 @@ public final class DatasetBuilder {
             return add(new Feature(name, List.of()), indices(values, levels));
         }
         return add(new Feature(name, levels), indices(values, levels));
+    }
+
+    /**
+     * Sets how the user's table writes the values of a text feature, where that differs, for {@link Dataset#spellings}.
+     *
+     * @since 1.1.0
+     */
+    public DatasetBuilder spellings(String feature, Map<String, String> byValue) {
+        spellings.put(feature, Map.copyOf(byValue));
+        return this;
     }
 
     /** Sets a numeric target. */
@@ -175,6 +186,7 @@ public final class DatasetBuilder {
                 more == null
                         ? features
                         : features.stream().map(more::withOwnLevels).toList(),
+                spellings,
                 List.of(targetName),
                 classes);
         double[] x = cells(schema, n, keepsGaps, "");

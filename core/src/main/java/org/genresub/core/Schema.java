@@ -2,6 +2,7 @@ package org.genresub.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** What the columns of a data set mean. All selections of its rows share one. */
@@ -13,11 +14,24 @@ final class Schema {
     final List<String> columnNames;
     final boolean[] indicator;
 
-    Schema(List<Feature> features, List<String> targetNames, List<String> classes) {
-        this(features, targetNames, classes, classes.size() == 2 ? OptionalInt.of(1) : OptionalInt.empty());
+    /** By a feature's name, the labels that the user's table writes in another way. */
+    final Map<String, Map<String, String>> spellings;
+
+    Schema(
+            List<Feature> features,
+            Map<String, Map<String, String>> spellings,
+            List<String> targetNames,
+            List<String> classes) {
+        this(features, spellings, targetNames, classes, classes.size() == 2 ? OptionalInt.of(1) : OptionalInt.empty());
     }
 
-    Schema(List<Feature> features, List<String> targetNames, List<String> classes, OptionalInt positiveClass) {
+    Schema(
+            List<Feature> features,
+            Map<String, Map<String, String>> spellings,
+            List<String> targetNames,
+            List<String> classes,
+            OptionalInt positiveClass) {
+        this.spellings = Map.copyOf(spellings);
         this.features = List.copyOf(features);
         this.targetNames = List.copyOf(targetNames);
         this.classes = List.copyOf(classes);

@@ -1,15 +1,27 @@
 package org.genresub.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.genresub.core.Dataset;
+import org.genresub.core.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link TableReader} made of one file. */
 public final class Table {
     private final List<Dataset> datasets;
     private final String sha256;
     private final int droppedRows;
+    private final List<Warning> warnings;
+    private final @Nullable String unlabelledSha256;
 
-    Table(List<Dataset> datasets, String sha256, int droppedRows) {
+    Table(
+            List<Dataset> datasets,
+            String sha256,
+            int droppedRows,
+            List<Warning> warnings,
+            @Nullable String unlabelledSha256) {
+        this.warnings = List.copyOf(warnings);
+        this.unlabelledSha256 = unlabelledSha256;
         this.datasets = List.copyOf(datasets);
         this.sha256 = sha256;
         this.droppedRows = droppedRows;
@@ -31,5 +43,23 @@ public final class Table {
     /** Returns how many rows were left out because a cell was missing. */
     public int droppedRows() {
         return droppedRows;
+    }
+
+    /**
+     * Returns the same hash as {@link #sha256} for the file of unlabelled rows, if there is one.
+     *
+     * @since 1.1.0
+     */
+    public Optional<String> unlabelledSha256() {
+        return Optional.ofNullable(unlabelledSha256);
+    }
+
+    /**
+     * Returns what was left out or assumed, in the order in which the reader's handler was told.
+     *
+     * @since 1.1.0
+     */
+    public List<Warning> warnings() {
+        return warnings;
     }
 }

@@ -1,9 +1,7 @@
 package org.genresub.data;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,10 +9,9 @@ import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
-import org.genresub.core.internal.text.Failures;
+import org.genresub.core.Warning;
 import org.genresub.core.support.Checks;
 import org.genresub.data.internal.source.FileBytes;
-import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.ReaderSettings;
 
 /**
@@ -22,7 +19,7 @@ import org.genresub.data.internal.source.ReaderSettings;
  * found from the file; where it leaves one open, a {@link BadInputException} names the option that settles it.
  *
  * <p>A column is named by its header, in any case, or by its number, counted from 1. Without a header, columns are
- * called V1, V2 and so on. Messages name the command line's flags, and each method here says which flag it is.
+ * called V1, V2 and so on. Messages speak of settings, and docs/input.md gives the method for each.
  *
  * <p>A reader is immutable and may be shared between threads: each {@code with} method returns a new one.
  */
@@ -38,118 +35,137 @@ public final class TableReader {
         return new TableReader(new ReaderSettings());
     }
 
-    /** Names the columns to predict ({@code --target}). */
+    /** Names the columns to predict. */
     public TableReader withTargets(List<String> names) {
-        ReaderSettings copy = settings.copy();
-        copy.targets = List.copyOf(names);
-        return new TableReader(copy);
+        return with(copy -> copy.targets = List.copyOf(names));
     }
 
     /**
-     * Names the features, in order ({@code --features}). An empty list means every other column, except an unnamed
+     * Names the features, in order. An empty list means every other column, except an unnamed
      * index, empty columns, dates and text identifiers.
      */
     public TableReader withFeatures(List<String> names) {
-        ReaderSettings copy = settings.copy();
-        copy.features = List.copyOf(names);
-        return new TableReader(copy);
+        return with(copy -> copy.features = List.copyOf(names));
     }
 
-    /** Names columns that are not to be features ({@code --exclude}). */
+    /** Names columns that are not to be features. */
     public TableReader withExcluded(List<String> names) {
-        ReaderSettings copy = settings.copy();
-        copy.excluded = List.copyOf(names);
-        return new TableReader(copy);
+        return with(copy -> copy.excluded = List.copyOf(names));
     }
 
-    /** Names columns whose cells are labels, even where they look like numbers or dates ({@code --text}). */
+    /** Names columns whose cells are labels, even where they look like numbers or dates. */
     public TableReader withTextColumns(List<String> names) {
-        ReaderSettings copy = settings.copy();
-        copy.textColumns = List.copyOf(names);
-        return new TableReader(copy);
+        return with(copy -> copy.textColumns = List.copyOf(names));
     }
 
-    /** Names the column that says which rows belong together ({@code --group}). */
+    /** Names the column that says which rows belong together. */
     public TableReader withGroup(String name) {
-        ReaderSettings copy = settings.copy();
-        copy.group = Objects.requireNonNull(name);
-        return new TableReader(copy);
+        return with(copy -> copy.group = Objects.requireNonNull(name));
     }
 
-    /** Says whether the targets are numbers or classes ({@code --task}). By default, text means classes. */
+    /**
+     * Names the column of each row's weight, a number that is not negative. It is no feature unless {@link #withFeatures} names it.
+     *
+     * @since 1.1.0
+     */
+    public TableReader withWeight(String name) {
+        return with(copy -> copy.weight = Objects.requireNonNull(name));
+    }
+
+    /**
+     * Names the column that orders the rows in time. It holds numbers, or dates, which become days since 1 January 1970. It is no feature unless {@link #withFeatures} names it.
+     *
+     * @since 1.1.0
+     */
+    public TableReader withTime(String name) {
+        return with(copy -> copy.time = Objects.requireNonNull(name));
+    }
+
+    /**
+     * Adds a second file, of rows without a target, such as those about to be predicted. It is read with the same
+     * settings. Each feature is found in it by name, and its other columns are ignored.
+     *
+     * @since 1.1.0
+     */
+    public TableReader withUnlabelled(Path file) {
+        return with(copy -> copy.unlabelled = Objects.requireNonNull(file));
+    }
+
+    /** Says whether the targets are numbers or classes. By default, text means classes. */
     public TableReader withTask(Task task) {
-        ReaderSettings copy = settings.copy();
-        copy.task = Objects.requireNonNull(task);
-        return new TableReader(copy);
+        return with(copy -> copy.task = Objects.requireNonNull(task));
     }
 
-    /** Says whether to drop, rather than refuse, rows that lack a value in a column in use ({@code --missing}). */
+    /** Says whether to drop, rather than refuse, rows that lack a value in a column in use. */
     public TableReader withIncompleteRowsDropped(boolean dropped) {
-        ReaderSettings copy = settings.copy();
-        copy.dropMissing = dropped;
-        return new TableReader(copy);
+        return with(copy -> copy.dropMissing = dropped);
     }
 
-    /** Replaces NA, NaN, ? and the other marks of a missing cell ({@code --missing-marks}). An empty cell is always missing. */
+    /**
+     * Says whether a feature's missing cells stay in the data set, as NaN. A row without its target, group, weight or
+     * time is refused all the same, unless {@link #withIncompleteRowsDropped} drops it.
+     *
+     * @since 1.1.0
+     */
+    public TableReader withGapsKept(boolean kept) {
+        return with(copy -> copy.keepGaps = kept);
+    }
+
+    /** Replaces NA, NaN, ? and the other marks of a missing cell. An empty cell is always missing. */
     public TableReader withMissingMarks(List<String> marks) {
-        ReaderSettings copy = settings.copy();
-        copy.missingMarks = marks.stream().map(String::strip).toList();
-        return new TableReader(copy);
+        return with(
+                copy -> copy.missingMarks = marks.stream().map(String::strip).toList());
     }
 
-    /** Chooses a workbook's sheet by its name, or by its number counted from 1 ({@code --sheet}). */
+    /** Chooses a workbook's sheet by its name, or by its number counted from 1. */
     public TableReader withSheet(String sheet) {
-        ReaderSettings copy = settings.copy();
-        copy.sheet = Objects.requireNonNull(sheet);
-        return new TableReader(copy);
+        return with(copy -> copy.sheet = Objects.requireNonNull(sheet));
     }
 
-    /** Sets the character between cells ({@code --delimiter}). A space stands for any run of spaces and tabs. */
+    /** Sets the character between cells. A space stands for any run of spaces and tabs. */
     public TableReader withDelimiter(char delimiter) {
         if ("\"\r\n\0".indexOf(delimiter) >= 0) {
             throw new BadInputException("The delimiter cannot be a quote, a line break or NUL.");
         }
-        ReaderSettings copy = settings.copy();
-        copy.delimiter = delimiter;
-        return new TableReader(copy);
+        return with(copy -> copy.delimiter = delimiter);
     }
 
-    /** Sets the decimal mark, a point or a comma ({@code --decimal}). The other may then separate thousands. */
+    /** Sets the decimal mark, a point or a comma. The other may then separate thousands. */
     public TableReader withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new BadInputException("The decimal mark must be a point or a comma, not '" + mark + "'.");
         }
-        ReaderSettings copy = settings.copy();
-        copy.decimalMark = mark;
-        return new TableReader(copy);
+        return with(copy -> copy.decimalMark = mark);
     }
 
-    /** Sets a text file's encoding ({@code --encoding}). */
+    /** Sets a text file's encoding. */
     public TableReader withEncoding(Charset encoding) {
-        ReaderSettings copy = settings.copy();
-        copy.encoding = Objects.requireNonNull(encoding);
-        return new TableReader(copy);
+        return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
     }
 
-    /** Says whether the table has a row of column names ({@code --header}, {@code --no-header}). */
+    /** Says whether the table has a row of column names. */
     public TableReader withHeader(boolean present) {
-        ReaderSettings copy = settings.copy();
-        copy.header = present;
-        return new TableReader(copy);
+        return with(copy -> copy.header = present);
     }
 
-    /** Passes over so many lines, or rows of a sheet, before looking for the table ({@code --skip}). */
+    /** Passes over so many lines, or rows of a sheet, before looking for the table. */
     public TableReader withSkippedLines(int lines) {
-        ReaderSettings copy = settings.copy();
-        copy.skippedLines = Checks.atLeast("The number of lines to skip", lines, 0);
-        return new TableReader(copy);
+        return with(copy -> copy.skippedLines = Checks.atLeast("The number of lines to skip", lines, 0));
     }
 
     /** Says where to report what was left out or assumed. */
     public TableReader withWarningsTo(Consumer<String> warnings) {
-        ReaderSettings copy = settings.copy();
-        copy.warnings = Objects.requireNonNull(warnings);
-        return new TableReader(copy);
+        Objects.requireNonNull(warnings);
+        return withWarningHandler(warning -> warnings.accept(warning.message()));
+    }
+
+    /**
+     * Says where to report what was left out or assumed, each time with a code that a program can test.
+     *
+     * @since 1.1.0
+     */
+    public TableReader withWarningHandler(Consumer<Warning> handler) {
+        return with(copy -> copy.warnings = Objects.requireNonNull(handler));
     }
 
     /** Reads a file with the named column as its only target. */
@@ -171,41 +187,17 @@ public final class TableReader {
      * @throws BadInputException if it cannot be read, is ambiguous or past a limit, or lacks what was asked for
      */
     public Table read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException("'" + file + "' is a folder. Name a CSV or xlsx file.");
-        }
-        try {
-            if (Files.isRegularFile(file)) {
-                return read(() -> Files.newInputStream(file), file.toString());
-            }
-            // A pipe can be read only once.
-            try (InputStream in = Files.newInputStream(file)) {
-                return read(in, file.toString());
-            }
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
+        return Reading.of(FileBytes.of(file), file.toString(), settings);
     }
 
     /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
     public Table read(InputStream in, String name) {
-        try {
-            return read(FileBytes.buffering(in, name), name);
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
+        return Reading.of(FileBytes.buffering(in, name), name, settings);
     }
 
-    private Table read(FileBytes source, String name) throws IOException {
-        try {
-            return Reading.of(source, name, settings);
-        } catch (OutOfMemoryError e) {
-            // The checks beforehand cannot foresee how much text there is. All that was read is garbage by now.
-            throw new BadInputException(name + " does not fit in memory. " + Limits.MORE_MEMORY, e);
-        }
-    }
-
-    private static BadInputException unreadable(IOException e) {
-        return new BadInputException("Cannot read the table: " + Failures.describe(e), e);
+    private TableReader with(Consumer<ReaderSettings> change) {
+        ReaderSettings copy = settings.copy();
+        change.accept(copy);
+        return new TableReader(copy);
     }
 }

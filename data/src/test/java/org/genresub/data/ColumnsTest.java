@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
+import org.genresub.core.Feature;
 import org.genresub.core.Task;
+import org.genresub.core.internal.text.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +22,7 @@ class ColumnsTest {
     /** A table whose column c is made from the row's index. */
     private static String withColumn(int rows, IntFunction<String> cell) {
         return IntStream.range(0, rows)
-                .mapToObj(i -> cell.apply(i) + "," + i * i % 7 + "," + i % 3)
+                .mapToObj(i -> cell.apply(i) + "," + i * i % 7 + "," + (i % 3 + 0.5))
                 .collect(Collectors.joining("\n", "c,x,y\n", "\n"));
     }
 
@@ -28,7 +30,7 @@ class ColumnsTest {
     @ValueSource(strings = {"", "NA", "NaN", "?", "#N/A", "n/a", "#DIV/0!", "None", ".", "\"NA\""})
     void refusesOrDropsMissingCells(String mark) {
         String text = "x,y\n1,2\n\n3," + mark + "\n" + mark + ",4\n5,6\n";
-        assertRefused(Y, text, "line 4", "'y' is missing", "2 missing cells", "--missing drop");
+        assertRefused(Y, text, "line 4", "'y' is missing", "2 missing cells", Setting.of("missing", "drop"));
         TestReading reading = TestReading.of(DROP, text);
         assertThat(reading.shown()).isEqualTo("x: 1>2 / 5>6");
         assertThat(reading.table().droppedRows()).isEqualTo(2);
@@ -100,8 +102,8 @@ class ColumnsTest {
 
     @Test
     void refusesTwoRolesForOneColumn() {
-        assertRefused(Y.withFeatures(List.of("x", "Y")), "x,y\n1,2\n", "is a target", "--features");
-        assertRefused(Y.withGroup("y"), "x,y\n1,2\n", "--group");
+        assertRefused(Y.withFeatures(List.of("x", "Y")), "x,y\n1,2\n", "is a target", Setting.of("features"));
+        assertRefused(Y.withGroup("y"), "x,y\n1,2\n", Setting.of("group"));
         assertRefused(Y.withFeatures(List.of("x", "X")), "x,y\n1,2\n", "twice");
         assertRefused(Y, "y\n1\n2\n", "No column is left");
     }
@@ -122,7 +124,7 @@ class ColumnsTest {
         TestReading reading = TestReading.of(text);
         assertThat(reading.data().columnNames()).containsExactly("x");
         assertThat(reading.said()).contains("'c' holds dates");
-        assertRefused(Y.withFeatures(List.of("c")), text, "dates", "--text");
+        assertRefused(Y.withFeatures(List.of("c")), text, "dates", Setting.of("text", "c"));
         assertThat(TestReading.of(Y.withTextColumns(List.of("c")), text).data().dimension())
                 .isEqualTo(4);
     }
@@ -134,8 +136,8 @@ class ColumnsTest {
         assertThat(text.said()).contains("'c' looks like an identifier");
         TestReading numbers = TestReading.of(withColumn(9, i -> String.valueOf(i + 1)));
         assertThat(numbers.data().columnNames()).containsExactly("c", "x");
-        assertThat(numbers.said()).contains("identifier", "--exclude 'c'");
-        assertThat(TestReading.of(withColumn(9, i -> "2024011" + i)).said()).contains("date");
+        assertThat(numbers.said()).contains("identifier", Setting.of("exclude", "c"));
+        assertThat(TestReading.of(withColumn(9, i -> "2024011" + i)).said()).contains("'c' looks like a date");
     }
 
     @Test
@@ -145,5 +147,41 @@ class ColumnsTest {
         assertRefused(Y, "x,y\n1,10.3 m\n2,10.5 m\n3,11 m\n", "unit");
         assertThat(TestReading.of("x,y\n1,2WD\n2,4WD\n3,6WD\n").data().classes())
                 .hasSize(3);
+    }
+
+    @Test
+    void warnsOfAColumnOfNames() {
+        TestReading names =
+                TestReading.of(withColumn(120, i -> "item " + (char) ('a' + i % 9) + (char) ('a' + i % 10)));
+        assertThat(names.data().dimension()).isEqualTo(91);
+        assertThat(names.codes()).containsExactly("many-labels");
+        assertThat(names.said()).contains("'c' has 90", Setting.of("exclude", "c"));
+        assertThat(TestReading.of(withColumn(120, i -> "k" + i % 20)).codes()).isEmpty();
+    }
+
+    @Test
+    void warnsOfATargetThatIsConstantOrLooksLikeClasses() {
+        assertThat(TestReading.of("x,y\n1,2.5\n3,2.50\n").codes()).containsExactly("constant-target");
+        String binary = "x,y\n" + "1.5,0\n2.5,1.0\n".repeat(3);
+        TestReading reading = TestReading.of(binary);
+        assertThat(reading.data().task()).isEqualTo(Task.REGRESSION);
+        assertThat(reading.said()).contains("0 and 1", Setting.of("task", "classification"));
+        assertThat(TestReading.of("x,y\n" + "1.5,1\n2.5,2\n4,3\n".repeat(10)).codes())
+                .containsExactly("classes-or-numbers");
+        assertThat(TestReading.of(Y.withTask(Task.REGRESSION), binary).codes()).isEmpty();
+        assertThat(TestReading.of(binary.replace("1.0", "0.5")).codes()).isEmpty();
+    }
+
+    @Test
+    void remembersHowTheFileSpellsALabel() {
+        TestReading padded = TestReading.of("x,c,y\n1, Self,2.5\n3, New  York,4\n5, Self,6\n");
+        Feature feature = padded.data().features().get(1);
+        assertThat(feature.levels()).containsExactly("New York", "Self");
+        assertThat(padded.data().select(0).spellings(feature)).containsExactly(" New  York", " Self");
+        assertThat(padded.codes()).isEmpty();
+        TestReading mixed = TestReading.of("c,y\na ,1.5\nb,2\na,3\na,4\n");
+        assertThat(mixed.data().spellings(mixed.data().features().get(0))).containsExactly("a", "b");
+        assertThat(mixed.codes()).containsExactly("label-spelling");
+        assertThat(mixed.said()).contains("line 2");
     }
 }

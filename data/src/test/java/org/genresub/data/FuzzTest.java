@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
+import org.genresub.core.internal.text.Setting;
 import org.junit.jupiter.api.Test;
 
 class FuzzTest {
@@ -94,7 +95,7 @@ class FuzzTest {
                 TestReading reading = TestReading.of(seed % 2 == 0 ? Y : TableReader.create(), written.bytes());
                 compare(written, reading);
             } catch (BadInputException e) {
-                assertThat(e.getMessage()).as(written.text()).contains("--decimal");
+                assertThat(e.getMessage()).as(written.text()).contains(Setting.of("decimal", "point"));
                 asked++;
             }
         }
@@ -150,6 +151,7 @@ class FuzzTest {
 
     @Test
     void damagedWorkbooksGiveAResultOrARefusal() {
+        int read = 0;
         for (int seed = 0; seed < RUNS / 4; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Map<String, String> parts = Workbooks.parts(Workbooks.sheet(
@@ -163,8 +165,9 @@ class FuzzTest {
             if (random.nextBoolean()) {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
-            survives(Y, bytes);
+            read += survives(Y, bytes);
         }
+        assertThat(read).isStrictlyBetween(0, RUNS / 4);
     }
 
     /** Returns 1 for a result and 0 for a refusal that names the file. Anything else fails the test. */

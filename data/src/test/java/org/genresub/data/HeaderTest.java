@@ -5,6 +5,7 @@ import static org.genresub.data.TestReading.Y;
 import static org.genresub.data.TestReading.assertRefused;
 
 import java.util.List;
+import org.genresub.core.internal.text.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class HeaderTest {
     void losesNoRowWithoutAHeader(String text) {
         TestReading reading = TestReading.of(target("v2"), text);
         assertThat(reading.shown()).isEqualTo("V1: 8.3>10.3 / 8.6>2.5");
-        assertThat(reading.said()).contains("--header");
+        assertThat(reading.said()).contains(Setting.of("header"));
         assertRefused(Y, text, "no header", "V1 and V2");
     }
 
@@ -46,10 +47,10 @@ class HeaderTest {
     void takesNumbersForNamesOnlyWithGrounds() {
         String years = "land,2018,2019,2020\nA,1.5,2.5,3\nA,2,8,1\nB,4,1,2\n";
         assertThat(TestReading.of(target("2020"), years).data().targets()).containsExactly(3, 1, 2);
-        assertRefused(target("3"), "1,2,3\n5,2,8\n1,1,4\n", "--no-header");
+        assertRefused(target("3"), "1,2,3\n5,2,8\n1,1,4\n", Setting.of("no-header"));
         assertThat(TestReading.of(target("3"), "1,2,3\n4,5,6\n7,8,9\n").data().rows())
                 .isEqualTo(3);
-        assertRefused(ANY, years, "line 1", "--header", "--no-header");
+        assertRefused(ANY, years, "line 1", Setting.of("header"), Setting.of("no-header"));
         assertThat(TestReading.of(ANY.withHeader(true), years).data().rows()).isEqualTo(3);
         assertThat(TestReading.of(ANY.withHeader(false), years).data().rows()).isEqualTo(4);
         assertThat(TestReading.of(target("2"), "0,1,2\n.5,.1,.7\n.2,.9,.4\n").shown())
@@ -73,7 +74,7 @@ class HeaderTest {
         assertThat(TestReading.of(ANY, "Tree girth\n1.5\n2\n").shown()).isEqualTo("Tree girth: 1.5>0 / 2>0");
         assertThat(TestReading.of(ANY, "\"x\"\n\"1\" 1.5\n\"2\" 2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
         assertThat(TestReading.of(ANY, ",x\n0,1.5\n1,2\n").shown()).isEqualTo("x: 1.5>0 / 2>0");
-        assertRefused(ANY, "x\n1,5\n2,5\n", "decimal commas", "--delimiter");
+        assertRefused(ANY, "x\n1,5\n2,5\n", "decimal commas", Setting.of("delimiter", "semicolon"));
         assertThat(TestReading.of(ANY.withDelimiter(';'), "x\n1,5\n2,5\n").shown())
                 .isEqualTo("x: 1.5>0 / 2.5>0");
     }
@@ -83,7 +84,7 @@ class HeaderTest {
         assertThat(TestReading.of(ANY.withSkippedLines(2), "p,q\n\"\nx,z\n1,2\n")
                         .shown())
                 .isEqualTo("x z: 1 2>0");
-        assertRefused(Y.withSkippedLines(9), "x,y\n1,2\n", "--skip 9");
+        assertRefused(Y.withSkippedLines(9), "x,y\n1,2\n", Setting.of("skip", "9"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.genresub.data.TestReading.assertRefused;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.genresub.core.internal.text.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,13 +71,13 @@ class NumberTest {
                 "line 4",
                 "'x'",
                 cell,
-                "--text");
+                Setting.of("text", "x"));
     }
 
     @Test
     void decidesTheMarkFromTheWholeFile() {
         String open = "x;y\n" + "1;1.234\n".repeat(1000);
-        assertRefused(Y, open, "line 2", "'1.234'", "--decimal");
+        assertRefused(Y, open, "line 2", "'1.234'", Setting.of("decimal", "point"));
         assertThat(TestReading.of(open + "1;1.5\n").data().y(0)).isEqualTo(1.234);
         assertThat(TestReading.of(open + "1;1,5\n").data().y(0)).isEqualTo(1234);
         assertThat(TestReading.of(open + "0,5;7\n").data().y(0)).isEqualTo(1234);
@@ -88,11 +89,11 @@ class NumberTest {
     void letsTheDelimiterSettleOnlyTheUsualCases() {
         assertThat(TestReading.of("x,y\n1,1.234\n2,7\n").data().y(0)).isEqualTo(1.234);
         assertThat(TestReading.of("x\ty\n1\t1.234\n2\t7.000\n").data().y(0)).isEqualTo(1.234);
-        assertRefused(Y, "x\ty\n1\t1.234\n2\t987\n", "--decimal");
-        assertRefused(Y, "x\ty\n1\t1,234\n", "--decimal");
+        assertRefused(Y, "x\ty\n1\t1.234\n2\t987\n", Setting.of("decimal", "point"));
+        assertRefused(Y, "x\ty\n1\t1,234\n", Setting.of("decimal", "point"));
         TestReading thousands = TestReading.of("x,y\n1,\"1,234\"\n");
         assertThat(thousands.data().y(0)).isEqualTo(1234);
-        assertThat(thousands.said()).contains("--decimal comma");
+        assertThat(thousands.said()).contains(Setting.of("decimal", "comma"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.genresub.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -8,19 +9,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Numbers;
 
 /** One reading of a table held in memory, with its warnings. */
 record TestReading(Table table, List<String> warnings) {
+    private static final Pattern FLAG = Pattern.compile(" --[a-z]");
     static final TableReader Y = TableReader.create().withTargets(List.of("y"));
 
     static TestReading of(TableReader reader, byte[] bytes) {
         List<String> warnings = new ArrayList<>();
-        return new TestReading(
-                reader.withWarningsTo(warnings::add).read(new ByteArrayInputStream(bytes), "t"), warnings);
+        Table table = reader.withWarningsTo(warnings::add).read(new ByteArrayInputStream(bytes), "t");
+        assertThat(table.warnings()).extracting(Warning::message).isEqualTo(warnings);
+        assertThat(warnings).noneMatch(FLAG.asPredicate());
+        return new TestReading(table, warnings);
     }
 
     static TestReading of(TableReader reader, String text) {
@@ -34,7 +40,9 @@ record TestReading(Table table, List<String> warnings) {
     static void assertRefused(TableReader reader, byte[] bytes, String... parts) {
         assertThatThrownBy(() -> of(reader, bytes))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll(parts);
+                .hasMessageContainingAll(parts)
+                .message()
+                .doesNotContainPattern(FLAG);
     }
 
     static void assertRefused(TableReader reader, String text, String... parts) {
@@ -60,5 +68,9 @@ record TestReading(Table table, List<String> warnings) {
 
     String said() {
         return String.join("\n", warnings);
+    }
+
+    List<String> codes() {
+        return table.warnings().stream().map(Warning::code).toList();
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.genresub.core.internal.text.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +76,7 @@ class TextFormatTest {
     void saysWhatItLeavesOut(String text) {
         TestReading reading = TestReading.of(text);
         assertThat(reading.shown()).isEqualTo(CLEAN);
-        assertThat(reading.warnings()).singleElement().asString().containsAnyOf("left out", "not used");
+        assertThat(reading.codes()).singleElement().isIn("text-left-out", "column-left-out");
     }
 
     @ParameterizedTest
@@ -99,7 +100,7 @@ class TextFormatTest {
                 ("x,y\n" + "1,caf\303\251\n".repeat(5000) + "2,caf\351\n3,tea\n").getBytes(StandardCharsets.ISO_8859_1);
         TestReading reading = TestReading.of(Y, bytes);
         assertThat(reading.data().classes()).containsExactly("café", "tea");
-        assertThat(reading.warnings()).singleElement().asString().contains("Windows-1252", "--encoding");
+        assertThat(reading.warnings()).singleElement().asString().contains("Windows-1252", Setting.of("encoding"));
     }
 
     @Test
@@ -161,8 +162,16 @@ class TextFormatTest {
 
     @Test
     void keepsRowsThatStartWithAHash() {
-        assertThat(TestReading.of("c,y\n#f00,1\n#0f0,2\n#f00,3\n").data().rows())
-                .isEqualTo(3);
+        assertThat(TestReading.of("c,y\n#f00,1\n#0f0,2\n#f00,3\n").shown())
+                .isEqualTo("c=#0f0 c=#f00: 0 1>1 / 1 0>2 / 0 1>3");
+        for (String incomplete : List.of("#0f0,", "#0f0,NA", "#0f0")) {
+            assertRefused(Y, "c,y\n#f00,1\n" + incomplete + "\n#f00,3\n#0f0,4\n", "line 3", "'y' is missing");
+        }
+        assertRefused(Y, "c,y\nred,1\n#0f0,\nred,3\nblue,4\n", "line 3", "'y' is missing");
+        assertRefused(Y.withTargets(List.of("2")), "#0f0,\n#f00,1\n#f00,3\n#0f0,4\n", "line 1", "'V2' is missing");
+        assertThat(TestReading.of("c,y\nred,1\n# 2,\nred,3\nblue,4\n").said()).contains("line 3", "comment");
+        assertThat(TestReading.of("c,y\nred,1\n#later\nred,3\nblue,4\n").data().targets())
+                .containsExactly(1, 3, 4);
         assertRefused(Y, "x,y\n1,2\n#N/A,#N/A\n3,5\n", "line 3", "missing");
     }
 
@@ -174,7 +183,7 @@ class TextFormatTest {
         assertRefused(Y, new byte[] {0x1f, (byte) 0x8b, 8, 0}, "gzip");
         assertRefused(Y, new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, "xls");
         assertRefused(Y, new byte[] {1, 2, 3, 4, 5, 6, 7, 8}, "not text");
-        assertRefused(Y.withSheet("1"), "x,y\n1,2\n", "--sheet");
+        assertRefused(Y.withSheet("1"), "x,y\n1,2\n", Setting.of("sheet"));
     }
 
     @Test

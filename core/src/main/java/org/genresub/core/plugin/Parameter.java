@@ -24,8 +24,15 @@ public final class Parameter<T> {
     private final String summary;
     private final ValueType<T> type;
     private final Map<Task, String> defaults;
+    private final boolean omittedAtDefault;
 
     private Parameter(String name, String summary, ValueType<T> type, Map<Task, String> defaults) {
+        this(name, summary, type, defaults, false);
+    }
+
+    private Parameter(
+            String name, String summary, ValueType<T> type, Map<Task, String> defaults, boolean omittedAtDefault) {
+        this.omittedAtDefault = omittedAtDefault;
         this.name = checkName(name);
         this.summary = summary;
         this.type = type;
@@ -122,6 +129,20 @@ public final class Parameter<T> {
     /** Returns a parameter that takes a list of this one's values, {@code [a, b]}, or a single one. */
     public Parameter<List<T>> list() {
         return new Parameter<>(name, summary, ValueTypes.list(type), Map.of());
+    }
+
+    /**
+     * Returns this parameter left out of full specs while it has its default. Call it last, on a parameter that is added
+     * to a released part, so that stored specs stay as they are.
+     *
+     * @since 1.1.0
+     */
+    public Parameter<T> omittedAtDefault() {
+        return new Parameter<>(name, summary, type, defaults, true);
+    }
+
+    boolean isOmitted(String spec, Task task) {
+        return omittedAtDefault && spec.equals(defaults.get(task));
     }
 
     /** Returns the key. */

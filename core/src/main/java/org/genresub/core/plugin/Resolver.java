@@ -74,7 +74,9 @@ final class Resolver {
         for (Parameter<?> parameter : component.parameters()) {
             Resolved<?> value = read(component, parameter, given(spec, parameter));
             values.put(parameter, value.value());
-            full.add(parameter.name() + "=" + value.spec());
+            if (!parameter.isOmitted(value.spec(), task)) {
+                full.add(parameter.name() + "=" + value.spec());
+            }
         }
         depth--;
         insideIntegrator = wasInside;

@@ -1,5 +1,6 @@
 package org.genresub.core.internal.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -73,5 +74,31 @@ public final class Words {
             }
         }
         return edits[a.length()][b.length()];
+    }
+
+    /** The text with composed accents, and with one space for each run of spaces or line breaks. */
+    public static String tidy(String text) {
+        StringBuilder tidy = new StringBuilder(text.length());
+        boolean gap = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                gap = tidy.length() > 0;
+            } else {
+                tidy.append(gap ? " " : "").append(c);
+                gap = false;
+            }
+        }
+        return normalise(tidy.toString(), Normalizer.Form.NFC);
+    }
+
+    /** Plain ASCII skips the normaliser, whose tables are slow to load. */
+    public static String normalise(String text, Normalizer.Form form) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return Normalizer.normalize(text, form);
+            }
+        }
+        return text;
     }
 }

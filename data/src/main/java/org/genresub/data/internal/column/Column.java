@@ -3,6 +3,7 @@ package org.genresub.data.internal.column;
 import java.util.BitSet;
 import java.util.List;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
@@ -10,10 +11,10 @@ import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.Row;
 
 /** The values of one column, gathered in the second pass. */
-public abstract class Column {
+abstract class Column {
     final int index;
-    public final String name;
-    public final Origin origin;
+    final String name;
+    final Origin origin;
     final Cells cells;
 
     /** The rows whose cell is missing. */
@@ -34,7 +35,7 @@ public abstract class Column {
             throw origin.error(
                     row.line(),
                     quoted()
-                            + " has a formula that was saved without its result. Open the workbook in a spreadsheet program and save it again.");
+                            + " has a formula that was saved without its result, or with 0 in its place, as libraries that write workbooks do. Open the workbook in a spreadsheet program and save it again.");
         }
         if (!store(rowIndex, row)) {
             if (missing.isEmpty()) {
@@ -49,10 +50,15 @@ public abstract class Column {
     abstract boolean store(int rowIndex, Row row);
 
     /** The values in the given rows, as the names of classes, levels or groups. */
-    public abstract List<String> labels(int[] rows);
+    abstract List<String> labels(int[] rows);
 
-    public final String quoted() {
+    final String quoted() {
         return Labels.quote(name);
+    }
+
+    /** A setting with this column as its value. */
+    final String inSetting(String setting) {
+        return Setting.of(setting, name);
     }
 
     final long firstMissingLine() {
@@ -63,10 +69,11 @@ public abstract class Column {
         return firstMissingText;
     }
 
-    final BadInputException strayWord(long line, String word) {
+    BadInputException strayWord(long line, String word) {
         return origin.error(
                 line,
-                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, add --text "
-                        + quoted() + " if the values are labels, or leave the column out with --exclude.");
+                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, add "
+                        + inSetting("text") + " if the values are labels, or leave the column out with "
+                        + Setting.of("exclude") + ".");
     }
 }

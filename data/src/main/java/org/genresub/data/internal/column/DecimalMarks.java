@@ -1,5 +1,6 @@
 package org.genresub.data.internal.column;
 
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.NumberText.Notation;
 import org.genresub.data.internal.source.Origin;
@@ -68,13 +69,16 @@ final class DecimalMarks {
         }
         if (delimiter == ',' && !commasElsewhere && !openPoints) {
             origin.warn(
+                    "thousands-assumed",
                     open.line(),
-                    "The comma of " + cell + " is taken to mark thousands. If it marks decimals, add --decimal comma.");
+                    "The comma of " + cell + " is taken to mark thousands. If it marks decimals, add "
+                            + Setting.of("decimal", "comma") + ".");
             return '.';
         }
         throw origin.error(
                 open.line(),
                 "The mark in " + cell
-                        + " could be for decimals or for thousands, and nothing in the file settles it. Name the decimal mark with --decimal point or --decimal comma.");
+                        + " could be for decimals or for thousands, and nothing in the file settles it. Name the decimal mark with "
+                        + Setting.of("decimal", "point") + " or " + Setting.of("decimal", "comma") + ".");
     }
 }

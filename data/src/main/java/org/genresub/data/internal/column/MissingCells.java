@@ -1,78 +1,144 @@
 package org.genresub.data.internal.column;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Origin;
+import org.genresub.data.internal.source.ReaderSettings;
 
-/** Refuses or drops the rows that lack a value in a column in use. */
-public final class MissingCells {
+/** Refuses, drops or keeps the rows that lack a value in a column in use. */
+final class MissingCells {
     private static final int MOST_LISTED = 10;
 
-    private MissingCells() {}
+    private final List<Column> features;
+    private final ReaderSettings settings;
+    private final Origin origin;
 
-    /** Returns the indices of the complete rows. */
-    public static int[] completeRows(List<Column> columns, int rows, boolean drop, Origin origin) {
-        BitSet incomplete = new BitSet();
-        List<String> counts = new ArrayList<>();
-        long cells = 0;
-        Column first = null;
-        for (Column column : columns) {
-            if (!column.missing.isEmpty()) {
+    /** The columns whose missing cells cannot stay. */
+    private final List<Column> lacking = new ArrayList<>();
+
+    private final BitSet incomplete = new BitSet();
+
+    MissingCells(List<Column> features, List<Column> required, ReaderSettings settings, Origin origin) {
+        this.features = features;
+        this.settings = settings;
+        this.origin = origin;
+        for (Column column : Iterables.concat(settings.keepGaps ? List.of() : features, required)) {
+            if (!column.missing.isEmpty() && lacking.stream().noneMatch(other -> other.index == column.index)) {
+                lacking.add(column);
                 incomplete.or(column.missing);
-                cells += column.missing.cardinality();
-                counts.add(Numbers.count(column.missing.cardinality()) + " in " + column.quoted());
-                first = first == null || isEarlier(column, first) ? column : first;
             }
         }
+    }
+
+    int[] keptRows(int rows) {
         int lost = incomplete.cardinality();
-        if (first != null) {
-            String tally = Words.count(cells, "missing cell")
-                    + (counts.size() == 1 ? " in " + first.quoted() : " (" + Words.join(counts, "and") + ")");
-            if (lost == rows) {
-                throw origin.error("Every row lacks a value: there " + (cells == 1 ? "is " : "are ") + tally
-                        + ". Fill them in, or leave those columns out with --exclude.");
-            }
-            if (!drop) {
-                String shown = first.firstMissingText().isEmpty()
-                        ? "the cell is empty"
-                        : Labels.quote(first.firstMissingText());
-                throw origin.error(
-                        first.firstMissingLine(),
-                        first.quoted() + " is missing (" + shown + "). In all, there " + (cells == 1 ? "is " : "are ")
-                                + tally + ". Mend the file, or add --missing drop to leave out "
-                                + Words.count(lost, "row") + ".");
-            }
-            origin.warn("Dropped " + Numbers.count(lost) + " of " + Words.count(rows, "row") + " for " + tally
-                    + ": data " + (lost == 1 ? "row " : "rows ") + list(incomplete) + ". The first is in "
-                    + origin.line(first.firstMissingLine()) + ".");
+        if (lost == rows) {
+            throw origin.error("Every row lacks a value: " + tally() + "." + worst() + doubts(lacking) + " Fill them in"
+                    + offerToKeep() + ", or leave those columns out with " + Setting.of("exclude") + ".");
         }
-        int[] kept = new int[rows - lost];
-        for (int i = 0, row = incomplete.nextClearBit(0);
-                i < kept.length;
-                i++, row = incomplete.nextClearBit(row + 1)) {
-            kept[i] = row;
+        if (lost > 0) {
+            Column first = Collections.min(
+                    lacking,
+                    Comparator.comparingLong(Column::firstMissingLine).thenComparingInt(column -> column.index));
+            if (!settings.dropMissing) {
+                throw refusal(first, lost, rows);
+            }
+            origin.warn(
+                    "rows-dropped",
+                    "Dropped " + Numbers.count(lost) + " of " + Words.count(rows, "row")
+                            + ", so the figures are for complete rows only: data " + (lost == 1 ? "row " : "rows ")
+                            + listed() + ". The first is in " + origin.line(first.firstMissingLine()) + ", and in all "
+                            + tally() + "." + doubts(lacking));
         }
-        return kept;
+        if (settings.keepGaps && !doubts(features).isEmpty()) {
+            origin.warn("label-or-missing", "Some text is taken for a missing cell." + doubts(features));
+        }
+        return IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
     }
 
-    private static boolean isEarlier(Column a, Column b) {
-        return a.firstMissingLine() == b.firstMissingLine()
-                ? a.index < b.index
-                : a.firstMissingLine() < b.firstMissingLine();
+    private BadInputException refusal(Column first, int lost, int rows) {
+        String shown =
+                first.firstMissingText().isEmpty() ? "the cell is empty" : Labels.quote(first.firstMissingText());
+        return origin.error(
+                first.firstMissingLine(),
+                first.quoted() + " is missing (" + shown + "). In all, " + tally() + "." + worst() + doubts(lacking)
+                        + (settings.keepGaps ? " Only a feature can have gaps." : "")
+                        + " Mend the file" + offerToKeep() + ", or use "
+                        + Setting.of("missing", settings.keepGaps ? "keep,drop" : "drop")
+                        + " to leave out " + Numbers.count(lost) + " of " + Words.count(rows, "row")
+                        + ", after which the figures are for " + (settings.keepGaps ? "the other" : "complete")
+                        + " rows only.");
     }
 
-    private static String list(BitSet rows) {
-        List<String> shown = rows.stream()
+    private String offerToKeep() {
+        if (lacking.stream().noneMatch(features::contains)) {
+            return "";
+        }
+        return ", use " + Setting.of("missing", features.containsAll(lacking) ? "keep" : "keep,drop")
+                + " to assess the model on rows with gaps in their features";
+    }
+
+    private long cells() {
+        return lacking.stream()
+                .mapToLong(column -> column.missing.cardinality())
+                .sum();
+    }
+
+    private String tally() {
+        List<String> counts = lacking.stream()
+                .map(column -> Numbers.count(column.missing.cardinality()) + " in " + column.quoted())
+                .toList();
+        return "there " + (cells() == 1 ? "is " : "are ") + Words.count(cells(), "missing cell")
+                + (counts.size() == 1 ? " in " + lacking.get(0).quoted() : " (" + Words.join(counts, "and") + ")");
+    }
+
+    /** Names the column with the most gaps, since leaving it out may save most of the rows. */
+    private String worst() {
+        Column worst = Collections.max(lacking, Comparator.comparingInt(column -> column.missing.cardinality()));
+        int gaps = worst.missing.cardinality();
+        if (lacking.stream()
+                                .filter(column -> column.missing.cardinality() == gaps)
+                                .count()
+                        > 1
+                || lacking.size() == 1) {
+            return "";
+        }
+        return " " + worst.quoted() + " has the most"
+                + (features.contains(worst) ? ", and " + worst.inSetting("exclude") + " leaves it out." : ".");
+    }
+
+    /** Among labels, NA may be North America. */
+    private String doubts(List<Column> columns) {
+        for (Column column : columns) {
+            if (settings.missingMarks == null
+                    && column instanceof TextColumn text
+                    && !text.wordTakenForMissing().isEmpty()) {
+                return " If " + Labels.quote(text.wordTakenForMissing()) + " is a value of " + column.quoted()
+                        + ", list what does mark a missing cell in " + Setting.of("missing-marks")
+                        + ", or leave that list empty.";
+            }
+        }
+        return "";
+    }
+
+    private String listed() {
+        List<String> shown = incomplete.stream()
                 .limit(MOST_LISTED)
                 .mapToObj(row -> String.valueOf(row + 1))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (rows.cardinality() > MOST_LISTED) {
-            shown.add(Numbers.count(rows.cardinality() - MOST_LISTED) + " more");
+        if (incomplete.cardinality() > MOST_LISTED) {
+            shown.add(Numbers.count(incomplete.cardinality() - MOST_LISTED) + " more");
         }
         return Words.join(shown, "and");
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
@@ -14,7 +15,7 @@ import org.genresub.data.internal.source.NumberText;
 import org.genresub.data.internal.source.Row;
 
 /** A column of numbers. */
-public final class NumberColumn extends Column {
+class NumberColumn extends Column {
     private final char mark;
     private double[] values;
     private char sign;
@@ -76,7 +77,8 @@ public final class NumberColumn extends Column {
             throw origin.error(
                     row.line(),
                     quoted() + " has " + Labels.quote(text) + ", which is no number with a decimal "
-                            + (mark == '.' ? "point" : "comma") + ". Mend that cell, or change --decimal.");
+                            + (mark == '.' ? "point" : "comma") + ". Mend that cell, or change " + Setting.of("decimal")
+                            + ".");
         }
         throw strayWord(row.line(), text);
     }
@@ -87,7 +89,7 @@ public final class NumberColumn extends Column {
     }
 
     /** Hands over the values in the given rows, and keeps none, so that a large table is not held twice. */
-    public double[] release(int[] rows) {
+    double[] release(int[] rows) {
         double[] kept = values;
         values = new double[0];
         for (int i = 0; i < rows.length; i++) {
@@ -98,20 +100,22 @@ public final class NumberColumn extends Column {
 
     /** 1 and 1.0 are one class. */
     @Override
-    public List<String> labels(int[] rows) {
+    List<String> labels(int[] rows) {
         Map<Double, String> classes = new HashMap<>();
         List<String> labels = new ArrayList<>(rows.length);
         for (int row : rows) {
             labels.add(classes.computeIfAbsent(values[row] + 0.0, Numbers::exact));
             if (classes.size() > Limits.LEVELS) {
-                throw origin.error(
-                        quoted() + " has more than " + Numbers.count(Limits.LEVELS)
-                                + " different values, which is the limit for classes. Leave out --task to predict it as a number.");
+                throw origin.error(quoted() + " has more than " + Numbers.count(Limits.LEVELS)
+                        + " different values, which is the limit for classes. Leave out " + Setting.of("task")
+                        + " to predict it as a number.");
             }
         }
         if (classes.size() > 10 && 2 * classes.size() > rows.length) {
-            origin.warn(quoted() + " has " + classes.size() + " classes in " + rows.length
-                    + " rows. Leave out --task to predict it as a number.");
+            origin.warn(
+                    "many-classes",
+                    quoted() + " has " + classes.size() + " classes in " + rows.length + " rows. Leave out "
+                            + Setting.of("task") + " to predict it as a number.");
         }
         return labels;
     }

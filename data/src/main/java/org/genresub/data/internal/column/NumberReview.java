@@ -2,12 +2,42 @@ package org.genresub.data.internal.column;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
 
-/** Looks at a numeric feature for signs that it is not a measurement. It may still be one, so it is kept. */
+/** Looks at a column of numbers for signs that it is not a measurement. It may still be one, so it is kept. */
 final class NumberReview {
     private static final int FEWEST_ROWS = 5;
 
+    /** A target with no more whole values than this, each in ten rows on average, may well be classes. */
+    private static final int MOST_CODES = 5;
+
     private NumberReview() {}
+
+    static void warnOfTarget(NumberColumn column, double[] values, boolean taskGiven) {
+        SortedSet<Double> distinct = new TreeSet<>();
+        for (int i = 0; i < values.length && distinct.size() <= MOST_CODES; i++) {
+            distinct.add(values[i] + 0.0);
+        }
+        int count = distinct.size();
+        boolean few = count == 2 ? values.length >= FEWEST_ROWS : count <= MOST_CODES && values.length >= 10 * count;
+        if (count == 1 && values.length > 1) {
+            column.origin.warn(
+                    "constant-target",
+                    "The target " + column.quoted() + " is " + Numbers.exact(values[0])
+                            + " in every row, so there is nothing to predict. Check that it is the right column.");
+        } else if (few && !taskGiven && distinct.stream().allMatch(value -> value == Math.rint(value))) {
+            column.origin.warn(
+                    "classes-or-numbers",
+                    "The target " + column.quoted() + " holds only "
+                            + Words.join(distinct.stream().map(Numbers::exact).toList(), "and")
+                            + ", and is predicted as a number. If these are classes, add "
+                            + Setting.of("task", "classification") + ".");
+        }
+    }
 
     static void warnIfSuspect(NumberColumn column, boolean onlyFeature) {
         double[] values = column.values();
@@ -29,8 +59,9 @@ final class NumberReview {
                 : (counts && !onlyFeature) || isKeyName(column.name) ? "an identifier" : "";
         if (!kind.isEmpty()) {
             column.origin.warn(
-                    column.quoted() + " looks like " + kind + ", but is used as a feature. Leave it out with --exclude "
-                            + column.quoted() + ", or name it in --features.");
+                    "identifier",
+                    column.quoted() + " looks like " + kind + ", but is used as a feature. Leave it out with "
+                            + column.inSetting("exclude") + ", or name it in " + Setting.of("features") + ".");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Origin;
@@ -15,55 +16,85 @@ import org.genresub.data.internal.source.ReaderSettings;
  *
  * @param features the features that were named, or else every column that has no other role
  * @param featuresNamed whether the user chose the features, so that none may be left out
- * @param group −1 for none
+ * @param group −1 for none, as for the weight and the time
  */
-public record Roles(
-        List<Integer> targets, List<Integer> features, boolean featuresNamed, int group, Set<Integer> text) {
+record Roles(
+        List<Integer> targets,
+        List<Integer> features,
+        boolean featuresNamed,
+        int group,
+        int weight,
+        int time,
+        Set<Integer> text) {
+    static Roles ofFeatures(List<Integer> features) {
+        return new Roles(List.of(), features, true, -1, -1, -1, Set.of());
+    }
+
     /** Matches the names asked for. A target of "the last column" is left for {@link #withLastAsTarget}. */
-    public static Roles of(ColumnNames names, ReaderSettings settings, Origin origin) {
-        List<Integer> targets = find(names, settings.targets, "--target", origin);
-        List<Integer> features = find(names, settings.features, "--features", origin);
-        Set<Integer> excluded = new HashSet<>(find(names, settings.excluded, "--exclude", origin));
+    static Roles of(ColumnNames names, ReaderSettings settings, Origin origin) {
+        List<Integer> targets = find(names, settings.targets, "target", origin);
+        List<Integer> features = find(names, settings.features, "features", origin);
+        Set<Integer> excluded = new HashSet<>(find(names, settings.excluded, "exclude", origin));
         int group = settings.group == null ? -1 : names.find(settings.group);
+        int weight = settings.weight == null ? -1 : names.find(settings.weight);
+        int time = settings.time == null ? -1 : names.find(settings.time);
         for (int target : targets) {
-            if (features.contains(target) || target == group || excluded.contains(target)) {
-                String other = target == group ? "--group" : excluded.contains(target) ? "--exclude" : "--features";
-                throw origin.error(
-                        Labels.quote(names.name(target)) + " is a target, so it cannot also be in " + other + ".");
+            String other = target == group
+                    ? "group"
+                    : target == weight
+                            ? "weight"
+                            : target == time
+                                    ? "time"
+                                    : excluded.contains(target)
+                                            ? "exclude"
+                                            : features.contains(target) ? "features" : "";
+            if (!other.isEmpty()) {
+                throw origin.error(Labels.quote(names.name(target)) + " is a target, so it cannot also be in "
+                        + Setting.of(other) + ".");
             }
         }
         boolean named = !features.isEmpty();
         for (int j = 0; j < names.size() && !named; j++) {
-            if (j != group && !targets.contains(j)) {
+            if (j != group && j != weight && j != time && !targets.contains(j)) {
                 features.add(j);
             }
         }
         features.removeAll(excluded);
         return new Roles(
-                targets, features, named, group, new HashSet<>(find(names, settings.textColumns, "--text", origin)));
+                targets,
+                features,
+                named,
+                group,
+                weight,
+                time,
+                new HashSet<>(find(names, settings.textColumns, "text", origin)));
     }
 
     private static List<Integer> find(ColumnNames names, List<String> asked, String option, Origin origin) {
         Set<Integer> columns = new LinkedHashSet<>();
         for (String name : asked) {
             if (!columns.add(names.find(name))) {
-                throw origin.error(Labels.quote(name) + " is in " + option + " twice. Name each column once.");
+                throw origin.error(
+                        Labels.quote(name) + " is in " + Setting.of(option) + " twice. Name each column once.");
             }
         }
         return new ArrayList<>(columns);
     }
 
     /** Passes over what a trailing delimiter or a note beside the table leaves at the end. */
-    public Roles withLastAsTarget(ColumnNames names, Survey survey, boolean hasHeader, Origin origin) {
+    Roles withLastAsTarget(ColumnNames names, Survey survey, Origin origin) {
         int last = names.size() - 1;
-        while (last > 0 && (hasHeader ? names.isUnnamed(last) : survey.isEmpty(last))) {
+        while (last > 0 && (names.bounds().header() != null ? names.isUnnamed(last) : survey.isEmpty(last))) {
             last--;
         }
         List<Integer> others = new ArrayList<>(features);
-        if (last == group || (others.remove(Integer.valueOf(last)) && featuresNamed)) {
+        if (last == group
+                || last == weight
+                || last == time
+                || (others.remove(Integer.valueOf(last)) && featuresNamed)) {
             throw origin.error("The last column, " + Labels.quote(names.name(last))
                     + ", is the target, so it can have no other role.");
         }
-        return new Roles(List.of(last), others, featuresNamed, group, text);
+        return new Roles(List.of(last), others, featuresNamed, group, weight, time, text);
     }
 }

@@ -14,7 +14,7 @@ import org.genresub.data.internal.source.Row;
 
 /** A first pass, which counts what each column holds and keeps no cell. It finds a table too large before it is loaded. */
 @SuppressWarnings("EnumOrdinal") // A notation only picks a slot in a flat array of counts.
-public final class Survey {
+final class Survey {
     private static final int NOTATIONS = NumberText.Notation.values().length;
     private static final int ROWS_BETWEEN_CHECKS = 1 << 10;
 
@@ -31,7 +31,7 @@ public final class Survey {
     /** The first cell of some notation in a column. */
     record Example(String text, long line) {}
 
-    public Survey(TopRows top, int columns, Roles roles) {
+    Survey(TopRows top, int columns, Roles roles) {
         cells = top.cells;
         origin = top.raw.origin();
         numbers = new int[columns];
@@ -44,7 +44,7 @@ public final class Survey {
                 * (1 + Math.max(1, roles.targets().size()));
     }
 
-    public void run(DataRows body) throws IOException {
+    void run(DataRows body) throws IOException {
         body.scan(this::count);
         requireRoom();
         if (rows == 0) {
@@ -83,7 +83,7 @@ public final class Survey {
         }
     }
 
-    public int rows() {
+    int rows() {
         return rows;
     }
 

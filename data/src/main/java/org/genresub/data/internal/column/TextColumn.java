@@ -2,8 +2,10 @@ package org.genresub.data.internal.column;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
@@ -18,9 +20,24 @@ final class TextColumn extends Column {
     private final Map<String, Integer> codeOf = new HashMap<>();
     private final List<String> levels = new ArrayList<>();
     private final List<Survey.Example> firsts = new ArrayList<>();
+    /** Each way in which the file spells a label, in the order of their first lines. */
+    private final Map<String, Spelling> spellings = new LinkedHashMap<>();
+
+    private String wordTakenForMissing = "";
     private int counted;
     private int numberLevels;
     private Survey.@Nullable Example firstWord;
+
+    private static final class Spelling {
+        final int code;
+        final long line;
+        int uses;
+
+        Spelling(int code, long line) {
+            this.code = code;
+            this.line = line;
+        }
+    }
 
     /** Groups may be as many as the rows. Any other column stops gathering once it is past the limit. */
     TextColumn(int index, String name, TopRows top, int rows, boolean isGroup) {
@@ -33,22 +50,27 @@ final class TextColumn extends Column {
     boolean store(int rowIndex, Row row) {
         Cells.Content kind = cells.content(row, index);
         if (kind == Cells.Content.MISSING) {
+            if (wordTakenForMissing.isEmpty()
+                    && !row.isEmpty(index)
+                    && Character.isLetter(row.characters()[row.start(index)])) {
+                wordTakenForMissing = row.text(index);
+            }
             return false;
         }
         if (isPastLimit()) {
             return true;
         }
         counted++;
-        String text = row.text(index);
-        Integer code = codeOf.get(text);
-        if (code == null) {
-            String level = Labels.tidy(isGroup ? Cells.withoutZeroFraction(text) : text);
-            code = codeOf.get(level);
-            if (code == null) {
-                code = addLevel(level, kind, row.line());
-            }
+        String written = row.spelling(index);
+        Spelling spelling = spellings.get(written);
+        if (spelling == null) {
+            String level = Words.tidy(isGroup ? Cells.withoutZeroFraction(row.text(index)) : row.text(index));
+            Integer code = codeOf.get(level);
+            spelling = new Spelling(code == null ? addLevel(level, kind, row.line()) : code, row.line());
+            spellings.put(written, spelling);
         }
-        codes[rowIndex] = code;
+        spelling.uses++;
+        codes[rowIndex] = spelling.code;
         return true;
     }
 
@@ -60,6 +82,49 @@ final class TextColumn extends Column {
         numberLevels += kind == Cells.Content.NUMBER ? 1 : 0;
         firstWord = firstWord == null && kind == Cells.Content.WORD ? first : firstWord;
         return levels.size() - 1;
+    }
+
+    /** The first mark such as NA, or nothing. */
+    String wordTakenForMissing() {
+        return wordTakenForMissing;
+    }
+
+    /** The commonest spelling of each label, which is what a model that was fitted to the file knows it by. */
+    Map<String, String> spellings() {
+        Map<String, String> commonest = new HashMap<>();
+        int[] most = new int[levels.size()];
+        spellings.forEach((written, spelling) -> {
+            if (spelling.uses > most[spelling.code]) {
+                most[spelling.code] = spelling.uses;
+                commonest.put(levels.get(spelling.code), written);
+            }
+        });
+        return commonest;
+    }
+
+    /** Says so if some rows would reach such a model under another spelling than their own. */
+    void warnOfSpellings() {
+        Map<String, String> commonest = spellings();
+        for (Map.Entry<String, Spelling> spelling : spellings.entrySet()) {
+            String level = levels.get(spelling.getValue().code);
+            if (!spelling.getKey().equals(commonest.get(level))) {
+                origin.warn(
+                        "label-spelling",
+                        spelling.getValue().line,
+                        quoted() + " has " + Labels.quote(level)
+                                + " here with other spaces or accents than usual. It counts as the same value, and a model fitted elsewhere is sent the usual spelling.");
+                return;
+            }
+        }
+    }
+
+    /** The labels in the given rows, with null for a missing one. */
+    List<@Nullable String> labelsOrGaps(int[] rows) {
+        List<@Nullable String> labels = new ArrayList<>(rows.length);
+        for (int row : rows) {
+            labels.add(missing.get(row) ? null : levels.get(codes[row]));
+        }
+        return labels;
     }
 
     boolean isPastLimit() {
@@ -84,7 +149,7 @@ final class TextColumn extends Column {
     }
 
     @Override
-    public List<String> labels(int[] rows) {
+    List<String> labels(int[] rows) {
         List<String> labels = new ArrayList<>(rows.length);
         for (int row : rows) {
             labels.add(levels.get(codes[row]));

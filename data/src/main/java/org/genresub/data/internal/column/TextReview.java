@@ -1,14 +1,20 @@
 package org.genresub.data.internal.column;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.Origin;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at a text column for signs that it is not a set of categories. */
 final class TextReview {
@@ -24,6 +30,11 @@ final class TextReview {
             Pattern.compile(" |[.,]$|\\e?\\[[\\d;]{0,20}m|</?[a-z]{1,6}/?>|&nbsp;|\\*\\*|`");
 
     private static final int FEWEST_IDENTIFIERS = 5;
+
+    /** So many labels with fewer rows each than this are more likely names than categories. */
+    private static final int FEWEST_RARE_LABELS = 10;
+
+    private static final int ROWS_A_LABEL = 4;
 
     private final TextColumn column;
     private final List<Survey.Example> levels;
@@ -49,13 +60,23 @@ final class TextReview {
                             ? "looks like an identifier"
                             : levels.size() == 1 ? "has the same text in every row" : "";
             if (!reason.isEmpty()) {
-                origin.warn(column.quoted() + " " + reason + " (" + example()
-                        + ") and is not used as a feature. To use it as categories, add --text " + column.quoted()
-                        + ".");
+                origin.warn(
+                        "column-left-out",
+                        column.quoted() + " " + reason + " (" + example()
+                                + ") and is not used as a feature. To use it as categories, add "
+                                + column.inSetting("text")
+                                + ".");
                 return false;
             }
         }
         requireCategories();
+        if (!declared && levels.size() >= FEWEST_RARE_LABELS && ROWS_A_LABEL * levels.size() > column.counted()) {
+            origin.warn(
+                    "many-labels",
+                    column.quoted() + " has " + levels.size() + " different values in " + column.counted()
+                            + " rows, and each becomes a feature of its own, with too few rows to learn from. If they are names, leave the column out with "
+                            + column.inSetting("exclude") + ".");
+        }
         return true;
     }
 
@@ -65,22 +86,45 @@ final class TextReview {
             refuseNumbersInDisguise();
             if (isDates()) {
                 throw origin.error(column.quoted() + " holds dates or times (" + example()
-                        + "). Turn them into numbers, such as days since the first, or add --text " + column.quoted()
+                        + "). Turn them into numbers, such as days since the first, or add " + column.inSetting("text")
                         + " to use them as categories.");
             }
         }
         requireCategories();
         if (!declared && isIdentifier()) {
-            origin.warn(column.quoted() + " looks like an identifier: it has " + levels.size() + " different values in "
-                    + column.counted() + " rows.");
+            origin.warn(
+                    "identifier",
+                    column.quoted() + " looks like an identifier: it has " + levels.size() + " different values in "
+                            + column.counted() + " rows.");
+        }
+    }
+
+    /** Tells of labels in the unlabelled rows that the model has never met. */
+    static void warnOfNewLabels(TextColumn unlabelled, int[] rows, List<@Nullable String> sample) {
+        Set<@Nullable String> known = new HashSet<>(sample);
+        List<String> unknown = unlabelled.labelsOrGaps(rows).stream()
+                .filter(Objects::nonNull)
+                .filter(label -> !known.contains(label))
+                .toList();
+        if (!unknown.isEmpty()) {
+            unlabelled.origin.warn(
+                    "new-labels",
+                    unlabelled.quoted() + " has values that no labelled row has, in "
+                            + Words.count(unknown.size(), "row") + ": "
+                            + Words.join(
+                                    unknown.stream()
+                                            .distinct()
+                                            .map(Labels::quote)
+                                            .toList(),
+                                    "and") + ". Check their spelling, and that the model accepts them.");
         }
     }
 
     private void requireCategories() {
         if (column.isPastLimit()) {
-            throw origin.error(
-                    column.quoted() + " has more than " + Numbers.count(Limits.LEVELS)
-                            + " different values, which is the limit for text. Merge the rare ones, or leave the column out with --exclude.");
+            throw origin.error(column.quoted() + " has more than " + Numbers.count(Limits.LEVELS)
+                    + " different values, which is the limit for text. Merge the rare ones, or leave the column out with "
+                    + Setting.of("exclude") + ".");
         }
         Map<String, Survey.Example> byFolded = new HashMap<>();
         for (Survey.Example level : levels) {
@@ -89,6 +133,7 @@ final class TextReview {
                     DECORATION.matcher(Labels.fold(level.text())).replaceAll(""), level);
             if (twin != null) {
                 origin.warn(
+                        "similar-labels",
                         level.line(),
                         column.quoted() + " has " + Labels.quote(level.text()) + " here and "
                                 + Labels.quote(twin.text()) + " in " + origin.line(twin.line())
@@ -112,7 +157,8 @@ final class TextReview {
                 throw origin.error(
                         level.line(),
                         column.quoted() + " holds numbers with a unit, such as " + Labels.quote(level.text())
-                                + ". Remove the unit, or add --text " + column.quoted() + " if the values are labels.");
+                                + ". Remove the unit, or add " + column.inSetting("text")
+                                + " if the values are labels.");
             }
         }
     }

@@ -3,6 +3,8 @@ package org.genresub.data.internal.header;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -25,7 +27,7 @@ final class BoundsSearch {
     }
 
     TableBounds headerless(boolean told) {
-        Row first = top.firstOfTable();
+        Row first = Objects.requireNonNullElse(top.firstRowInDisguise(), top.firstOfTable());
         Row opening = rows.get(0);
         if (opening.line() < first.line()) {
             if (!told
@@ -37,9 +39,11 @@ final class BoundsSearch {
                             .allMatch(row -> String.join("", row.texts()).matches("-?\\d+"))) {
                 throw origin.error(
                         first.line(),
-                        "This could be one column with decimal commas or two columns with no names. Say which with --delimiter ';' or --no-header.");
+                        "This could be one column with decimal commas or two columns with no names. Say which with "
+                                + Setting.of("delimiter", "semicolon") + " or " + Setting.of("no-header") + ".");
             }
             origin.warn(
+                    "text-left-out",
                     opening.line(),
                     "This is taken for a title, and the data start at " + origin.line(first.line()) + ".");
         }
@@ -49,8 +53,10 @@ final class BoundsSearch {
         }
         if (!told) {
             origin.warn(
+                    "no-header",
                     first.line(),
-                    "This looks like data, so the columns are called V1, V2 and so on. If it holds their names, add --header.");
+                    "This looks like data, so the columns are called V1, V2 and so on. If it holds their names, add "
+                            + Setting.of("header") + ".");
         }
         return new TableBounds(null, Collections.nCopies(width, ""), first.line());
     }
@@ -63,13 +69,17 @@ final class BoundsSearch {
             if (row.line() < header.line() && !warned && (top.isData(row) || row.filled() >= header.filled())) {
                 warned = true;
                 origin.warn(
+                        "text-left-out",
                         row.line(),
                         "This is left out, since the column names are in " + origin.line(header.line()) + ".");
             } else if (row.line() > header.line()) {
                 if (unitRows++ == MOST_UNIT_ROWS || !isUnits(row)) {
                     break;
                 }
-                origin.warn(row.line(), "This is left out, since it holds units or labels and no numbers.");
+                origin.warn(
+                        "text-left-out",
+                        row.line(),
+                        "This is left out, since it holds units or labels and no numbers.");
                 lastLine = row.line();
             }
         }

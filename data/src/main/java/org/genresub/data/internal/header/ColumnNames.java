@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Origin;
@@ -25,7 +26,7 @@ public final class ColumnNames {
         this.origin = origin;
         Map<String, Integer> uses = new HashMap<>();
         for (String text : bounds.names()) {
-            String name = text.isEmpty() ? "V" + (written.size() + 1) : Labels.tidy(text);
+            String name = text.isEmpty() ? "V" + (written.size() + 1) : Words.tidy(text);
             byFolded.computeIfAbsent(Labels.fold(name), key -> new ArrayList<>())
                     .add(written.size());
             uses.put(name, uses.getOrDefault(name, 0) + 1);
@@ -39,6 +40,41 @@ public final class ColumnNames {
             first++;
         }
         firstNamed = first;
+    }
+
+    public TableBounds bounds() {
+        return bounds;
+    }
+
+    /**
+     * The column here that stands for one of another table. Without a header, that is the one in the same place, once
+     * the other's targets are counted or not.
+     */
+    public int counterpart(ColumnNames other, int column, List<Integer> targets) {
+        String name = other.name(column);
+        if (other.bounds.header() == null) {
+            if (size() != other.size() && size() != other.size() - targets.size()) {
+                throw origin.error("There is no header to match the columns by, and there "
+                        + (size() == 1 ? "is " : "are ") + Words.count(size(), "column") + " here but " + other.size()
+                        + " in " + other.origin.name() + ". Give both the same columns, with or without the target.");
+            }
+            return size() == other.size()
+                    ? column
+                    : column
+                            - (int) targets.stream()
+                                    .filter(target -> target < column)
+                                    .count();
+        }
+        if (bounds.header() == null) {
+            throw origin.error(
+                    "There is no header. Add one with the names of the features in " + other.origin.name() + ".");
+        }
+        if (!names.contains(name) && !byFolded.containsKey(Labels.fold(name))) {
+            throw origin.error("There is no column " + Labels.quote(name) + ", which is a feature in "
+                    + other.origin.name() + "." + Words.suggest(name, names)
+                    + " Add it here, or leave it out of both with " + Setting.of("exclude") + ".");
+        }
+        return find(name);
     }
 
     /** The index of the first column with a name. */
@@ -71,7 +107,7 @@ public final class ColumnNames {
         List<Integer> alike = byFolded.getOrDefault(Labels.fold(name), List.of());
         List<Integer> exact = new ArrayList<>();
         for (int column : alike) {
-            if (written.get(column).equals(Labels.tidy(name))) {
+            if (written.get(column).equals(Words.tidy(name))) {
                 exact.add(column);
             }
         }
@@ -109,11 +145,13 @@ public final class ColumnNames {
         Row header = bounds.header();
         String listing = header == null
                 ? " There is no header, so the columns are " + Words.join(known, "and")
-                        + ". If the first row holds names, add --header."
+                        + ". If the first row holds names, add " + Setting.of("header") + "."
                 : Words.suggest(name, known) + " The names in " + origin.line(header.line()) + " are "
                         + Words.join(known, "and") + ".";
         boolean unsplit = size() == 1 && origin.unit().equals("line");
         return origin.error("There is no column " + Labels.quote(name) + "." + listing
-                + (unsplit ? " If there should be more, name the delimiter with --delimiter." : ""));
+                + (unsplit
+                        ? " If there should be more, name the delimiter with " + Setting.of("delimiter") + "."
+                        : ""));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
@@ -60,10 +61,14 @@ public final class DataRows {
             return true;
         });
         if (!held.isEmpty()) {
-            warnOnce(held.get(0).line(), "The text from here on is taken for a note under the table and left out.");
+            warnOnce(
+                    "text-left-out",
+                    held.get(0).line(),
+                    "The text from here on is taken for a note under the table and left out.");
         }
         if (summaryLine > 0) {
             warnOnce(
+                    "summary-row",
                     summaryLine,
                     "The last row looks like a summary of the others, but is read as data. If it is one, remove it.");
         }
@@ -73,17 +78,35 @@ public final class DataRows {
         if (!top.cells.isRemark(row)) {
             return false;
         }
+        if (row.beginsWith('`')) {
+            return true;
+        }
         // A label may start with #, so a row with the shape of data is data.
+        boolean setOff = Cells.isSetOff(row);
         boolean shaped = row.size() == width && row.filled() >= Math.min(2, width);
-        boolean setOff = Cells.isSetOff(row) && (delimiter == ' ' || top.cells.count(row, Cells.Content.NUMBER) == 0);
-        return !shaped || setOff || row.beginsWith('`');
+        if (shaped && (!setOff || (delimiter != ' ' && top.cells.count(row, Cells.Content.NUMBER) > 0))) {
+            return false;
+        }
+        // So is one that lacks cells, where the first column holds labels.
+        boolean fits = row.size() == width
+                || (row.size() < width && (delimiter == RawTable.NO_DELIMITER || top.hasHashLabels()));
+        if (!fits || top.isNumeric(0)) {
+            return true;
+        }
+        if (setOff) {
+            warnOnce(
+                    "text-left-out",
+                    row.line(),
+                    "This is taken for a comment and left out, as is any later row like it. If it is data, put its first cell in quotes.");
+        }
+        return setOff;
     }
 
     private boolean repeatsHeader(Row row) {
         Row header = bounds.header();
         boolean repeats = header != null && row.sameCells(header) && top.amongNumbers(header, Cells.Content.WORD) > 0;
         if (repeats) {
-            warnOnce(row.line(), "The header comes again here, and is left out.");
+            warnOnce("text-left-out", row.line(), "The header comes again here, and is left out.");
         }
         return repeats;
     }
@@ -105,16 +128,18 @@ public final class DataRows {
     private Row checked(Row row) {
         if (delimiter == RawTable.NO_DELIMITER) {
             if (row.extent() > width) {
-                warnOnce(row.line(), "Cells to the right of the last column name are left out.");
+                warnOnce("text-left-out", row.line(), "Cells to the right of the last column name are left out.");
             }
         } else if ((row.size() > width && row.extent() > namedWidth) || (delimiter == ' ' && row.size() != width)) {
             throw origin.error(
                     row.line(),
                     "There " + (row.size() == 1 ? "is " : "are ") + Words.count(row.size(), "cell")
                             + " here, but the table has " + Words.count(width, "column")
-                            + ". Put quotes around a cell that holds the delimiter, or settle the layout with --delimiter and --skip.");
+                            + ". Put quotes around a cell that holds the delimiter, or settle the layout with "
+                            + Setting.of("delimiter") + " and " + Setting.of("skip") + ".");
         } else if (row.size() < namedWidth) {
             warnOnce(
+                    "short-row",
                     row.line(),
                     "This is the first row with fewer cells than the table has columns. Its last cells count as missing.");
         }
@@ -122,6 +147,7 @@ public final class DataRows {
         for (int j = 0; j < row.extent() && delimiter != ' '; j++) {
             if (row.form(j) == Row.Form.QUOTED && holdsRows(row, j)) {
                 warnOnce(
+                        "stray-quote",
                         row.line(),
                         "A quoted cell runs over lines that look like rows of the table. Check for a stray quote.");
             }
@@ -131,7 +157,7 @@ public final class DataRows {
 
     private boolean isSummary(Row row) {
         return !row.isEmpty(0)
-                && Character.isLetter(row.characters()[0])
+                && Character.isLetter(row.characters()[row.start(0)])
                 && SUMMARIES.contains(row.text(0).toLowerCase(Locale.ROOT).replace(":", ""));
     }
 
@@ -148,9 +174,9 @@ public final class DataRows {
         return broken && delimiters >= Math.max(1, width - 1);
     }
 
-    private void warnOnce(long line, String message) {
+    private void warnOnce(String code, long line, String message) {
         if (told.add(message)) {
-            origin.warn(line, message);
+            origin.warn(code, line, message);
         }
     }
 }

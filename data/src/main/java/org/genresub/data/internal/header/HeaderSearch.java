@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.NumberText;
@@ -39,7 +40,8 @@ public final class HeaderSearch {
                     .origin()
                     .error(
                             settings.skippedLines > 0
-                                    ? "Nothing is left after --skip " + settings.skippedLines + "."
+                                    ? "Nothing is left after "
+                                            + Setting.of("skip", String.valueOf(settings.skippedLines)) + "."
                                     : "There is no table: it is empty.");
         }
         HeaderSearch search = new HeaderSearch(top, settings);
@@ -79,7 +81,7 @@ public final class HeaderSearch {
                     best.line(),
                     "This could be column names, or data with a stray word: "
                             + Labels.quote(String.join(" ", best.texts()))
-                            + ". Say which with --header or --no-header.");
+                            + ". Say which with " + Setting.of("header") + " or " + Setting.of("no-header") + ".");
         }
         return top.hasNumericColumns() || matches(best) > 0 || !recurs(best) ? best : null;
     }
@@ -131,14 +133,18 @@ public final class HeaderSearch {
         }
         if (steps && anyAsked && first.text(0).equals("0") && first.text(1).equals("1")) {
             origin.warn(
-                    first.line(), "0, 1, 2 and so on are taken for column names. If they are data, add --no-header.");
+                    "header-assumed",
+                    first.line(),
+                    "0, 1, 2 and so on are taken for column names. If they are data, add " + Setting.of("no-header")
+                            + ".");
             return true;
         }
         boolean askedByPlace = !asked.isEmpty() && asked.stream().allMatch(name -> name.matches("v\\d+"));
         if (steps && !askedByPlace) {
             throw origin.error(
                     first.line(),
-                    "These numbers rise in equal steps, so they could be column names or data. Say which with --header or --no-header.");
+                    "These numbers rise in equal steps, so they could be column names or data. Say which with "
+                            + Setting.of("header") + " or " + Setting.of("no-header") + ".");
         }
         return false;
     }
@@ -173,7 +179,8 @@ public final class HeaderSearch {
 
     private @Nullable Row commentAsNames() {
         Row comment = top.lastComment;
-        if (comment == null) {
+        if (comment == null
+                || (top.firstRowInDisguise() != null && top.amongNumbers(comment, Cells.Content.WORD) == 0)) {
             return null;
         }
         Row names = new Row(origin);

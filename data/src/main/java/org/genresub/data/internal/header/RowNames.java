@@ -37,6 +37,7 @@ final class RowNames {
             top.raw
                     .origin()
                     .warn(
+                            "column-left-out",
                             header.line(),
                             "The header is one name short, so the first column is taken for row names and left out.");
         }

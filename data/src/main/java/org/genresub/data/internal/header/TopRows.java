@@ -144,6 +144,18 @@ public final class TopRows {
         return rows.get(0);
     }
 
+    /** Whether labels in the first column start with #, as comments do. */
+    boolean hasHashLabels() {
+        return rows.stream().anyMatch(row -> row.beginsWith('#') && cells.content(row, 0) == Cells.Content.WORD);
+    }
+
+    /** The row before all others, if it reads as a comment only because it starts with such a label and has no number. */
+    @Nullable
+    Row firstRowInDisguise() {
+        Row row = lastComment;
+        return row != null && row.size() == width && !Cells.isSetOff(row) && hasHashLabels() ? row : null;
+    }
+
     public boolean hasNumericColumns() {
         return !numeric.isEmpty();
     }

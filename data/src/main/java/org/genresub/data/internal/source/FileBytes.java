@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Failures;
 
 /** Bytes that can be read several times. A file is opened again for each pass; only a stream is held in memory. */
 @FunctionalInterface
@@ -19,11 +22,34 @@ public interface FileBytes {
 
     InputStream open() throws IOException;
 
-    static FileBytes buffering(InputStream in, String name) throws IOException {
+    static FileBytes of(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("'" + file + "' is a folder. Name a CSV or xlsx file.");
+        }
+        if (Files.isRegularFile(file)) {
+            return () -> Files.newInputStream(file);
+        }
+        // A pipe can be read only once.
+        try (InputStream in = Files.newInputStream(file)) {
+            return buffering(in, file.toString());
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    static BadInputException unreadable(IOException e) {
+        return new BadInputException("Cannot read the table: " + Failures.describe(e), e);
+    }
+
+    static FileBytes buffering(InputStream in, String name) {
         List<byte[]> chunks = new ArrayList<>();
         byte[] chunk;
         do {
-            chunk = in.readNBytes(CHUNK);
+            try {
+                chunk = in.readNBytes(CHUNK);
+            } catch (IOException e) {
+                throw unreadable(e);
+            }
             chunks.add(chunk);
             // As much room again is kept for the data set.
             if (!Limits.fits(2.0 * chunks.size() * CHUNK / Double.BYTES)) {

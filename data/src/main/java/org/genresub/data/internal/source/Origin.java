@@ -2,13 +2,14 @@ package org.genresub.data.internal.source;
 
 import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Warning;
 
 /**
  * Where a table comes from, for messages about it.
  *
  * @param unit "line" in a text file and "row" in a sheet
  */
-public record Origin(String name, String unit, Consumer<String> warnings) {
+public record Origin(String name, String unit, Consumer<Warning> warnings) {
     public String line(long number) {
         return unit + " " + number;
     }
@@ -21,11 +22,11 @@ public record Origin(String name, String unit, Consumer<String> warnings) {
         return new BadInputException(name + ", " + line(line) + ": " + message);
     }
 
-    public void warn(String message) {
-        warnings.accept(name + ": " + message);
+    public void warn(String code, String message) {
+        warnings.accept(new Warning(code, name + ": " + message));
     }
 
-    public void warn(long line, String message) {
-        warnings.accept(name + ", " + line(line) + ": " + message);
+    public void warn(String code, long line, String message) {
+        warnings.accept(new Warning(code, name + ", " + line(line) + ": " + message));
     }
 }

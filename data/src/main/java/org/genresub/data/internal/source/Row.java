@@ -20,6 +20,10 @@ public final class Row {
     private final Origin origin;
     private char[] characters = new char[64];
     private int[] offsets = new int[9];
+    /** Where each cell starts and ends without its padding. */
+    private int[] starts = new int[8];
+
+    private int[] ends = new int[8];
     private Form[] forms = new Form[8];
     private int size;
     private int filled;
@@ -50,11 +54,13 @@ public final class Row {
         while (from < to && Labels.isPadding(text[to - 1])) {
             to--;
         }
-        int next = offsets[size] + to - from;
+        int next = offsets[size] + end - start;
         if (size == forms.length || next > characters.length || to - from > Limits.CELL_CHARACTERS) {
             grow(to - from, next);
         }
-        System.arraycopy(text, from, characters, offsets[size], to - from);
+        System.arraycopy(text, start, characters, offsets[size], end - start);
+        starts[size] = offsets[size] + from - start;
+        ends[size] = offsets[size] + to - start;
         forms[size++] = form;
         offsets[size] = next;
         if (from < to) {
@@ -70,6 +76,8 @@ public final class Row {
         if (size == forms.length) {
             forms = Arrays.copyOf(forms, Math.min(2 * size, Limits.COLUMNS));
             offsets = Arrays.copyOf(offsets, forms.length + 1);
+            starts = Arrays.copyOf(starts, forms.length);
+            ends = Arrays.copyOf(ends, forms.length);
         }
         if (rowLength > characters.length) {
             characters = Arrays.copyOf(characters, Math.min(2 * rowLength, Limits.ROW_CHARACTERS));
@@ -89,7 +97,7 @@ public final class Row {
         Row copy = new Row(origin);
         copy.begin(line);
         for (int j = 0; j < size; j++) {
-            copy.add(characters, start(j), end(j), forms[j]);
+            copy.add(characters, offsets[j], offsets[j + 1], forms[j]);
         }
         return copy;
     }
@@ -119,11 +127,11 @@ public final class Row {
     }
 
     public int start(int cell) {
-        return offsets[Math.min(cell, size)];
+        return cell < size ? starts[cell] : offsets[size];
     }
 
     public int end(int cell) {
-        return offsets[Math.min(cell + 1, size)];
+        return cell < size ? ends[cell] : offsets[size];
     }
 
     public boolean isEmpty(int cell) {
@@ -131,7 +139,7 @@ public final class Row {
     }
 
     public boolean beginsWith(char c) {
-        return !isEmpty(0) && characters[0] == c && forms[0] == Form.BARE;
+        return !isEmpty(0) && characters[starts[0]] == c && forms[0] == Form.BARE;
     }
 
     public Form form(int cell) {
@@ -140,6 +148,11 @@ public final class Row {
 
     public String text(int cell) {
         return new String(characters, start(cell), end(cell) - start(cell));
+    }
+
+    /** A cell that is not empty, with its padding. */
+    public String spelling(int cell) {
+        return new String(characters, offsets[cell], offsets[cell + 1] - offsets[cell]);
     }
 
     public List<String> texts() {
@@ -151,8 +164,11 @@ public final class Row {
     }
 
     public boolean sameCells(Row other) {
-        return extent == other.extent
-                && Arrays.equals(offsets, 0, extent + 1, other.offsets, 0, extent + 1)
-                && Arrays.equals(characters, 0, offsets[extent], other.characters, 0, offsets[extent]);
+        for (int j = 0; j < extent; j++) {
+            if (!Arrays.equals(characters, start(j), end(j), other.characters, other.start(j), other.end(j))) {
+                return false;
+            }
+        }
+        return extent == other.extent;
     }
 }

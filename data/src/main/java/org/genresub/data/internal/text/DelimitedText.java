@@ -12,6 +12,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.function.Predicate;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.FileBytes;
 import org.genresub.data.internal.source.Limits;
@@ -121,7 +122,8 @@ record DelimitedText(
         }
         return isUnclosed(e)
                 ? "A quote is opened and never closed. Close it or remove it."
-                : "A quoted cell goes on after its closing quote. Write a quote inside a cell as \"\", or name the delimiter with --delimiter.";
+                : "A quoted cell goes on after its closing quote. Write a quote inside a cell as \"\", or name the delimiter with "
+                        + Setting.of("delimiter") + ".";
     }
 
     /** Copies FastCSV's fields into the row. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.FileBytes;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.Signatures;
@@ -40,7 +41,7 @@ final class Encoding {
             if (Signatures.begins(start, mark[0])) {
                 if (given != null && !mark[1].startsWith(given.name())) {
                     throw origin.error("The file's byte-order mark says " + mark[1] + ", not " + given.name()
-                            + ". Leave out --encoding.");
+                            + ". Leave out " + Setting.of("encoding") + ".");
                 }
                 return new Encoding(
                         mark[1].equals("UTF-8") ? null : Charset.forName(mark[1]), mark[0].length(), origin);
@@ -74,15 +75,17 @@ final class Encoding {
     }
 
     BadInputException mismatch() {
-        return origin.error(
-                "The file is not valid " + charset + ". Name its encoding with --encoding, or save it as UTF-8.");
+        return origin.error("The file is not valid " + charset + ". Name its encoding with " + Setting.of("encoding")
+                + ", or save it as UTF-8.");
     }
 
     private void warnOfFallback() {
         if (!warned) {
             warned = true;
             origin.warn(
-                    "Some text is not UTF-8 and was read as Windows-1252. If it looks wrong, name the encoding with --encoding.");
+                    "encoding-assumed",
+                    "Some text is not UTF-8 and was read as Windows-1252. If it looks wrong, name the encoding with "
+                            + Setting.of("encoding") + ".");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.FileBytes;
 import org.genresub.data.internal.source.Origin;
@@ -25,8 +26,8 @@ public final class TextFiles {
     public static TopRows open(FileBytes source, byte[] start, ReaderSettings settings, Origin origin)
             throws IOException {
         Signatures.refuseForeign(start, origin);
-        if (settings.sheet != null) {
-            throw origin.error("This is a text file, which has no sheets. Leave out --sheet.");
+        if (settings.sheet != null && !settings.borrowed) {
+            throw origin.error("This is a text file, which has no sheets. Leave out " + Setting.of("sheet") + ".");
         }
         Encoding encoding = Encoding.detect(start, settings.encoding, origin);
         String preview = preview(source, encoding);

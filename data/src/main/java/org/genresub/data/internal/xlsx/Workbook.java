@@ -2,16 +2,15 @@ package org.genresub.data.internal.xlsx;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.header.TopRows;
@@ -22,27 +21,25 @@ import org.genresub.data.internal.source.ReaderSettings;
 
 /** An xlsx file, and the choice of its sheet. It is read in memory, with no temporary file. */
 public final class Workbook implements Closeable {
+    private final WorkbookArchive archive;
     private final ReadableWorkbook book;
     private final ReaderSettings settings;
     private final Origin origin;
 
-    private Workbook(ReadableWorkbook book, ReaderSettings settings, Origin origin) {
-        this.book = book;
+    private Workbook(WorkbookArchive archive, ReaderSettings settings, Origin origin) throws IOException {
+        this.archive = archive;
+        this.book = archive.open();
         this.settings = settings;
         this.origin = origin;
     }
 
     public static Workbook open(FileBytes source, ReaderSettings settings, Origin origin) throws IOException {
-        if (settings.delimiter != null || settings.encoding != null) {
-            throw origin.error(
-                    "This is a workbook, which has no delimiter or encoding to choose. Leave out --delimiter and --encoding.");
+        if (!settings.borrowed && (settings.delimiter != null || settings.encoding != null)) {
+            throw origin.error("This is a workbook, which has no delimiter or encoding to choose. Leave out "
+                    + Setting.of("delimiter") + " and " + Setting.of("encoding") + ".");
         }
         try {
-            boolean hasStyles = WorkbookArchive.inspect(source, origin);
-            try (InputStream in = source.open()) {
-                // Formats alone tell dates from numbers, but fastexcel fails if it is asked for them and finds none.
-                return new Workbook(new ReadableWorkbook(in, new ReadingOptions(hasStyles, false)), settings, origin);
-            }
+            return new Workbook(new WorkbookArchive(source, origin), settings, origin);
         } catch (IOException | RuntimeException e) {
             throw damaged(origin, e);
         }
@@ -54,7 +51,7 @@ public final class Workbook implements Closeable {
             return own;
         }
         BadInputException refusal = origin.error("This cannot be read as an xlsx workbook ("
-                + Words.clip(Labels.tidy(String.valueOf(failure.getMessage())))
+                + Words.clip(Words.tidy(String.valueOf(failure.getMessage())))
                 + "). Save it again as a plain Excel workbook, or as CSV.");
         refusal.addSuppressed(failure);
         return refusal;
@@ -64,17 +61,27 @@ public final class Workbook implements Closeable {
     public TopRows chooseSheet() throws IOException {
         List<Sheet> sheets = book.getSheets().toList();
         if (settings.sheet != null) {
-            return top(named(sheets, settings.sheet));
+            List<String> names = sheets.stream()
+                    .map(sheet -> String.valueOf(sheet.getName()))
+                    .toList();
+            int index = indexOf(settings.sheet, names);
+            if (index >= 0) {
+                return top(sheets.get(index));
+            } else if (!settings.borrowed) {
+                throw origin.error("There is no sheet " + Labels.quote(settings.sheet) + "."
+                        + Words.suggest(settings.sheet, names) + " The sheets are " + Words.join(names, "and") + ".");
+            }
         }
         TopRows best = null;
-        long bestScore = -1;
+        long bestScore = Long.MIN_VALUE;
         List<String> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 TopRows top = top(sheet);
                 if (!top.rows.isEmpty() || top.failure != null) {
-                    filled.add(Labels.quote(String.valueOf(sheet.getName())));
-                    long score = score(top);
+                    filled.add(Labels.quote(String.valueOf(sheet.getName()))
+                            + (top.failure == null ? "" : " (unreadable)"));
+                    long score = top.rows.isEmpty() ? -1 : score(top);
                     best = score > bestScore ? top : best;
                     bestScore = Math.max(score, bestScore);
                 }
@@ -86,7 +93,10 @@ public final class Workbook implements Closeable {
         if (filled.size() > 1) {
             best.raw
                     .origin()
-                    .warn("This sheet is read, out of " + Words.join(filled, "and") + ". Choose another with --sheet.");
+                    .warn(
+                            "sheet-assumed",
+                            "This sheet is read, out of " + Words.join(filled, "and") + ". Choose another with "
+                                    + Setting.of("sheet") + ".");
         }
         return best;
     }
@@ -103,16 +113,9 @@ public final class Workbook implements Closeable {
         return 2 * found + (top.hasNumericColumns() ? 1 : 0);
     }
 
-    private Sheet named(List<Sheet> sheets, String name) {
-        List<String> names =
-                sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
+    private static int indexOf(String name, List<String> names) {
         int index = names.stream().map(Labels::fold).toList().indexOf(Labels.fold(name));
-        index = index < 0 ? ColumnNames.position(name.strip(), sheets.size()) : index;
-        if (index < 0) {
-            throw origin.error("There is no sheet " + Labels.quote(name) + "." + Words.suggest(name, names)
-                    + " The sheets are " + Words.join(names, "and") + ".");
-        }
-        return sheets.get(index);
+        return index < 0 ? ColumnNames.position(name.strip(), names.size()) : index;
     }
 
     private TopRows top(Sheet sheet) throws IOException {
@@ -120,7 +123,7 @@ public final class Workbook implements Closeable {
                 origin.name() + ", sheet " + Labels.quote(String.valueOf(sheet.getName())),
                 origin.unit(),
                 origin.warnings());
-        return TopRows.of(new SheetRows(sheet, settings.skippedLines, place), settings);
+        return TopRows.of(new SheetRows(archive, sheet, settings.skippedLines, place), settings);
     }
 
     @Override

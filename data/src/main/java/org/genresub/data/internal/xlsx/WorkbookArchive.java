@@ -1,14 +1,20 @@
 package org.genresub.data.internal.xlsx;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.data.internal.source.FileBytes;
@@ -17,6 +23,9 @@ import org.genresub.data.internal.source.Origin;
 
 /** Checks a workbook's zip archive against the limits before fastexcel, which has none, unpacks it. */
 final class WorkbookArchive {
+    /** The part that says which part holds each sheet. */
+    static final String LINKS = "xl/_rels/workbook.xml.rels";
+
     /** A character can take ten bytes as an XML reference. */
     private static final int LONGEST_TEXT = 10 * Limits.CELL_CHARACTERS;
 
@@ -25,15 +34,12 @@ final class WorkbookArchive {
 
     private final Origin origin;
     private final byte[] buffer = new byte[FileBytes.CHUNK];
+    private final byte[] bytes;
+    private final ZipFile zip;
     private long unpacked;
 
-    private WorkbookArchive(Origin origin) {
+    WorkbookArchive(FileBytes source, Origin origin) throws IOException {
         this.origin = origin;
-    }
-
-    /** Refuses an archive that is too large or is no workbook, and returns whether it has cell styles. */
-    static boolean inspect(FileBytes source, Origin origin) throws IOException {
-        byte[] bytes;
         try (InputStream in = source.open()) {
             long size = in.transferTo(OutputStream.nullOutputStream());
             Memory.require(3.0 * size / Double.BYTES, "Opening " + origin.name(), "Save the table as CSV.");
@@ -41,14 +47,51 @@ final class WorkbookArchive {
         try (InputStream in = source.open()) {
             bytes = in.readAllBytes();
         }
-        try (ZipFile zip = ZipFile.builder()
+        // The channel is an array, so there is nothing to close.
+        zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            return new WorkbookArchive(origin).inspect(zip);
-        }
+                .get();
     }
 
-    private boolean inspect(ZipFile zip) throws IOException {
+    /** Opens the workbook, unless the archive is too large or is none. */
+    ReadableWorkbook open() throws IOException {
+        // Formats alone tell dates from numbers, but fastexcel fails if it is asked for them and finds none.
+        ReadingOptions options = new ReadingOptions(inspect(), false);
+        return new ReadableWorkbook(new ByteArrayInputStream(withoutLooseLinks()), options);
+    }
+
+    /** The part with this name, which is empty if there is none. */
+    InputStream part(String name) throws IOException {
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            if (entry.getName().equalsIgnoreCase(name)) {
+                return zip.getInputStream(entry);
+            }
+        }
+        return InputStream.nullInputStream();
+    }
+
+    /** fastexcel gives up the whole workbook for one sheet whose link names no part. */
+    private byte[] withoutLooseLinks() throws IOException {
+        String links;
+        try (InputStream in = part(LINKS)) {
+            links = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+        }
+        String sound = links.replaceAll("<Relationship\\s(?![^<>]*Target\\s*=)[^<>]*/>", "");
+        if (sound.equals(links)) {
+            return bytes;
+        }
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
+            zip.copyRawEntries(out, entry -> !entry.getName().equalsIgnoreCase(LINKS));
+            out.putArchiveEntry(new ZipArchiveEntry(LINKS));
+            out.write(sound.getBytes(StandardCharsets.ISO_8859_1));
+            out.closeArchiveEntry();
+        }
+        return copy.toByteArray();
+    }
+
+    /** Checks the limits, and returns whether there are cell styles. */
+    private boolean inspect() throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
             throw origin.error(
