@@ -22,7 +22,6 @@ class InputOptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                
                 "x:y/1:1/2:3/3:2 | --target y --delimiter :",
                 "x;y/1;1,000/2;3,000/3;2,000 | --target y --decimal comma --delimiter semicolon",
                 "x,я/1,1/2,3/3,2 | --target я --encoding cp1251",

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
+import org.genresub.core.internal.text.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded ONNX file. It owns the native memory of the session and of each run, and may run on several threads. */
@@ -85,6 +87,10 @@ final class Graph implements AutoCloseable {
         return outputNames;
     }
 
+    Optional<String> outputAfter(String output) {
+        return outputNames.stream().skip(outputNames.indexOf(output) + 1L).findFirst();
+    }
+
     <R> R run(Feed feed, String output, Reader<R> reader) {
         Map<String, OnnxTensor> tensors = new HashMap<>();
         lock.readLock().lock();
@@ -98,8 +104,8 @@ final class Graph implements AutoCloseable {
             }
         } catch (OrtException e) {
             throw new BadInputException(
-                    "The ONNX model " + file + " failed on these features. Check that --features names"
-                            + " the columns that it was trained on. ONNX Runtime says: " + e.getMessage(),
+                    "The ONNX model " + file + " failed on these features. Check that " + Setting.of("features")
+                            + " names" + " the columns that it was trained on. ONNX Runtime says: " + e.getMessage(),
                     e);
         } finally {
             OnnxValue.close(tensors);

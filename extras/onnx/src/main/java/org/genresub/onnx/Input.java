@@ -4,25 +4,35 @@ import ai.onnxruntime.OnnxJavaType;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import java.nio.DoubleBuffer;
-import java.nio.FloatBuffer;
+import com.google.common.primitives.Doubles;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 
 /**
- * One input of a model, and the columns of x that fill it.
+ * One input of a model, and the features that fill it. An input of whole numbers or truth values gets the nearest one.
  *
  * @param name the input's name
- * @param type float, double or string
+ * @param type string, or one of {@link #NUMBER_TYPES}
  * @param rowShape the shape of one row, which is empty for a single value
  * @param batchAxis whether the tensor starts with an axis of rows
- * @param first the first column
- * @param levels a string input's labels, one for each indicator column
+ * @param features one for each value of a row
  */
-record Input(String name, OnnxJavaType type, List<Long> rowShape, boolean batchAxis, int first, List<String> levels) {
+record Input(String name, OnnxJavaType type, List<Long> rowShape, boolean batchAxis, List<FeatureValues> features) {
+    static final Set<OnnxJavaType> NUMBER_TYPES = Set.of(
+            OnnxJavaType.FLOAT,
+            OnnxJavaType.DOUBLE,
+            OnnxJavaType.INT64,
+            OnnxJavaType.INT32,
+            OnnxJavaType.INT16,
+            OnnxJavaType.INT8,
+            OnnxJavaType.UINT8,
+            OnnxJavaType.BOOL);
+
     OnnxTensor tensor(double[] points, int dimension) throws OrtException {
         OrtEnvironment environment = OrtEnvironment.getEnvironment();
         int rows = points.length / dimension;
@@ -31,32 +41,48 @@ record Input(String name, OnnxJavaType type, List<Long> rowShape, boolean batchA
                 .toArray();
         if (type == OnnxJavaType.STRING) {
             String[] labels = new String[rows];
-            Arrays.setAll(labels, row -> label(points, row * dimension + first));
+            Arrays.setAll(labels, row -> features.get(0).label(points, row * dimension));
             return OnnxTensor.createTensor(environment, labels, shape);
         }
-        int width = rowShape.isEmpty() ? 1 : rowShape.get(0).intValue();
-        double[] values = new double[rows * width];
+        ByteBuffer bytes =
+                ByteBuffer.allocateDirect(rows * features.size() * type.size).order(ByteOrder.nativeOrder());
         for (int row = 0; row < rows; row++) {
-            System.arraycopy(points, row * dimension + first, values, row * width, width);
+            for (FeatureValues feature : features) {
+                put(bytes, feature.number(points, row * dimension));
+            }
         }
-        if (type == OnnxJavaType.DOUBLE) {
-            return OnnxTensor.createTensor(environment, DoubleBuffer.wrap(values), shape);
-        }
-        float[] floats = new float[values.length];
-        for (int k = 0; k < floats.length; k++) {
-            floats[k] = (float) values[k];
-        }
-        return OnnxTensor.createTensor(environment, FloatBuffer.wrap(floats), shape);
+        return OnnxTensor.createTensor(environment, bytes.flip(), shape, type);
     }
 
-    private String label(double[] points, int from) {
-        int[] set = IntStream.range(0, levels.size())
-                .filter(k -> points[from + k] != 0)
-                .toArray();
-        if (set.length != 1 || points[from + set[0]] != 1) {
-            throw new BadInputException("A point lies between the labels of the text feature " + name
-                    + ", so it cannot be given to the model. Kernels must leave indicator columns alone.");
+    /** The value that the model sees, but for a float's rounding. */
+    double nearest(double value) {
+        return switch (type) {
+            case FLOAT, DOUBLE -> value;
+            case BOOL -> value < 0.5 ? 0 : 1;
+            case UINT8 -> Doubles.constrainToRange(Math.rint(value), 0, 255);
+            default -> {
+                double limit = Math.pow(2, Byte.SIZE * type.size - 1);
+                yield Doubles.constrainToRange(Math.rint(value), -limit, limit - 1);
+            }
+        };
+    }
+
+    boolean holdsWholeNumbers() {
+        return type != OnnxJavaType.FLOAT && type != OnnxJavaType.DOUBLE && type != OnnxJavaType.STRING;
+    }
+
+    private void put(ByteBuffer bytes, double value) {
+        if (Double.isNaN(value) && holdsWholeNumbers()) {
+            throw new BadInputException(
+                    "A point has a gap, which the model's input '" + name + "' cannot hold. Export it as float.");
         }
-        return levels.get(set[0]);
+        switch (type) {
+            case DOUBLE -> bytes.putDouble(value);
+            case FLOAT -> bytes.putFloat((float) value);
+            case INT64 -> bytes.putLong((long) nearest(value));
+            case INT32 -> bytes.putInt((int) nearest(value));
+            case INT16 -> bytes.putShort((short) nearest(value));
+            default -> bytes.put((byte) (int) nearest(value));
+        }
     }
 }

@@ -13,31 +13,55 @@ import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 
 /** Matches a model's inputs with a sample's features, and refuses those that do not fit. */
 final class Inputs {
     private static final String CHOOSE_FEATURES =
-            " Name the columns that it was trained on, in their order, with --features.";
+            " Name the columns that it was trained on, in their order, with " + Setting.of("features") + ".";
 
     private final Graph graph;
-    private final List<Feature> features;
+    private final List<FeatureValues> features = new ArrayList<>();
     private final List<Input> inputs = new ArrayList<>();
     private int fixedRows;
 
     Inputs(Graph graph, Dataset sample) {
         this.graph = graph;
-        features = sample.features();
-        if (graph.inputs().size() == 1 && features.stream().allMatch(Feature::isNumeric)) {
-            add(graph.inputs().get(0), 0, features);
+        int column = 0;
+        for (Feature feature : sample.features()) {
+            features.add(new FeatureValues(sample, feature, column));
+            column += feature.width();
+        }
+        if (graph.inputs().size() == 1 && features.stream().allMatch(FeatureValues::hasNumbers)) {
+            add(graph.inputs().get(0), features);
         } else if (graph.inputs().size() == 1 && features.size() > 1) {
             throw graph.refusal(
                     "has a single input, but "
                             + names(features.stream()
-                                    .filter(f -> !f.isNumeric())
+                                    .filter(f -> !f.hasNumbers())
                                     .toList())
                             + " holds text. Export the encoder with the model, with an input for each column, or encode the text as numbers in the file.");
         } else {
             addByName();
+        }
+        inputs.stream().filter(Input::holdsWholeNumbers).forEach(input -> requireWhole(input, sample));
+    }
+
+    /** Artificial points are rounded, but the sample must reach the model as it is. */
+    private void requireWhole(Input input, Dataset sample) {
+        for (int row = 0; row < sample.rows(); row++) {
+            double[] x = sample.x(row);
+            for (FeatureValues feature : input.features()) {
+                double value = feature.number(x, 0);
+                if (input.nearest(value) != value) {
+                    throw graph.refusal("takes " + input.type().name().toLowerCase(Locale.ROOT) + " values as '"
+                            + input.name() + "', but " + feature.name() + " is "
+                            + (Double.isNaN(value) ? "missing" : Numbers.exact(value)) + " in row "
+                            + sample.rowNumber(row)
+                            + ". Export that input as float, or check that this is the table it was trained on.");
+                }
+            }
         }
     }
 
@@ -56,8 +80,7 @@ final class Inputs {
 
     private void addByName() {
         List<NodeInfo> unused = new ArrayList<>(graph.inputs());
-        int first = 0;
-        for (Feature feature : features) {
+        for (FeatureValues feature : features) {
             NodeInfo node = unused.stream()
                     .filter(n -> n.getName().equals(feature.name()))
                     .findFirst()
@@ -66,8 +89,7 @@ final class Inputs {
                             .findFirst())
                     .orElseThrow(this::otherNames);
             unused.remove(node);
-            add(node, first, List.of(feature));
-            first += feature.width();
+            add(node, List.of(feature));
         }
         if (!unused.isEmpty()) {
             throw otherNames();
@@ -80,20 +102,24 @@ final class Inputs {
                 + "." + CHOOSE_FEATURES);
     }
 
-    private void add(NodeInfo node, int first, List<Feature> given) {
+    private void add(NodeInfo node, List<FeatureValues> given) {
         if (!(node.getInfo() instanceof TensorInfo tensor)) {
             throw graph.refusal(
                     "takes a sequence or a map as '" + node.getName() + "'. Export it with tensors as inputs.");
         }
-        boolean text = !given.get(0).isNumeric();
-        if (text
-                ? tensor.type != OnnxJavaType.STRING
-                : tensor.type != OnnxJavaType.FLOAT && tensor.type != OnnxJavaType.DOUBLE) {
-            throw graph.refusal("takes " + tensor.type.name().toLowerCase(Locale.ROOT) + " values as '" + node.getName()
-                    + "'. Export that input as "
-                    + (text
-                            ? "strings, since the feature holds text."
-                            : "float or double, since smoothing moves a number to any value near it."));
+        FeatureValues feature = given.get(0);
+        boolean fits = tensor.type == OnnxJavaType.STRING
+                ? feature.hasLabels() && given.size() == 1
+                : Input.NUMBER_TYPES.contains(tensor.type) && feature.hasNumbers();
+        if (!fits) {
+            throw graph.refusal(
+                    "takes " + tensor.type.name().toLowerCase(Locale.ROOT) + " values as '" + node.getName() + "'. "
+                            + (!feature.hasNumbers()
+                                    ? "Export that input as strings, since the feature holds text."
+                                    : tensor.type == OnnxJavaType.STRING && given.size() == 1
+                                            ? "If the feature's numbers are labels, add "
+                                                    + Setting.of("text", feature.name()) + "."
+                                            : "Export that input as float or double."));
         }
         long[] shape = tensor.getShape();
         int width = given.size();
@@ -108,13 +134,8 @@ final class Inputs {
                     + "]." + CHOOSE_FEATURES);
         }
         fixRows(singleRow ? 1 : shape.length == 0 ? -1 : shape[0]);
-        inputs.add(new Input(
-                node.getName(),
-                tensor.type,
-                column ? List.of() : List.of((long) width),
-                !singleRow,
-                first,
-                given.get(0).levels()));
+        inputs.add(
+                new Input(node.getName(), tensor.type, column ? List.of() : List.of((long) width), !singleRow, given));
     }
 
     private void fixRows(long rows) {
@@ -130,9 +151,9 @@ final class Inputs {
         return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
     }
 
-    private static String names(List<Feature> features) {
+    private static String names(List<FeatureValues> features) {
         return Stream.concat(
-                        features.stream().limit(20).map(Feature::name),
+                        features.stream().limit(20).map(FeatureValues::name),
                         features.size() > 20 ? Stream.of("…") : Stream.empty())
                 .collect(Collectors.joining(", "));
     }

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.genresub.onnx.ModelFile.ANY;
 
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.genresub.testkit.Contracts;
@@ -27,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The models' scores are x1, x2 and 0, so the rows below fall to their first, second and third label. */
 class ClassifierTest {
     private static final double[][] X = {{2, 1}, {0, 3}, {-1, -2}};
+    private static final double[] ALL_ROWS = Doubles.concat(X);
     private static final double TOTAL = Math.exp(2) + Math.E + 1;
 
     @TempDir
@@ -77,9 +83,9 @@ class ClassifierTest {
 
     @Test
     void aLabelThatIsNoClassIsNamed() throws IOException {
-        try (OnnxModel model = open(List.of(0, 1, 2), ANY, "SOFTMAX", true)) {
+        try (OnnxModel model = open(List.of(1, 2, 3), ANY, "SOFTMAX", true)) {
             assertThatThrownBy(() -> model.fit(Dataset.ofClasses(X, List.of("a", "b", "c")), context))
-                    .hasMessageContaining("label '0', which is not one of the target's classes [a, b, c]");
+                    .hasMessageContaining("which is neither one of the target's classes, a, b and c, nor an index");
         }
     }
 
@@ -87,12 +93,83 @@ class ClassifierTest {
     void aNumericTargetPointsToTheTaskFlag() throws IOException {
         Dataset numbers = Dataset.of(X, new double[] {4, 5, 6});
         try (OnnxModel model = open(List.of("a", "b", "c"), ANY, "SOFTMAX", true)) {
-            assertThatThrownBy(() -> model.fit(numbers, context)).hasMessageContaining("--task classification");
+            assertThatThrownBy(() -> model.fit(numbers, context))
+                    .hasMessageContaining(Setting.of("task", "classification"));
         }
         try (OnnxModel model = open(List.of(4, 5, 6), ANY, "SOFTMAX", true)) {
             assertThat(model.fit(numbers, context).predict(X[1])).isEqualTo(5);
         }
-        assertThat(warnings).singleElement().asString().contains("--task classification");
+        assertThat(warnings).singleElement().asString().contains(Setting.of("task", "classification"));
+    }
+
+    /** XGBoost's form.  The rows shown give only the indices 1 and 2, which could pass for labels. */
+    @ParameterizedTest
+    @CsvSource({"a b c, true", "a b c, false", "1 2 3, true", "1 2 3, false"})
+    void indicesFollowTheSortedClasses(String classes, boolean zipMap) throws IOException {
+        Dataset sample = Dataset.ofClasses(X, List.of(classes.split(" "))).select(1, 2);
+        try (OnnxModel model = open(List.of(0, 1, 2), ANY, "SOFTMAX", zipMap)) {
+            Predictor predictor = model.fit(sample, context);
+            assertThat(predictor.predictAll(ALL_ROWS, 2)).containsExactly(0, 1, 2);
+            assertThat(probabilities(predictor))
+                    .containsExactly(new double[] {Math.exp(2) / TOTAL, Math.E / TOTAL, 1 / TOTAL}, within(1e-6));
+        }
+    }
+
+    @Test
+    void aListGivesAnotherOrder() throws IOException {
+        Dataset sample = Dataset.ofClasses(X, List.of("a", "b", "c"));
+        String spec = "onnx(file='"
+                + ModelFile.classifier(List.of(0, 1, 2), 2, "SOFTMAX", false).write(folder.resolve("model.onnx")) + "'";
+        assertThat(Registry.load()
+                        .resolve(Kind.MODEL, spec + ")", sample.task())
+                        .spec())
+                .endsWith("output=auto)");
+        try (OnnxModel model =
+                (OnnxModel) Registry.load().create(Kind.MODEL, spec + ", classes=[c, a, b])", sample.task())) {
+            Predictor predictor = model.fit(sample, context);
+            assertThat(predictor.predictAll(ALL_ROWS, 2)).containsExactly(2, 0, 1);
+            double[] all = predictor.probabilities(ALL_ROWS, 2).orElseThrow();
+            double last = Math.exp(-1) + Math.exp(-2) + 1;
+            assertThat(Arrays.copyOfRange(all, 6, all.length))
+                    .containsExactly(new double[] {Math.exp(-2) / last, 1 / last, Math.exp(-1) / last}, within(1e-6));
+            assertThatThrownBy(() -> model.withClasses(List.of("a", "a", "b")).fit(sample, context))
+                    .hasMessageContaining("List each of those once");
+        }
+    }
+
+    /** PyTorch's form. */
+    @ParameterizedTest
+    @CsvSource({"Identity, 1", "Softmax, 0", "LogSoftmax, 0"})
+    void bareScoresGiveTheClassAndItsProbability(String end, int warningCount) throws IOException {
+        try (OnnxModel model = network(end, 1, 0, 0, 0, 1, 0)) {
+            Predictor predictor = model.fit(Dataset.ofClasses(X, List.of("a", "b", "c")), context);
+            assertThat(predictor.predictAll(ALL_ROWS, 2)).containsExactly(0, 1, 2);
+            assertThat(probabilities(predictor))
+                    .containsExactly(new double[] {Math.exp(2) / TOTAL, Math.E / TOTAL, 1 / TOTAL}, within(1e-6));
+            assertThatThrownBy(() -> model.fit(Dataset.ofClasses(X, List.of("a", "b", "a")), context))
+                    .hasMessageContainingAll("3 values for each row", "2 classes");
+        }
+        assertThat(warnings).hasSize(warningCount);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Identity", "Sigmoid"})
+    void oneScoreIsForTheSecondOfTwoClasses(String end) throws IOException {
+        try (OnnxModel model = network(end, 0.125, 0)) {
+            Predictor predictor = model.fit(Dataset.ofClasses(X, List.of("no", "yes", "no")), context);
+            assertThat(predictor.predictAll(new double[] {2, 1, -1, 5}, 2)).containsExactly(1, 0);
+            assertThat(probabilities(predictor)[1]).isCloseTo(1 / (1 + Math.exp(-0.25)), within(1e-6));
+        }
+    }
+
+    private OnnxModel network(String end, double... weights) throws IOException {
+        return OnnxModel.open(new ModelFile()
+                .input("X", DataType.FLOAT, ANY, 2)
+                .constant("w", DataType.FLOAT, weights, 2, weights.length / 2)
+                .node("MatMul", List.of("X", "w"), List.of("logits"), Map.of())
+                .node(end, List.of("logits"), List.of("scores"), Map.of())
+                .output("scores", ModelFile.tensor(DataType.FLOAT))
+                .write(folder.resolve("model.onnx")));
     }
 
     @TestFactory

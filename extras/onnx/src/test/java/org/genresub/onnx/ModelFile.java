@@ -120,6 +120,10 @@ final class ModelFile {
                 .addAllOutput(outputs);
         attributes.forEach((name, value) -> {
             AttributeProto.Builder attribute = node.addAttributeBuilder().setName(name);
+            if (value instanceof DataType type) {
+                attribute.setType(AttributeType.INT).setI(type.getNumber());
+                return;
+            }
             if (value instanceof String text) {
                 attribute.setType(AttributeType.STRING).setS(ByteString.copyFromUtf8(text));
                 return;

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RegressionTest {
     private static final Context CONTEXT = Context.seeded(1);
@@ -168,12 +169,80 @@ class RegressionTest {
                 "failed on these features");
         refuses(plane(DataType.FLOAT, ANY, 2), WITH_TEXT, "soil holds text");
         refuses(byName(), SAMPLE, "inputs [Trunk_girth, soil], but the features are x1, x2");
-        refuses(identity(DataType.INT64), SAMPLE, "takes int64 values");
+        refuses(
+                identity(DataType.INT64),
+                Dataset.of(new double[][] {{1, 2}, {3, 1.5}}, new double[2]),
+                "takes int64 values as 'X', but x2 is 1.5 in row 2");
     }
 
     @Test
     void anOutputWithSeveralColumnsIsRefused() throws IOException {
-        refuses(identity(DataType.FLOAT), SAMPLE, "gives the shape [1, 2]");
+        refuses(identity(DataType.FLOAT), SAMPLE, "gives 2 values for each row in 'Y'");
+    }
+
+    @Test
+    void aVectorTargetTakesSeveralColumns() throws IOException {
+        try (OnnxModel model = open(identity(DataType.DOUBLE))) {
+            assertThat(model.fit(Dataset.joint(List.of(SAMPLE, SAMPLE)), CONTEXT)
+                            .predictAll(new double[] {1, 2, 3, 4}, 2))
+                    .containsExactly(1, 2, 3, 4);
+        }
+    }
+
+    /** skl2onnx gives such inputs to a data frame's columns of whole numbers and truth values. */
+    @ParameterizedTest
+    @EnumSource(names = {"INT64", "INT32", "INT16", "INT8", "UINT8"})
+    void wholeNumbersAndTruthValuesGetTheNearest(DataType type) throws IOException {
+        ModelFile sum = new ModelFile()
+                .input("rooms", type, ANY, 1)
+                .input("garden", DataType.BOOL, ANY, 1)
+                .node("Cast", List.of("rooms"), List.of("a"), Map.of("to", DataType.FLOAT))
+                .node("Cast", List.of("garden"), List.of("b"), Map.of("to", DataType.FLOAT))
+                .node("Sub", List.of("a", "b"), List.of("Y"), Map.of())
+                .output("Y", ModelFile.tensor(DataType.FLOAT));
+        Dataset words = Dataset.builder()
+                .feature("rooms", 3, 50)
+                .textFeature("garden", List.of("True", "False"))
+                .target("y", 0, 0)
+                .build();
+        Dataset numbers = Dataset.builder()
+                .feature("rooms", 3, 50)
+                .feature("garden", 1, 0)
+                .target("y", 0, 0)
+                .build();
+        try (OnnxModel model = open(sum)) {
+            assertThat(Problem.fit(words, model, Losses.squared(), CONTEXT).predictions())
+                    .containsExactly(2, 50);
+            assertThat(model.fit(numbers, CONTEXT).predictAll(new double[] {2.6, 0.4, 7.4, 1.7, 1, -0.8}, 2))
+                    .containsExactly(3, 6, 1);
+        }
+    }
+
+    @Test
+    void gapsArriveAsNaNOrEmptyTextAndLabelsAsSpelt() throws IOException {
+        ModelFile filling = new ModelFile()
+                .input("x", DataType.FLOAT, ANY, 1)
+                .input("soil", DataType.STRING, ANY, 1)
+                .node(
+                        "ml.LabelEncoder",
+                        List.of("soil"),
+                        List.of("effect"),
+                        Map.of("keys_strings", List.of(" sand", ""), "values_floats", List.of(10f, 20f)))
+                .node("IsNaN", List.of("x"), List.of("gap"), Map.of())
+                .node("Cast", List.of("gap"), List.of("one"), Map.of("to", DataType.FLOAT))
+                .node("Add", List.of("effect", "one"), List.of("Y"), Map.of())
+                .output("Y", ModelFile.tensor(DataType.FLOAT));
+        Dataset sample = Dataset.builder()
+                .keepingGaps()
+                .feature("x", Double.NaN, 2)
+                .textFeature("soil", Arrays.asList("sand", null))
+                .spellings("soil", Map.of("sand", " sand"))
+                .target("y", 0, 0)
+                .build();
+        try (OnnxModel model = open(filling)) {
+            assertThat(Problem.fit(sample, model, Losses.squared(), CONTEXT).predictions())
+                    .containsExactly(11, 20);
+        }
     }
 
     @Test

@@ -8,19 +8,16 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
-import org.genresub.predictors.command.internal.AnswerFormat;
-import org.genresub.predictors.command.internal.Answers;
+import org.genresub.core.Trait;
 import org.genresub.predictors.command.internal.CommandWords;
-import org.genresub.predictors.command.internal.FeatureCsv;
-import org.genresub.predictors.command.internal.ProgramRun;
+import org.genresub.predictors.command.internal.ProgramPredictor;
 
 /**
  * A model that was fitted elsewhere and is asked through a program.
  *
  * <p>Each batch of points starts the program once, with no shell, in the current folder. Its standard input gets UTF-8
- * CSV, a header with the features' names and then a row for each point, and is closed. Text features appear as their
- * labels. The program prints one prediction a line, a number or a class label, and exits with status 0. Whatever it
- * started is stopped when it ends, fails or runs out of time, and when Java shuts down.
+ * CSV, a header with the features' names and then a row for each point, and is closed. Text features appear as their labels, and a gap as an empty cell. The program prints one line for each row and exits with status 0. A line holds a number, a class label, a probability for each class, or a label and then those probabilities. Whatever it
+ * started is stopped when it ends, fails or runs out of time, when the calling thread is interrupted, and when Java shuts down.
  */
 public final class CommandModel implements Learner {
     /** The time that one run of the program may take, unless {@link #withTimeout} sets another. */
@@ -73,28 +70,13 @@ public final class CommandModel implements Learner {
     /** Attaches the program to the sample's features and classes, without starting it. */
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        FeatureCsv csv = new FeatureCsv(sample.features());
-        AnswerFormat format = new AnswerFormat(sample.classes());
-        return new Predictor() {
-            @Override
-            public double predict(double[] x) {
-                return predictAll(x, x.length)[0];
-            }
+        return new ProgramPredictor(words, folder, timeout, sample);
+    }
 
-            @Override
-            public double[] predictAll(double[] points, int dimension) {
-                int rows = csv.check(points, dimension);
-                return rows == 0
-                        ? new double[0]
-                        : new ProgramRun(words, folder, timeout, new Answers(format, rows))
-                                .run(out -> csv.write(points, out));
-            }
-
-            @Override
-            public boolean prefersFewCalls() {
-                return true;
-            }
-        };
+    /** Returns true for gaps, which are sent as empty cells, for weights, since nothing is fitted here, and for a vector target, whose entries share a line. */
+    @Override
+    public boolean handles(Trait trait) {
+        return trait == Trait.GAPS || trait == Trait.WEIGHTS || trait == Trait.VECTOR_TARGET;
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class Child {
     private Child() {}
 
     static List<String> command(String... args) {
-        List<String> words = new ArrayList<>(java("target/test-classes", Child.class));
+        List<String> words = new ArrayList<>(java(System.getProperty("java.class.path"), Child.class));
         words.addAll(List.of(args));
         return words;
     }
@@ -50,6 +50,10 @@ public final class Child {
             }
             case "save" -> {
                 Files.write(Path.of(args[1]), System.in.readAllBytes());
+                out.print(args[2].replace('/', '\n'));
+            }
+            case "count" -> {
+                Files.writeString(Path.of(args[1]), "start\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
                 out.print(args[2].replace('/', '\n'));
             }
             case "save-arguments" -> {

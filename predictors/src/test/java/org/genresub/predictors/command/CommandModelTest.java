@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.genresub.core.BadInputException;
@@ -179,6 +180,60 @@ class CommandModelTest {
                     .isCloseTo(10.0 / 3 + sd * sd, within(0.02));
         }
         assertThat(Files.readAllLines(starts)).hasSize(2);
+    }
+
+    @Test
+    void gapsAreEmptyCellsAndLabelsKeepTheirPadding() throws IOException {
+        Dataset sample = Dataset.builder()
+                .keepingGaps()
+                .feature("x", Double.NaN, 2, 3)
+                .textFeature("kind", Arrays.asList("a", null, "b,c"))
+                .spellings("kind", Map.of("a", " a", "b,c", " b,c"))
+                .target("y", 0, 0, 0)
+                .build();
+        Path file = folder.resolve("input.csv");
+        ask(sample, "save", file.toString(), "1/2/3/");
+        assertThat(Files.readString(file)).isEqualTo("x,kind\n, a\n2.0,\n3.0,\" b,c\"\n");
+        ask(
+                Dataset.builder()
+                        .keepingGaps()
+                        .feature("x", Double.NaN, 2)
+                        .target("y", 0, 0)
+                        .build(),
+                "save",
+                file.toString(),
+                "1/2/");
+        assertThat(Files.readString(file)).isEqualTo("x\n\"\"\n2.0\n");
+    }
+
+    @Test
+    void oneStartGivesPredictionsAndProbabilities() throws IOException {
+        Predictor model = classifier("b,a/0.75,0.25/0.5,0.5/");
+        assertThat(model.predictAll(new double[] {1, 2}, 1)).containsExactly(1, 0);
+        assertThat(model.probabilities(new double[] {1, 2}, 1).orElseThrow()).containsExactly(0.25, 0.75, 0.5, 0.5);
+        assertThat(Files.readAllLines(folder.resolve("starts"))).hasSize(1);
+        assertThat(model.probabilities(new double[] {1, 3}, 1)).isPresent();
+        assertThat(Files.readAllLines(folder.resolve("starts"))).hasSize(2);
+    }
+
+    @Test
+    void aProgramWithoutProbabilitiesIsNotAskedAgain() throws IOException {
+        Predictor model = classifier("b/a/");
+        assertThat(model.probabilities(new double[] {1, 2}, 1)).isEmpty();
+        assertThat(model.predictAll(new double[] {1, 2}, 1)).containsExactly(1, 0);
+        assertThat(model.probabilities(new double[] {3, 4}, 1)).isEmpty();
+        assertThat(Files.readAllLines(folder.resolve("starts"))).hasSize(1);
+    }
+
+    @Test
+    void aVectorTargetIsAnsweredInColumns() {
+        assertThat(ask(Dataset.joint(List.of(NUMBERS, NUMBERS)), "print", "1,2/3,4/5,6"))
+                .containsExactly(1, 2, 3, 4, 5, 6);
+    }
+
+    private Predictor classifier(String output) {
+        return CommandModel.of(Child.command("count", folder.resolve("starts").toString(), output))
+                .fit(Dataset.ofClasses(new double[][] {{1}, {2}}, List.of("a", "b")), CONTEXT);
     }
 
     private static ErrorEstimator bolstered(double sd) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -70,7 +71,7 @@ class ProcessFamilyTest {
         caller.start();
         awaitBoth();
         caller.interrupt();
-        assertThatThrownBy(call::get).hasMessageContaining("interrupted");
+        assertThatThrownBy(call::get).hasCauseInstanceOf(CancellationException.class);
         assertThat(running()).isEmpty();
     }
 

@@ -1,6 +1,7 @@
 package org.genresub.onnx.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
@@ -15,10 +16,17 @@ public final class OnnxPlugin extends Plugin {
         Parameter<Optional<String>> output = Parameter.text(
                         "output", "the output that holds the prediction; auto is the first")
                 .orAuto();
+        Parameter<Optional<List<String>>> classes = Parameter.text(
+                        "classes",
+                        "the classes in the order of the model's indices or scores; auto is their sorted order")
+                .list()
+                .orAuto()
+                .omittedAtDefault();
         register(Kind.MODEL, "onnx", "A regression model or a classifier in an ONNX file")
-                .parameters(file, output)
+                .parameters(file, output, classes)
                 .factory(args -> args.get(output)
                         .map(name -> OnnxModel.open(args.get(file), name))
-                        .orElseGet(() -> OnnxModel.open(args.get(file))));
+                        .orElseGet(() -> OnnxModel.open(args.get(file)))
+                        .withClasses(args.get(classes).orElse(List.of())));
     }
 }

@@ -1,22 +1,28 @@
 package org.genresub.predictors.command.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 
 /** What one line of a program's output may be: a finite number, or the label of one of the target's classes. */
 public final class AnswerFormat {
+    private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*|\\s+");
     private static final int LONGEST_NUMBER = 2000;
+    private static final int LONGEST_PROBABILITY = 50;
 
     private final List<String> classes;
+    private final int targets;
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> respelled = new HashMap<>();
 
-    public AnswerFormat(List<String> classes) {
+    public AnswerFormat(List<String> classes, int targets) {
+        this.targets = targets;
         this.classes = classes;
         for (int c = 0; c < classes.size(); c++) {
             String label = classes.get(c);
@@ -30,7 +36,7 @@ public final class AnswerFormat {
         }
     }
 
-    /** The prediction on a line, or NaN if there is none. */
+    /** A number or the index of a class, or NaN if the text is neither. */
     double read(String line) {
         if (classes.isEmpty()) {
             String text = line.strip();
@@ -42,15 +48,37 @@ public final class AnswerFormat {
         return index < 0 ? Double.NaN : index;
     }
 
-    /** The words that follow "is not". */
-    String description() {
-        return classes.isEmpty() ? "a finite number" : "one of the classes " + Words.join(classes, "and");
+    /** How many numbers a prediction has. */
+    int targets() {
+        return targets;
     }
 
-    /** A bound on a line's characters, which leaves room for a label in CSV's quotes. */
+    /** The prediction on a line, which is empty if there is none. Commas or spaces part the entries of a vector. */
+    double[] prediction(String line) {
+        double[] entries = targets == 1
+                ? new double[] {read(line)}
+                : SEPARATOR.splitAsStream(line.strip()).mapToDouble(this::read).toArray();
+        return entries.length == targets && Arrays.stream(entries).noneMatch(Double::isNaN) ? entries : new double[0];
+    }
+
+    /** The number of classes, which is 0 for a numeric target. */
+    int classes() {
+        return classes.size();
+    }
+
+    /** The words that follow "is not". */
+    String description() {
+        return targets > 1
+                ? "a finite number for each of the " + targets + " targets"
+                : classes.isEmpty() ? "a finite number" : "one of the classes " + Words.join(classes, "and");
+    }
+
+    /** A bound on a line's characters, which leaves room for labels in CSV's quotes and for their probabilities. */
     int longestLine() {
-        return LONGEST_NUMBER
-                + 2 * classes.stream().mapToInt(String::length).max().orElse(0);
+        return targets * LONGEST_NUMBER
+                + classes.stream()
+                        .mapToInt(label -> LONGEST_PROBABILITY + 4 * label.length())
+                        .sum();
     }
 
     private static String unquoted(String text) {
@@ -61,7 +89,7 @@ public final class AnswerFormat {
 
     /** pandas and R read numbers and truth values as such, and print them in their own way. */
     private static String canonical(String label) {
-        String text = label.strip();
+        String text = Words.tidy(label);
         if (Numbers.isNumber(text)) {
             return Double.toString(Double.parseDouble(text) + 0.0);
         }

@@ -17,7 +17,7 @@ public final class CommandPlugin extends Plugin {
         register(
                         Kind.MODEL,
                         "command",
-                        "A program that reads CSV rows of the features and prints one prediction a line")
+                        "A program that reads CSV rows of the features and prints a prediction, or class probabilities, for each")
                 .parameters(run, timeout)
                 .startsProgram()
                 .factory(args -> CommandModel.parse(args.get(run))

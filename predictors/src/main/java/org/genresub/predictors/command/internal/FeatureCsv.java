@@ -2,10 +2,13 @@ package org.genresub.predictors.command.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.internal.text.Words;
 
@@ -14,15 +17,18 @@ public final class FeatureCsv {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]|\\A[\\s#]|\\s\\z|\\A\\z");
 
     private final List<Feature> features;
-    private final List<List<String>> cells;
+    private final List<List<String>> cells = new ArrayList<>();
     private final int width;
 
-    public FeatureCsv(List<Feature> features) {
-        this.features = features;
-        cells = features.stream()
-                .map(feature -> feature.levels().stream().map(FeatureCsv::cell).toList())
-                .toList();
-        width = features.stream().mapToInt(Feature::width).sum();
+    public FeatureCsv(Dataset sample) {
+        features = sample.features();
+        width = sample.dimension();
+        for (Feature feature : features) {
+            List<String> spellings = sample.spellings(feature);
+            cells.add(IntStream.range(0, spellings.size())
+                    .mapToObj(k -> label(feature.levels().get(k), spellings.get(k)))
+                    .toList());
+        }
     }
 
     /** Refuses points that cannot be written, before a program is started for them, and returns their number. */
@@ -33,9 +39,10 @@ public final class FeatureCsv {
         }
         for (int at = 0; at < points.length; ) {
             for (Feature feature : features) {
-                if (!feature.isNumeric() && level(feature, points, at) < 0) {
-                    throw new BadInputException("A point lies between the labels of the text feature " + feature.name()
-                            + ", so it cannot be sent to the program. Kernels must leave indicator columns alone.");
+                if (!feature.isNumeric() && !Double.isNaN(points[at]) && level(feature, points, at) < 0) {
+                    throw new BadInputException(
+                            "A point lies between the labels of the text feature " + feature.name()
+                                    + ", so it cannot be sent to the program. A kernel must set one indicator of each text feature to 1, and the others to 0.");
                 }
                 at += feature.width();
             }
@@ -44,14 +51,18 @@ public final class FeatureCsv {
     }
 
     public void write(double[] points, Writer out) throws IOException {
+        // CSV readers pass over an empty line.
+        String gap = features.size() == 1 ? "\"\"" : "";
         out.write(features.stream().map(feature -> cell(feature.name())).collect(Collectors.joining(",", "", "\n")));
         for (int at = 0; at < points.length; ) {
             for (int f = 0; f < features.size(); f++) {
                 Feature feature = features.get(f);
                 out.write(
-                        feature.isNumeric()
-                                ? Double.toString(points[at])
-                                : cells.get(f).get(level(feature, points, at)));
+                        Double.isNaN(points[at])
+                                ? gap
+                                : feature.isNumeric()
+                                        ? Double.toString(points[at])
+                                        : cells.get(f).get(level(feature, points, at)));
                 out.write(f + 1 < features.size() ? ',' : '\n');
                 at += feature.width();
             }
@@ -69,6 +80,14 @@ public final class FeatureCsv {
             }
         }
         return level;
+    }
+
+    /** Padding goes bare, as the file has it, so that a program which strips it there strips it here too. */
+    private static String label(String level, String spelling) {
+        return spelling.equals(level)
+                        || NEEDS_QUOTES.matcher(spelling.replace(" ", "")).find()
+                ? cell(spelling)
+                : spelling;
     }
 
     private static String cell(String text) {

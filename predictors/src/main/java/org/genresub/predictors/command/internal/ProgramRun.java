@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
@@ -20,7 +21,7 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 
 /** One run of the program. Each of its three streams has a thread, so that none can block on a full pipe. */
-public final class ProgramRun {
+final class ProgramRun {
     private static final long POLL_MILLIS = 50;
     /** After a wrong line the program gets a moment to end, since its standard error may yet say why. */
     private static final int POLLS_AFTER_FAULT = 20;
@@ -28,10 +29,10 @@ public final class ProgramRun {
     private static final long DRAIN_MILLIS = 5000;
 
     private static final String PROTOCOL =
-            " It must print one prediction a line for each row after the header, and anything else to standard error.";
+            " It must print one line, with a prediction or class probabilities, for each row after the header, and anything else to standard error.";
 
     /** Writes the program's input. */
-    public interface Input {
+    interface Request {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -45,14 +46,14 @@ public final class ProgramRun {
     private final Answers answers;
     private final ErrorTail errors = new ErrorTail();
 
-    public ProgramRun(List<String> words, Path folder, Duration timeout, Answers answers) {
+    ProgramRun(List<String> words, Path folder, Duration timeout, Answers answers) {
         this.folder = folder;
         this.words = words;
         this.timeout = timeout;
         this.answers = answers;
     }
 
-    public double[] run(Input input) {
+    ProgramAnswer run(Request input) {
         try {
             return judge(converse(input));
         } catch (IOException e) {
@@ -63,12 +64,12 @@ public final class ProgramRun {
                     e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new GenresubException(name() + " was stopped, because the work was interrupted.", e);
+            throw new CancellationException(name() + " was stopped, because the work was interrupted.");
         }
     }
 
     /** Returns the exit status, or empty if the program had to be stopped. */
-    private OptionalInt converse(Input input) throws IOException, InterruptedException {
+    private OptionalInt converse(Request input) throws IOException, InterruptedException {
         OptionalInt status;
         List<Thread> readers;
         try (ProcessFamily family = ProcessFamily.start(words, folder)) {
@@ -100,7 +101,7 @@ public final class ProgramRun {
         return OptionalInt.of(family.root().exitValue());
     }
 
-    private double[] judge(OptionalInt status) {
+    private ProgramAnswer judge(OptionalInt status) {
         String ending = CommandWords.shellHint(words) + errors.describe();
         Optional<String> fault = answers.fault();
         if (status.orElse(0) != 0) {

@@ -9,11 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnswersTest {
     private static Answers read(String output, int rows, String... classes) throws IOException {
-        Answers answers = new Answers(new AnswerFormat(List.of(classes)), rows);
+        Answers answers = new Answers(new AnswerFormat(List.of(classes), 1), rows);
         answers.read(new ByteArrayInputStream(output.getBytes(StandardCharsets.UTF_8)));
         return answers;
     }
@@ -23,7 +24,7 @@ class AnswersTest {
     void harmlessDifferencesAreAccepted(String output) throws IOException {
         Answers answers = read(output, 2);
         assertThat(answers.fault()).isEmpty();
-        assertThat(answers.complete().orElseThrow()).containsExactly(1, -2.5);
+        assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, -2.5);
     }
 
     @ParameterizedTest
@@ -42,12 +43,13 @@ class AnswersTest {
     @Test
     void labelsMayBeRespelledAsPandasAndRDo() throws IOException {
         Answers answers = read("1.0\n-0.0\nTrue\n\"a,\"\"b\"\n été \n", 5, "0", "1", "TRUE", "a,\"b", "été");
-        assertThat(answers.complete().orElseThrow()).containsExactly(1, 0, 2, 3, 4);
+        assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, 0, 2, 3, 4);
     }
 
     @Test
     void classesThatDifferOnlyInSpellingMustBeExact() throws IOException {
-        assertThat(read("1.0\n1\n", 2, "1", "1.0").complete().orElseThrow()).containsExactly(1, 0);
+        assertThat(read("1.0\n1\n", 2, "1", "1.0").complete().orElseThrow().predictions())
+                .containsExactly(1, 0);
         assertThat(read("1.00\n", 1, "1", "1.0").fault().orElseThrow()).endsWith("not one of the classes 1 and 1.0");
     }
 
@@ -58,6 +60,65 @@ class AnswersTest {
 
     @Test
     void aClassWithALineBreakIsRefused() {
-        assertThatThrownBy(() -> new AnswerFormat(List.of("a", "b\nc"))).hasMessageContaining("line break");
+        assertThatThrownBy(() -> new AnswerFormat(List.of("a", "b\nc"), 1)).hasMessageContaining("line break");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.25,0.75/1,0",
+                "0.25 0.75/1.0\t0e0",
+                "0,1/0.25,0.75/1,0",
+                "1,0/0.75,0.25/0,1",
+                "\"1\",\"0\"/0.75, 0.25/0, 1",
+                "1,0.25,0.75/0.0,1,0",
+                "prediction,1,0/1,0.75,0.25/0,0,1"
+            })
+    void probabilitiesComeWithOrWithoutAHeaderAndALabel(String output) throws IOException {
+        Answers answers = read(output.replace('/', '\n'), 2, "0", "1");
+        assertThat(answers.fault()).isEmpty();
+        assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, 0);
+        assertThat(answers.complete().orElseThrow().probabilities()).containsExactly(0.25, 0.75, 1, 0);
+    }
+
+    @Test
+    void aFirstRowThatCouldBeAHeaderIsARowIfTheCountSaysSo() throws IOException {
+        assertThat(read("1,0\n0.25,0.75\n", 2, "0", "1")
+                        .complete()
+                        .orElseThrow()
+                        .probabilities())
+                .containsExactly(1, 0, 0.25, 0.75);
+    }
+
+    @Test
+    void theProgramsOwnLabelOverrulesItsLikeliestClass() throws IOException {
+        ProgramAnswer answer = read("label, no,\"a, b\"\n\"a, b\",0.75,0.25\n", 1, "a, b", "no")
+                .complete()
+                .orElseThrow();
+        assertThat(answer.predictions()).containsExactly(0);
+        assertThat(answer.probabilities()).containsExactly(0.25, 0.75);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.5,0.5/2.5,-1.5 | on line 2, which holds no probabilities
+            0.5,0.7 | on line 1, which holds no probabilities
+            0.5,0.5/a | on line 2, which does not end in a probability for each of the 2 classes
+            a/0.5,0.5 | on line 2, which is not one of the classes
+            0.2,0.3,0.5 | has '0.2' before its 2 probabilities
+            a,b/1,0/1,0/1,0 | too many lines
+            1,0/1,0/1,0 | too many lines
+            """)
+    void wrongProbabilitiesAreNamed(String output, String fault) throws IOException {
+        assertThat(read(output.replace('/', '\n'), 2, "a", "b").fault().orElseThrow())
+                .contains(fault);
+    }
+
+    @Test
+    void aVectorTargetSharesALine() throws IOException {
+        Answers answers = new Answers(new AnswerFormat(List.of(), 2), 3);
+        answers.read(new ByteArrayInputStream("1, 2\n3\t4\n5\n".getBytes(StandardCharsets.UTF_8)));
+        assertThat(answers.fault())
+                .contains("printed '5' on line 3, which is not a finite number for each of the 2 targets");
     }
 }

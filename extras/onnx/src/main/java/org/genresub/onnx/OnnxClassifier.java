@@ -1,0 +1,115 @@
+package org.genresub.onnx;
+
+import ai.onnxruntime.OnnxJavaType;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
+import org.genresub.core.Predictor;
+import org.genresub.core.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** A model of classes. Its output holds labels or indices, which probabilities may follow in the next, or else scores. */
+final class OnnxClassifier implements Predictor {
+    private final AttachedGraph model;
+    private final String output;
+    private final boolean givesLabels;
+    private final ClassOrder order;
+    private final String scoreOutput;
+    private final int scoreWidth;
+    private final @Nullable Scores scores;
+
+    OnnxClassifier(AttachedGraph model, String output, List<String> classes, List<String> givenOrder, Context context) {
+        this.model = model;
+        this.output = output;
+        OutputValues trial = model.trial(output);
+        boolean fits = Scores.fit(trial, classes.size());
+        givesLabels = trial.width() == 1
+                && (!fits || Arrays.stream(trial.numbers()).allMatch(value -> value == Math.rint(value)));
+        if (!givesLabels && !fits) {
+            throw model.misshapen(
+                    output, trial, "a label, an index, or a score for each of the " + classes.size() + " classes");
+        }
+        scoreOutput = givesLabels ? model.graph.outputAfter(output).orElse("") : output;
+        OutputValues scored = givesLabels && !scoreOutput.isEmpty() ? model.trial(scoreOutput) : trial;
+        scoreWidth = scored.width();
+        Set<String> labels = new HashSet<>(scored.keys());
+        IntStream.range(0, givesLabels ? trial.rows() : 0).forEach(row -> labels.add(trial.label(row)));
+        order = new ClassOrder(
+                model.graph,
+                classes,
+                givenOrder,
+                labels,
+                trial.type() == OnnxJavaType.STRING,
+                givesLabels && areIndicesOf(trial, scored, classes.size()));
+        labels.stream().sorted().forEach(order::ofLabel);
+        scores = scoreOutput.isEmpty() ? null : usable(scored, context);
+    }
+
+    private static boolean areIndicesOf(OutputValues labels, OutputValues scored, int classes) {
+        return !labels.isText()
+                && !scored.isText()
+                && scored.width() == classes
+                && scored.keys().isEmpty()
+                && IntStream.range(0, labels.rows())
+                        .allMatch(row -> labels.numbers()[row] == Scores.highest(scored.numbers(), row, classes));
+    }
+
+    /** Scores beside a label may be a support vector machine's margins. Scores alone are what a network ends in. */
+    private @Nullable Scores usable(OutputValues scored, Context context) {
+        Scores found = Scores.fit(scored, order.size()) ? new Scores(scored, order.size()) : null;
+        if (found != null && found.areProbabilities()) {
+            return found;
+        }
+        String sentence = model.graph.sentence(
+                "has values in '" + scoreOutput + "' that are not probabilities of the " + order.size() + " classes. ");
+        context.warn(
+                givesLabels
+                        ? new Warning("scores-not-used", sentence + "They are not used.")
+                        : new Warning(
+                                "scores-as-logits",
+                                sentence
+                                        + "The highest score gives the class. Where probabilities are needed, the scores are taken for logits."));
+        return givesLabels ? null : found;
+    }
+
+    @Override
+    public double predict(double[] x) {
+        return predictAll(x, x.length)[0];
+    }
+
+    @Override
+    public double[] predictAll(double[] points, int dimension) {
+        double[] predictions = new double[points.length / dimension];
+        if (!givesLabels) {
+            double[] probabilities = probabilities(points, dimension).orElseThrow();
+            Arrays.setAll(predictions, row -> Scores.highest(probabilities, row, order.size()));
+        } else if (points.length > 0) {
+            OutputValues labels = model.run(output, points, dimension, 1);
+            Arrays.setAll(predictions, row -> order.ofLabel(labels.label(row)));
+        }
+        return predictions;
+    }
+
+    @Override
+    public Optional<double[]> probabilities(double[] points, int dimension) {
+        if (scores == null || points.length == 0) {
+            return scores == null ? Optional.empty() : Optional.of(new double[0]);
+        }
+        OutputValues scored = model.run(scoreOutput, points, dimension, scoreWidth);
+        return Optional.of(scores.probabilities(scored, order.ofColumns(scored.keys())));
+    }
+
+    @Override
+    public Optional<FittedLaw> law() {
+        return scores == null
+                ? Optional.empty()
+                : Optional.of(
+                        x -> Distribution.ofClasses(probabilities(x, x.length).orElseThrow()));
+    }
+}
