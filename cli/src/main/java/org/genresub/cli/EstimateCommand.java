@@ -1,15 +1,21 @@
 package org.genresub.cli;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.genresub.assessment.Assessor;
+import org.genresub.assessment.internal.findings.Findings;
+import org.genresub.assessment.internal.output.Answer;
+import org.genresub.assessment.internal.output.AssessmentCsv;
+import org.genresub.assessment.internal.output.AssessmentJson;
+import org.genresub.assessment.internal.output.AssessmentText;
+import org.genresub.assessment.internal.output.JsonOutput;
 import org.genresub.core.BadInputException;
-import org.genresub.core.Context;
 import org.genresub.core.Task;
-import org.genresub.core.plugin.Registry;
+import org.genresub.core.Warning;
 import org.genresub.data.Table;
+import org.genresub.report.internal.assessment.AssessmentReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +44,18 @@ final class EstimateCommand implements Callable<Integer> {
 
     @Option(names = "--loss", paramLabel = "SPEC", description = "Default: squared, or zero-one for classes.")
     private @Nullable String loss;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "SPEC",
+            description = "A figure to report; repeatable. Default: rmse, mae and r2, or accuracy, auc and brier.")
+    private List<String> metrics = new ArrayList<>();
+
+    @Option(
+            names = "--positive",
+            paramLabel = "LABEL",
+            description = "The class that sensitivity and specificity are about. Default: the second of two.")
+    private @Nullable String positive;
 
     @Option(
             names = "--estimator",
@@ -69,6 +87,9 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv. Default: table.")
     private Format format = Format.TABLE;
 
+    @Option(names = "--verbose", description = "Adds more estimators, why they differ, and the full specs.")
+    private boolean verbose;
+
     @Option(names = "--contributions", description = "Adds each row's contribution to the JSON.")
     private boolean contributions;
 
@@ -93,49 +114,50 @@ final class EstimateCommand implements Callable<Integer> {
         if (contributions && format != Format.JSON) {
             throw new BadInputException("--contributions needs --format json.");
         }
-        targets = CommaList.split(targets);
         report.check(input.file());
-        Warnings warnings = new Warnings(terminal);
-        Context context = Context.seeded(seed)
-                .withThreads(threads.count())
-                .withWarningsTo(warnings)
-                .withSharedWork();
-        Registry registry = plugins.registry();
-        Table table = input.read(terminal, targets, group, task, warning -> warnings.accept(warning.message()));
-        Plan plan = Plan.of(registry, table.datasets(), models, loss, estimators, integrator, warnings);
-        try (Assessor assessor = new Assessor(plan, context)) {
-            Assessment assessment = new Assessment(plan, assessor.run(), new Provenance(input.name(), table, seed));
-            if (assessment.outcomes().stream()
-                    .anyMatch(outcome -> outcome.estimate().isPresent())) {
-                switch (format) {
-                    case TABLE -> new TableOutput(assessment).lines().forEach(terminal::line);
-                    case JSON -> JsonOutput.print(terminal, EstimateJson.of(assessment, warnings.all(), contributions));
-                    case CSV -> EstimateCsv.print(terminal, assessment);
-                }
-                report.write(() -> new EstimateReport(assessment, registry, context, warnings.all()).html());
-            }
-            return reportFailures(assessment);
+        Findings findings;
+        try (Activity activity = Activity.on(terminal)) {
+            Consumer<Warning> warnings = warning -> activity.around(() -> terminal.warn(warning.message()));
+            int threadCount = threads.count();
+            activity.begin("reading " + input.name());
+            Table table = input.read(terminal, CommaList.split(targets), group, task, warnings);
+            findings = Answer.findings(assessor(table)
+                    .withThreads(threadCount)
+                    .withWarningHandler(warnings)
+                    .withProgress(activity::begin)
+                    .run());
         }
-    }
-
-    private int reportFailures(Assessment assessment) {
-        List<Outcome> failures = assessment.fatalFailures();
-        Set<String> told = new HashSet<>();
-        for (Outcome failed : failures) {
-            if (told.add(failed.model() + failed.reason())) {
-                String subject = failed.problem().isEmpty()
-                        ? "The model " + failed.model().label()
-                        : failed.choice().label() + " on the model "
-                                + failed.model().label() + " with the loss "
-                                + assessment.plan().loss().spec();
-                terminal.error(subject
-                        + (targets.size() > 1 ? " for " + failed.sample().targetName() : "") + ": " + failed.reason());
-            }
+        switch (format) {
+            case TABLE -> terminal.out().print(AssessmentText.of(findings, verbose, Terminal::withFlags) + "\n");
+            case JSON ->
+                JsonOutput.print(terminal.out(), AssessmentJson.of(findings, contributions, Terminal::withFlags));
+            case CSV -> terminal.out().print(AssessmentCsv.of(findings, Terminal::withFlags));
         }
-        return failures.stream()
-                .flatMap(failed -> failed.failure().stream())
-                .mapToInt(Main::status)
+        report.write(() -> AssessmentReport.html(findings, Terminal::withFlags));
+        return findings.failures().stream()
+                .mapToInt(failure -> Main.report(terminal, failure))
                 .min()
                 .orElse(0);
+    }
+
+    private Assessor assessor(Table table) {
+        Assessor assessor = Assessor.of(table)
+                .withName(input.name())
+                .withRegistry(plugins.registry())
+                .withSeed(seed)
+                .withAllComparisons(verbose || format != Format.TABLE || report.isWanted())
+                .withModelPicture(report.isWanted());
+        for (String spec : models) {
+            assessor = assessor.withModel(spec);
+        }
+        for (String spec : metrics) {
+            assessor = assessor.withMetric(spec);
+        }
+        for (String spec : estimators) {
+            assessor = assessor.withEstimator(spec);
+        }
+        assessor = loss == null ? assessor : assessor.withLoss(loss);
+        assessor = integrator == null ? assessor : assessor.withIntegrator(integrator);
+        return positive == null ? assessor : assessor.withPositive(positive);
     }
 }

@@ -5,9 +5,15 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.genresub.assessment.internal.output.JsonOutput;
+import org.genresub.assessment.internal.output.Provenance;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -16,10 +22,10 @@ import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Escape;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
-import org.genresub.core.plugin.Registry;
 import org.genresub.data.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +38,7 @@ final class KernelsCommand implements Runnable {
     /** Above this many columns, diagonal kernels are printed as their diagonals. */
     private static final int LARGEST_PRINTED_DIAGONAL = 50;
 
-    private enum Layout {
+    private enum MatrixFormat {
         JSON,
         CSV
     }
@@ -59,7 +65,7 @@ final class KernelsCommand implements Runnable {
     private long seed = 1;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "json or csv. Default: json.")
-    private Layout format = Layout.JSON;
+    private MatrixFormat format = MatrixFormat.JSON;
 
     @Mixin
     private final ThreadOptions threads = new ThreadOptions();
@@ -79,27 +85,34 @@ final class KernelsCommand implements Runnable {
         if (task != null && target == null) {
             throw new BadInputException("--task describes the target. Add --target, or leave --task out.");
         }
-        Warnings warnings = new Warnings(terminal);
-        Context context = Context.seeded(seed).withThreads(threads.count()).withWarningsTo(warnings);
-        Registry registry = plugins.registry();
-        Table table = input.read(
-                terminal,
-                target == null ? List.of() : List.of(target),
-                null,
-                task,
-                warning -> warnings.accept(warning.message()));
+        Set<String> warnings = new LinkedHashSet<>();
+        Table table;
+        Part<KernelEstimator> part;
+        Kernels kernels;
+        try (Activity activity = Activity.on(terminal)) {
+            Consumer<Warning> handler = warning -> {
+                if (warnings.add(Terminal.withFlags(warning.message()))) {
+                    activity.around(() -> terminal.warn(warning.message()));
+                }
+            };
+            Context context = Context.seeded(seed).withThreads(threads.count()).withWarningHandler(handler);
+            activity.begin("reading " + input.name());
+            table = input.read(terminal, target == null ? List.of() : List.of(target), null, task, handler);
+            activity.begin("fitting the kernels");
+            Dataset sample = table.datasets().get(0);
+            part = plugins.registry().resolve(Kind.KERNEL, kernel, sample.task());
+            // Through a measure, so that these are the very kernels that estimate uses with this seed.
+            kernels = SmoothingMeasure.ofInputs(part.create())
+                    .fit(sample, x -> 0, context)
+                    .factors()
+                    .orElseThrow()
+                    .kernels();
+        }
         Dataset sample = table.datasets().get(0);
-        Part<KernelEstimator> part = registry.resolve(Kind.KERNEL, kernel, sample.task());
-        // Through a measure, so that these are the very kernels that estimate uses with this seed.
-        Kernels kernels = SmoothingMeasure.ofInputs(part.create())
-                .fit(sample, x -> 0, context)
-                .factors()
-                .orElseThrow()
-                .kernels();
         KernelMatrices matrices = kernels.matrices()
                 .orElseThrow(() -> new BadInputException("The kernel " + part.spec() + " has no matrices to print."));
         boolean diagonals = matrices.isDiagonal() && matrices.dimension() > LARGEST_PRINTED_DIAGONAL;
-        if (format == Layout.CSV) {
+        if (format == MatrixFormat.CSV) {
             printCsv(sample, matrices, diagonals);
             return;
         }
@@ -109,9 +122,9 @@ final class KernelsCommand implements Runnable {
         json.add("columns", JsonOutput.of(sample.columnNames()));
         json.addProperty("kernel", part.spec());
         json.add("details", JsonOutput.of(kernels.details()));
-        json.add("warnings", JsonOutput.of(warnings.all()));
-        json.add("provenance", new Provenance(input.name(), table, seed).json());
-        JsonOutput.print(terminal, json, out -> writeMatrices(out, matrices, diagonals));
+        json.add("warnings", JsonOutput.of(warnings));
+        json.add("provenance", new Provenance(input.name(), Optional.of(table), seed).json());
+        JsonOutput.print(terminal.out(), json, out -> writeMatrices(out, matrices, diagonals));
     }
 
     private static void writeMatrices(JsonWriter out, KernelMatrices matrices, boolean diagonals) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
+import org.genresub.core.internal.text.TextTable;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
@@ -23,7 +24,7 @@ final class ListCommand implements Runnable {
             arity = "0..1",
             paramLabel = "KIND|NAME",
             description =
-                    "A kind (estimator, model, loss, kernel, law, measure, integrator, generator) or a part's name.")
+                    "A kind (estimator, model, loss, metric, kernel, law, measure, integrator, generator) or a part's name.")
     private @Nullable String wanted;
 
     @Mixin

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.genresub.core.BadInputException;
+import org.genresub.core.GenresubException;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.io.Version;
 import org.genresub.core.internal.text.Failures;
@@ -90,14 +91,14 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
     }
 
-    /** The exit status for a failure. */
-    static int status(Throwable failure) {
-        return failure instanceof BadInputException ? 2 : 1;
-    }
-
-    private static int report(Terminal terminal, Throwable failure) {
+    /** Tells of a failure, and of any others that came with it, and returns the exit status. */
+    static int report(Terminal terminal, Throwable failure) {
         terminal.error(Failures.describe(failure));
-        return status(failure);
+        int status = failure instanceof BadInputException ? 2 : 1;
+        for (Throwable other : failure.getSuppressed()) {
+            status = other instanceof GenresubException ? Math.min(status, report(terminal, other)) : status;
+        }
+        return status;
     }
 
     private static int reportUsage(Terminal terminal, ParameterException e) {

@@ -131,7 +131,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     /** Java can only tell whether standard input and output are a terminal, but Linux also tells of standard error. */
     @SuppressWarnings("SystemConsoleNull") // Java 22 and later are asked below.
-    private static boolean isTerminal() {
+    static boolean isTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");

@@ -37,6 +37,10 @@ final class ReportOption {
         }
     }
 
+    boolean isWanted() {
+        return file != null;
+    }
+
     void write(Supplier<String> html) {
         if (file != null) {
             AtomicFile.write(file, html.get());

@@ -37,6 +37,8 @@ class ArchitectureTest {
     void partsDependOnCoreAlone() {
         Stream.of("core", "kernels", "predictors", "bolstering", "posterior", "resampling", "data")
                 .forEach(module -> dependsOnlyOn(module, "core"));
+        dependsOnlyOn("assessment", "core", "data");
+        dependsOnlyOn("report", "core", "data", "assessment", "simulation");
         dependsOnlyOn("testkit", "core");
         dependsOnlyOn("simulation", "core", "data");
     }

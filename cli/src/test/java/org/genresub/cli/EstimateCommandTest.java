@@ -31,25 +31,53 @@ class EstimateCommandTest {
     }
 
     @Test
-    void theDefaultTableLeadsWithOneFigureAndExplainsTheRest() {
-        Run run = trees("--model", "polynomial(degree=2)");
-        assertThat(run.status()).isZero();
-        assertThat(run.out())
-                .containsSubsequence(
-                        "Girth and Height",
-                        "Expected loss on new data",
-                        "90% interval",
-                        "in the units of Volume",
-                        "conditional",
-                        "recommended",
-                        "resubstitution",
-                        "5.685",
-                        "cv",
-                        "Provenance",
-                        "seed 1");
-        assertThat(run.out().replaceAll("\\s+", " "))
-                .contains("bolstered and bolstered-posterior lie above", "its own slope");
-    }
+    void theDefaultTextLeadsWithMetricsAndFitsOneScreen() {
+ Run run = trees("--model", "polynomial(degree=2)");
+ assertThat(run.status()).isZero();
+ assertThat(run.err()).isEmpty();
+ // By R, the training error is 5.685 and the targets' variance, over n, is 261.5.
+ assertThat(run.out()).containsSubsequence("Girth and Height", "Expected on new data", "90% interval", "a constant", "rmse", "16.2", "in units of Volume", "mae", "r2", "resubstitution", "2.38", "cv", "bolstered")
+   .doesNotContain("Provenance", "integration", "perhaps because");
+ assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(24).allMatch(line -> line.length() <= 100);
+}
+
+@Test void verboseExplainsTheRest() {
+ String out = trees("--model", "polynomial(degree=2)", "--verbose").out();
+ assertThat(out).containsSubsequence("Expected on new data", "integration", "5.685", "conditional", "bootstrap", "Provenance", "seed 1");
+ assertThat(out.replaceAll("\\s+", " ")).contains("bolstered and bolstered-posterior lie above", "its own slope");
+}
+
+@Test void jsonKeepsEveryReleasedEntryAndAddsMetrics() {
+ assertThat(Tables.entries(trees("--format=json"))).extracting(e -> e.get("estimator").getAsString().replaceFirst("\\(.*", ""))
+   .containsExactly("recommended", "resubstitution", "cv", "conditional", "bootstrap", "posterior", "bolstered", "bolstered", "bolstered-posterior");
+ assertThat(Tables.entries(trees("--format=json"))).allSatisfy(entry -> {
+   assertThat(entry.keySet()).contains("model", "recommended", "value", "integration_error", "interval", "root", "details");
+   assertThat(entry.getAsJsonObject("metrics").keySet()).containsExactly("rmse", "mae", "r2");
+   assertThat(entry.getAsJsonObject("metrics").getAsJsonObject("rmse").get("value").getAsDouble()).isCloseTo(entry.get("root").getAsDouble(), within(1e-12));
+ });
+ assertThat(Tables.entries(iris("--format=json"))).extracting(e -> e.get("estimator").getAsString()).anyMatch(spec -> spec.startsWith("bolstered(kernel=moments")).anyMatch(spec -> spec.contains("semi=true"));
+}
+
+/** Of the 50 virginica, LDA misses one, and it takes two of the 100 others for virginica. */
+@Test void thePositiveClassIsNamed() {
+ String[] options = {"--positive=virginica", "--metric=sensitivity", "--metric=specificity", "--estimator=resubstitution"};
+ assertThat(iris(options).out()).contains("the positive one is 'virginica'");
+ JsonObject metrics = Tables.entries(iris(options[0], options[1], options[2], options[3], "--format=json")).get(0).getAsJsonObject("metrics");
+ assertThat(metrics.asMap().values()).extracting(metric -> metric.getAsJsonObject().get("value").getAsDouble()).containsExactly(49 / 50.0, 98 / 100.0);
+}
+
+@Test void eachTargetsNotesAreItsOwn() {
+ double[][] rows = Tables.random(1, 40, 3);
+ Run both = Run.withInput(Tables.csv(rows), "estimate", "-", "--target=x3,y", "--model=knn(k=1)", "--format=json");
+ Run alone = Run.withInput(Tables.csv(rows), "estimate", "-", "--target=y", "--exclude=x3", "--model=knn(k=1)", "--format=json");
+ assertThat(notes(both).filter(note -> note.startsWith("y: ")).map(note -> note.substring(3))).isNotEmpty().containsExactlyElementsOf(notes(alone).toList());
+ assertThat(notes(both)).noneMatch(note -> note.contains("because ."));
+}
+
+private static Stream<String> notes(Run run) { return run.json().getAsJsonArray("notes").asList().stream().map(JsonElement::getAsString); }
+
+private static double value(Run run, String estimator) {
+ return Tables.entries(run).stream().filter(e -> e.get("estimator").getAsString().startsWith(estimator)).findFirst().orElseThrow().get("value").getAsDouble(); }
 
     @Test
     void jsonHasOneEntryForEachModelAndEstimatorInOrder() {
@@ -127,29 +155,22 @@ class EstimateCommandTest {
     void severalModelsAreRanked() {
         assertThat(trees("--model=tree", "--model=polynomial(degree=2)").out())
                 .containsPattern("1 +polynomial\\(degree=2\\).*\n +2 +tree")
-                .contains("On the same folds");
+                .contains("less the second's", "more than chance");
     }
 
     @Test
     void withGroupsCrossValidationLeadsAndTheOthersSaySo() {
         Run run = Run.of("estimate", Run.IRIS, "--target=Petal.Width", "--group=Species");
-        assertThat(run.out()).containsPattern("cv .*recommended").doesNotContain("Species");
+        assertThat(run.out()).contains("from new groups", "come from cross-validation").doesNotContain("Species");
         assertThat(run.err()).contains("cannot honour groups", "only 3 groups");
     }
 
     @Test
-    void theRecommendationFollowsTheSample() {
-        assertThat(Run.withInput(Tables.csv(Tables.random(1, 201, 1)), "estimate", "-", "--target=y")
-                        .out())
-                .containsPattern("cv .*recommended")
-                .contains("Above 200 rows");
-        assertThat(iris().out())
-                .containsPattern("kernel=moments.*recommended")
-                .contains("cross-validation's 90% interval");
-        Run wide = Run.withInput(Tables.csv(Tables.random(1, 20, 15)), "estimate", "-", "--target=y", "--model=knn");
-        assertThat(wide.err()).contains("unreliable");
-        assertThat(wide.out()).containsPattern("cv .*recommended").contains("because conditional warned");
-    }
+    void thePapersEstimatorsAreShownUpTo200Rows() {
+ assertThat(Run.withInput(Tables.csv(Tables.random(1, 200, 1)), "estimate", "-", "--target=y").out()).contains("bolstered");
+ byte[] larger = Tables.csv(Tables.random(1, 201, 1));
+ assertThat(Run.withInput(larger, "estimate", "-", "--target=y").out()).contains("cv").doesNotContain("bolstered");
+ assertThat(Run.withInput(larger, "estimate", "-", "--target=y", "--verbose").out()).contains("bolstered"); }
 
     @Test
     void aClassifierThatMemorisesNoiseIsNotCalledGood() {
@@ -162,12 +183,12 @@ class EstimateCommandTest {
                     .filteredOn(e -> e.get("recommended").getAsBoolean())
                     .singleElement()
                     .satisfies(e -> assertThat(e.get("value").getAsDouble()).isBetween(0.3, 0.7));
-            assertThat(run.err().contains("unreliable")).isEqualTo(d > 10);
+            assertThat(run.err().contains("bolstering can then be far too low")).isEqualTo(d > 10);
         }
     }
 
     @Test
-    void labelsInNewCombinationsMakeCrossValidationLead() {
+    void labelsInNewCombinationsDoNotFlatterATree() {
         RandomStream random = RandomStream.seeded(1);
         StringBuilder table = new StringBuilder("a,b,c,x,y\n");
         for (int i = 0; i < 80; i++) {
@@ -176,9 +197,9 @@ class EstimateCommandTest {
                     + (k[0] + k[1] + k[2] + random.nextDouble()) + "\n");
         }
         Run run = Run.withInput(
-                table.toString().getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=y", "--model=tree");
+                table.toString().getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=y", "--model=tree", "--format=json");
         assertThat(run.err()).contains("combine the text features");
-        assertThat(run.out()).containsPattern("cv .*recommended");
+        assertThat(value(run, "recommended") / value(run, "cv")).isBetween(0.5, 2.0);
     }
 
     @Test
@@ -186,8 +207,12 @@ class EstimateCommandTest {
         double[][] exact = Arrays.stream(Tables.random(1, 30, 2))
                 .map(row -> new double[] {row[0], row[1], 2 * row[0] - row[1]})
                 .toArray(double[][]::new);
-        assertThat(Tables.estimate(exact).out()).doesNotContain("conditional lies", "cv lies", "resubstitution lies");
-        assertThat(Tables.estimate(Tables.random(1, 2, 1)).out()).doesNotContain("more than chance", "interval_level");
+        Run rounding = Tables.estimate(exact);
+ assertThat(value(rounding, "cv")).isLessThan(1e-20);
+ assertThat(notes(rounding)).isNotEmpty().noneMatch(note -> note.matches(".*(conditional|cv|resubstitution) lies.*"));
+ Run two = Tables.estimate(Tables.random(1, 2, 1));
+ assertThat(value(two, "cv")).isPositive();
+ assertThat(two.out()).doesNotContain("more than chance", "interval_level");
     }
 
     @Test
@@ -196,8 +221,8 @@ class EstimateCommandTest {
         assertThat(run.err()).isEmpty();
         // LDA misclassifies 3 of the 150 irises, as in Fisher's analysis.
         assertThat(run.out())
-                .contains("3 classes", "zero-one", "wrong class")
-                .containsPattern("resubstitution +0.02 ")
+                .contains("3 classes", "accuracy", "right class", "auc", "brier")
+                .containsPattern("resubstitution +0.98  ")
                 .doesNotContain("cannot run");
         assertThat(
                         Tables.values(iris(
@@ -205,12 +230,11 @@ class EstimateCommandTest {
                                 "--estimator=resubstitution",
                                 "--format=json"))[0])
                 .isCloseTo(21.0 / 150, within(1e-12));
-        assertThat(
-                        Tables.values(iris(
-                                "--model=logistic",
-                                "--estimator=bolstered-posterior(kernel=mpe, law=model)",
-                                "--format=json"))[0])
-                .isBetween(0.02, 0.3);
+        // With its own probabilities as the law, a model's error is the mean of 1 less the largest of them.
+ Dataset flowers = TableReader.create().read(Path.of(Run.IRIS), "Species");
+ FittedLaw law = Registry.load().create(Kind.MODEL, "logistic", flowers.task()).fit(flowers, Context.seeded(1)).law().orElseThrow();
+ double doubt = IntStream.range(0, 150).mapToDouble(i -> 1 - Doubles.max(law.at(flowers.x(i)).classProbabilities().orElseThrow())).sum() / 150;
+ assertThat(Tables.values(iris("--model=logistic", "--estimator=bolstered-posterior(kernel=fixed(sigma=1e-9), law=model)", "--format=json"))[0]).isCloseTo(doubt, within(1e-9));
     }
 
     @ParameterizedTest
@@ -226,7 +250,10 @@ class EstimateCommandTest {
                 "--model=knn(k=0)|at least 1",
                 "--model=knn(k=200)|smaller k",
                 "--estimator=bolstered(kernel=chi(df=4))|family=student-t",
-                "--threads=0|from 1 to",
+                "--metric=rmse|is for numeric targets",
+"--metric=sensitivity|Name one with --positive",
+"--positive=virginca|Did you mean 'virginica'?",
+"--threads=0|from 1 to",
                 "--sed=1|Did you mean '--seed'?",
                 "--contributions|--format json",
                 "--report=notes.txt|.html"
@@ -276,6 +303,7 @@ class EstimateCommandTest {
     @Test
     void outputIsTheSameInAnyLocale() {
         String expected = trees().out();
+assertThat(expected).contains("16.2");
         Locale before = Locale.getDefault();
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {

@@ -1,4 +1,5 @@
 package org.genresub.cli;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -95,19 +96,31 @@ class InvarianceTest {
                 default -> {}
             }
         }
-        Run run = Tables.estimate(rows);
+        double[] y = Arrays.stream(rows).mapToDouble(row -> row[row.length - 1]).toArray();
+ double spread = 2 * Math.pow(Stats.sd(y), 2);
+ Run run = Tables.estimate(rows);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out() + run.err()).doesNotContain("NaN", "Infinity", "Exception");
         assertThat(Tables.entries(run)).allSatisfy(entry -> {
             if (entry.has("error")) {
                 assertThat(entry.get("error").getAsString()).containsPattern("rows?|vary|varies");
             } else {
-                assertThat(entry.get("value").getAsDouble()).isBetween(0.0, 1e3);
+                // No estimate of the plane is far above the loss of predicting one target by another.
+ assertThat(entry.get("value").getAsDouble()).as("%s", entry).isBetween(0.0, 1e-20 + 5 * spread);
             }
         });
-        if (rows.length < 5 || kind.equals("constant target")) {
-            assertThat(Tables.entries(run).get(1).get("value").getAsDouble()).isLessThan(1e-20);
-        }
+        // The training error of least squares, by Commons Math on the columns that carry anything.
+ double training = 0;
+ if (rows.length > 5 && !kind.equals("constant target")) {
+   int used = kind.equals("all constant") ? 0 : kind.equals("duplicate rows") ? 2 : 1;
+   OLSMultipleLinearRegression plane = new OLSMultipleLinearRegression();
+   plane.setNoIntercept(true);
+   plane.newSampleData(y, Arrays.stream(rows).map(row -> Doubles.concat(new double[] {1}, Arrays.copyOf(row, used))).toArray(double[][]::new));
+   training = plane.calculateResidualSumOfSquares() / y.length;
+ }
+ assertThat(Tables.entries(run).get(1).get("value").getAsDouble()).isCloseTo(training, within(1e-12));
+ assertThat(Tables.entries(run)).filteredOn(entry -> entry.get("recommended").getAsBoolean()).singleElement()
+   .satisfies(entry -> assertThat(entry.get("value").getAsDouble()).isGreaterThanOrEqualTo(0.9 * Tables.entries(run).get(1).get("value").getAsDouble() - 1e-20));
     }
 
     @Test

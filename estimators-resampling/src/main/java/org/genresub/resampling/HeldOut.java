@@ -148,7 +148,7 @@ final class HeldOut {
         }
         if (!warnings.isEmpty()) {
             context.warn(new Warning(
-                    "refit-warned",
+                    warnings.get(0).code(),
                     "The model warned in " + warnings.size() + " of " + Words.count(splits, "refit")
                             + ". The first said: " + warnings.get(0)));
         }

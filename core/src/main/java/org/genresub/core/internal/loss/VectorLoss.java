@@ -10,6 +10,7 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
+import org.genresub.core.Losses;
 import org.genresub.core.RowLoss;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
@@ -80,6 +81,9 @@ public final class VectorLoss implements RowLoss {
         if (whitening != null && whitening.numRows != sample.targetCount()) {
             throw new BadInputException("The covariance has " + Words.count(whitening.numRows, "row") + " for "
                     + Words.count(sample.targetCount(), "target") + ". Give a row and a column for each.");
+        }
+        if (sample.targetCount() == 1 && whitening == null && !awaitsSample) {
+            return squared ? Losses.squared() : Losses.absolute();
         }
         return awaitsSample ? new VectorLoss(squared, false, whitening(covariance(sample))) : this;
     }

@@ -1,0 +1,184 @@
+package org.genresub.assessment;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.genresub.assessment.internal.agenda.Agenda;
+import org.genresub.assessment.internal.agenda.Request;
+import org.genresub.assessment.internal.agenda.Request.Wish;
+import org.genresub.assessment.internal.findings.Examination;
+import org.genresub.assessment.internal.output.Answer;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.Metric;
+import org.genresub.core.Predictor;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
+import org.genresub.core.plugin.Registry;
+import org.genresub.data.Table;
+
+/**
+ * Answers, from a training table alone, how wrong its models will be on new data.
+ *
+ * <pre>{@code
+ * Assessment result = Assessor.of(trees).withModel("cone", x -> 0.00211 * x[0] * x[0] * x[1]).run();
+ * System.out.println(result);
+ * }</pre>
+ *
+ * <p>An assessor is immutable: each {@code with} method returns a changed copy. Models, metrics and estimators add up.
+ * With the same settings it gives the same numbers as the command line.
+ *
+ * @since 1.1.0
+ */
+public final class Assessor {
+    private final Request request;
+
+    private Assessor(Request request) {
+        this.request = request;
+    }
+
+    /** Returns the assessor of models that were, or will be, fitted to {@code sample}. */
+    public static Assessor of(Dataset sample) {
+        return new Assessor(new Request(List.of(sample), null));
+    }
+
+    /** Returns the assessor of a table that was read from a file, with all its targets. */
+    public static Assessor of(Table table) {
+        return new Assessor(new Request(table.datasets(), table));
+    }
+
+    /** Adds a model by its spec, such as {@code forest}. Without any, it is a linear model. */
+    public Assessor withModel(String spec) {
+        return with(next -> next.models.add(new Wish<>(spec, null)));
+    }
+
+    /** Adds a model that was fitted to these very rows elsewhere. It is only asked for predictions. */
+    public Assessor withModel(String label, Predictor model) {
+        return with(next -> next.models.add(new Wish<>(label, new Fitted(model))));
+    }
+
+    /** Adds a model that is fitted here, and again for cross-validation. The caller closes it. */
+    public Assessor withModel(String label, Learner learner) {
+        return with(next -> next.models.add(new Wish<>(label, learner)));
+    }
+
+    /** Sets the loss by its spec. The default is {@code squared}, or {@code zero-one} for classes. */
+    public Assessor withLoss(String spec) {
+        return with(next -> next.loss = new Wish<>(spec, null));
+    }
+
+    /** Sets a loss of your own. */
+    public Assessor withLoss(String label, Loss loss) {
+        return with(next -> next.loss = new Wish<>(label, loss));
+    }
+
+    /** Adds a metric by its spec, in place of the default ones. Models are ranked by the first. */
+    public Assessor withMetric(String spec) {
+        return with(next -> next.metrics.add(new Wish<>(spec, null)));
+    }
+
+    /** Adds a metric of your own. */
+    public Assessor withMetric(String label, Metric metric) {
+        return with(next -> next.metrics.add(new Wish<>(label, metric)));
+    }
+
+    /** Adds an estimator by its spec, in place of the recommended one and its comparisons. */
+    public Assessor withEstimator(String spec) {
+        return with(next -> next.estimators.add(new Wish<>(spec, null)));
+    }
+
+    /** Adds an estimator of your own. */
+    public Assessor withEstimator(String label, ErrorEstimator estimator) {
+        return with(next -> next.estimators.add(new Wish<>(label, estimator)));
+    }
+
+    /** Sets the integrator of every estimator, at any depth of a spec, that does not name its own. */
+    public Assessor withIntegrator(String spec) {
+        return with(next -> next.integrator = spec);
+    }
+
+    /** Names the class that sensitivity and specificity are about. The default is the second of two. */
+    public Assessor withPositive(String label) {
+        return with(next -> next.positive = label);
+    }
+
+    /** Sets whether every default estimator and all its metrics are computed, as for the command line's JSON. Otherwise
+     * only those that the plain text shows are, which can be many times faster. */
+    public Assessor withAllComparisons(boolean all) {
+        return with(next -> next.allComparisons = all);
+    }
+
+    /** Sets whether a model of one or two numeric features is also asked about a grid, for a report to draw it. */
+    public Assessor withModelPicture(boolean wanted) {
+        return with(next -> next.modelPicture = wanted);
+    }
+
+    /** Sets what the output calls the table, such as its file's name. */
+    public Assessor withName(String name) {
+        return with(next -> next.name = name);
+    }
+
+    /** Sets the seed of all randomness. The default is 1. */
+    public Assessor withSeed(long seed) {
+        return with(next -> next.seed = seed);
+    }
+
+    /** Sets how many threads may be used, which changes no result. Above the default, 1, your parts must be thread-safe. */
+    public Assessor withThreads(int count) {
+        return with(next -> next.threads = count);
+    }
+
+    /** Sets where specs are looked up. The default is the plugins on the class path. */
+    public Assessor withRegistry(Registry registry) {
+        return with(next -> next.registry = registry);
+    }
+
+    /** Sets who is told of each warning, besides the result. The default is standard error. */
+    public Assessor withWarningHandler(Consumer<Warning> handler) {
+        return with(next -> next.warnings = handler);
+    }
+
+    /** Sets who is told, in a few words, of each step as it starts. */
+    public Assessor withProgress(Consumer<String> listener) {
+        return with(next -> next.progress = listener);
+    }
+
+    /**
+     * Does the work. An estimator or a model that fails does not stop the others: see {@link Assessment#failures()}.
+     *
+     * @throws BadInputException if a spec or a combination of settings cannot be used
+     * @throws GenresubException if nothing at all could be estimated; further causes are its suppressed exceptions
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+     */
+    public Assessment run() {
+        try (Agenda agenda = new Agenda(request)) {
+            return new Answer(new Examination(agenda).run());
+        }
+    }
+
+    private Assessor with(Consumer<Request> change) {
+        Request next = request.copy();
+        change.accept(next);
+        return new Assessor(next);
+    }
+
+    /** Whoever fitted the model gave it the table as it is, so it is taken to accept gaps and to predict all targets. */
+    private record Fitted(Predictor model) implements Learner {
+        @Override
+        public Predictor fit(Dataset sample, Context context) {
+            return model;
+        }
+
+        @Override
+        public boolean canRefit() {
+            return false;
+        }
+
+        @Override
+        public boolean handles(Trait trait) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.genresub.assessment.internal.agenda;
+
+import java.util.Optional;
+import org.genresub.core.ErrorEstimator;
+
+/**
+ * An estimator on the agenda.
+ *
+ * @param entry its place among the defaults; empty if the caller named it
+ */
+public record Contender(Choice<ErrorEstimator> choice, Optional<Lineup.Entry> entry) {
+    public String label() {
+        return choice.label();
+    }
+
+    public ErrorEstimator estimator() {
+        return choice.part();
+    }
+
+    public boolean plays(Lineup.Role role) {
+        return entry.filter(given -> given.role() == role).isPresent();
+    }
+
+    public boolean mayLead() {
+        return entry.map(given -> given.role().mayLead()).orElse(true);
+    }
+}

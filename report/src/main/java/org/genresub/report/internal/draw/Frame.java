@@ -1,0 +1,53 @@
+package org.genresub.report.internal.draw;
+
+import java.util.List;
+
+/** A panel's drawing area in pixels, with the origin at its top left. */
+record Frame(Panel panel, double width, double height) {
+    private static final String GRID = "#e6e9ed";
+    private static final double LONGEST_CATEGORY = 320;
+
+    double x(double value) {
+        return width * panel.x.fraction(value);
+    }
+
+    double y(double value) {
+        double fraction = panel.y.fraction(value);
+        return height * (panel.y.hasCategories() ? fraction : 1 - fraction);
+    }
+
+    /** The room that the y axis's labels need on the left. */
+    static double labelWidth(Panel panel, double height) {
+        int longest = yTicks(panel, height).stream()
+                .mapToInt(tick -> tick.label().length())
+                .max()
+                .orElse(1);
+        return Math.min(LONGEST_CATEGORY, longest * Svg.CHARACTER) + 10;
+    }
+
+    void draw(Svg svg) {
+        if (!panel.title.isEmpty()) {
+            svg.content("text", Svg.fit(panel.title, width), "y", -7, "fill", Svg.INK, "font-weight", 600);
+        }
+        for (Axis.Tick tick : yTicks(panel, height)) {
+            svg.line(0, y(tick.value()), width, y(tick.value()), GRID, 1);
+            svg.label(-6, y(tick.value()) + 4, Svg.fit(tick.label(), LONGEST_CATEGORY), "end", Svg.FAINT_INK);
+        }
+        List<Axis.Tick> ticks = panel.x.ticks(Math.max(2, (int) (width / (panel.x.hasCategories() ? 30 : 90))));
+        for (Axis.Tick tick : ticks) {
+            double at = x(tick.value());
+            svg.line(at, panel.x.hasCategories() ? height : 0, at, height + 4, GRID, 1);
+            String label = panel.x.hasCategories() ? Svg.fit(tick.label(), width / ticks.size()) : tick.label();
+            svg.label(at, height + 16, label, "middle", Svg.FAINT_INK);
+        }
+        // An inner svg cuts marks off at its edges, and needs no id that could clash within a page.
+        svg.open("svg", "width", width, "height", height);
+        panel.drawMarks(svg, this);
+        svg.close("svg");
+        svg.element("rect", "width", width, "height", height, "fill", "none", "stroke", "#c9d0d7");
+    }
+
+    private static List<Axis.Tick> yTicks(Panel panel, double height) {
+        return panel.y.ticks(Math.max(2, (int) (height / (panel.y.hasCategories() ? 13 : 32))));
+    }
+}
