@@ -27,27 +27,7 @@
   <dependencies>
     <dependency>
       <groupId>org.genresub</groupId>
-      <artifactId>genresub-data</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-kernels</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-predictors</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-bolstering</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-posterior</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.genresub</groupId>
-      <artifactId>genresub-estimators-resampling</artifactId>
+      <artifactId>genresub-standard</artifactId>
     </dependency>
   </dependencies>
 </project>

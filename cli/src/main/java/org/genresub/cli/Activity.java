@@ -59,7 +59,10 @@ final class Activity implements AutoCloseable {
     private void tick() {
         try {
             TimeUnit.SECONDS.sleep(QUIET_SECONDS);
-            while (ProgressLine.isTerminal()) { redraw(); Thread.sleep(MILLIS_BETWEEN_REDRAWS); }
+            while (ProgressLine.isTerminal()) {
+                redraw();
+                Thread.sleep(MILLIS_BETWEEN_REDRAWS);
+            }
         } catch (InterruptedException done) {
             // The command has finished.
         }

@@ -3,6 +3,8 @@ package org.genresub.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Doubles;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.RandomStream;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Registry;
+import org.genresub.data.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,52 +40,115 @@ class EstimateCommandTest {
 
     @Test
     void theDefaultTextLeadsWithMetricsAndFitsOneScreen() {
- Run run = trees("--model", "polynomial(degree=2)");
- assertThat(run.status()).isZero();
- assertThat(run.err()).isEmpty();
- // By R, the training error is 5.685 and the targets' variance, over n, is 261.5.
- assertThat(run.out()).containsSubsequence("Girth and Height", "Expected on new data", "90% interval", "a constant", "rmse", "16.2", "in units of Volume", "mae", "r2", "resubstitution", "2.38", "cv", "bolstered")
-   .doesNotContain("Provenance", "integration", "perhaps because");
- assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(24).allMatch(line -> line.length() <= 100);
-}
+        Run run = trees("--model", "polynomial(degree=2)");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).isEmpty();
+        // By R, the training error is 5.685 and the targets' variance, over n, is 261.5.
+        assertThat(run.out())
+                .containsSubsequence(
+                        "Girth and Height",
+                        "Expected on new data",
+                        "90% interval",
+                        "a constant",
+                        "rmse",
+                        "16.2",
+                        "in units of Volume",
+                        "mae",
+                        "r2",
+                        "resubstitution",
+                        "2.38",
+                        "cv",
+                        "bolstered")
+                .doesNotContain("Provenance", "integration", "perhaps because");
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(24).allMatch(line -> line.length() <= 100);
+    }
 
-@Test void verboseExplainsTheRest() {
- String out = trees("--model", "polynomial(degree=2)", "--verbose").out();
- assertThat(out).containsSubsequence("Expected on new data", "integration", "5.685", "conditional", "bootstrap", "Provenance", "seed 1");
- assertThat(out.replaceAll("\\s+", " ")).contains("bolstered and bolstered-posterior lie above", "its own slope");
-}
+    @Test
+    void verboseExplainsTheRest() {
+        String out = trees("--model", "polynomial(degree=2)", "--verbose").out();
+        assertThat(out)
+                .containsSubsequence(
+                        "Expected on new data",
+                        "integration",
+                        "5.685",
+                        "conditional",
+                        "bootstrap",
+                        "Provenance",
+                        "seed 1");
+        assertThat(out.replaceAll("\\s+", " "))
+                .contains("bolstered and bolstered-posterior lie above", "its own slope");
+    }
 
-@Test void jsonKeepsEveryReleasedEntryAndAddsMetrics() {
- assertThat(Tables.entries(trees("--format=json"))).extracting(e -> e.get("estimator").getAsString().replaceFirst("\\(.*", ""))
-   .containsExactly("recommended", "resubstitution", "cv", "conditional", "bootstrap", "posterior", "bolstered", "bolstered", "bolstered-posterior");
- assertThat(Tables.entries(trees("--format=json"))).allSatisfy(entry -> {
-   assertThat(entry.keySet()).contains("model", "recommended", "value", "integration_error", "interval", "root", "details");
-   assertThat(entry.getAsJsonObject("metrics").keySet()).containsExactly("rmse", "mae", "r2");
-   assertThat(entry.getAsJsonObject("metrics").getAsJsonObject("rmse").get("value").getAsDouble()).isCloseTo(entry.get("root").getAsDouble(), within(1e-12));
- });
- assertThat(Tables.entries(iris("--format=json"))).extracting(e -> e.get("estimator").getAsString()).anyMatch(spec -> spec.startsWith("bolstered(kernel=moments")).anyMatch(spec -> spec.contains("semi=true"));
-}
+    @Test
+    void jsonKeepsEveryReleasedEntryAndAddsMetrics() {
+        assertThat(Tables.entries(trees("--format=json")))
+                .extracting(e -> e.get("estimator").getAsString().replaceFirst("\\(.*", ""))
+                .containsExactly(
+                        "recommended",
+                        "resubstitution",
+                        "cv",
+                        "conditional",
+                        "bootstrap",
+                        "posterior",
+                        "bolstered",
+                        "bolstered",
+                        "bolstered-posterior");
+        assertThat(Tables.entries(trees("--format=json"))).allSatisfy(entry -> {
+            assertThat(entry.keySet())
+                    .contains("model", "recommended", "value", "integration_error", "interval", "root", "details");
+            assertThat(entry.getAsJsonObject("metrics").keySet()).containsExactly("rmse", "mae", "r2");
+            assertThat(entry.getAsJsonObject("metrics")
+                            .getAsJsonObject("rmse")
+                            .get("value")
+                            .getAsDouble())
+                    .isCloseTo(entry.get("root").getAsDouble(), within(1e-12));
+        });
+        assertThat(Tables.entries(iris("--format=json")))
+                .extracting(e -> e.get("estimator").getAsString())
+                .anyMatch(spec -> spec.startsWith("bolstered(kernel=moments"))
+                .anyMatch(spec -> spec.contains("semi=true"));
+    }
 
-/** Of the 50 virginica, LDA misses one, and it takes two of the 100 others for virginica. */
-@Test void thePositiveClassIsNamed() {
- String[] options = {"--positive=virginica", "--metric=sensitivity", "--metric=specificity", "--estimator=resubstitution"};
- assertThat(iris(options).out()).contains("the positive one is 'virginica'");
- JsonObject metrics = Tables.entries(iris(options[0], options[1], options[2], options[3], "--format=json")).get(0).getAsJsonObject("metrics");
- assertThat(metrics.asMap().values()).extracting(metric -> metric.getAsJsonObject().get("value").getAsDouble()).containsExactly(49 / 50.0, 98 / 100.0);
-}
+    /** Of the 50 virginica, LDA misses one, and it takes two of the 100 others for virginica. */
+    @Test
+    void thePositiveClassIsNamed() {
+        String[] options = {
+            "--positive=virginica", "--metric=sensitivity", "--metric=specificity", "--estimator=resubstitution"
+        };
+        assertThat(iris(options).out()).contains("the positive one is 'virginica'");
+        JsonObject metrics = Tables.entries(iris(options[0], options[1], options[2], options[3], "--format=json"))
+                .get(0)
+                .getAsJsonObject("metrics");
+        assertThat(metrics.asMap().values())
+                .extracting(metric -> metric.getAsJsonObject().get("value").getAsDouble())
+                .containsExactly(49 / 50.0, 98 / 100.0);
+    }
 
-@Test void eachTargetsNotesAreItsOwn() {
- double[][] rows = Tables.random(1, 40, 3);
- Run both = Run.withInput(Tables.csv(rows), "estimate", "-", "--target=x3,y", "--model=knn(k=1)", "--format=json");
- Run alone = Run.withInput(Tables.csv(rows), "estimate", "-", "--target=y", "--exclude=x3", "--model=knn(k=1)", "--format=json");
- assertThat(notes(both).filter(note -> note.startsWith("y: ")).map(note -> note.substring(3))).isNotEmpty().containsExactlyElementsOf(notes(alone).toList());
- assertThat(notes(both)).noneMatch(note -> note.contains("because ."));
-}
+    @Test
+    void eachTargetsNotesAreItsOwn() {
+        double[][] rows = Tables.random(1, 40, 3);
+        Run both =
+                Run.withInput(Tables.csv(rows), "estimate", "-", "--target=x3,y", "--model=knn(k=1)", "--format=json");
+        Run alone = Run.withInput(
+                Tables.csv(rows), "estimate", "-", "--target=y", "--exclude=x3", "--model=knn(k=1)", "--format=json");
+        assertThat(notes(both).filter(note -> note.startsWith("y: ")).map(note -> note.substring(3)))
+                .isNotEmpty()
+                .containsExactlyElementsOf(notes(alone).toList());
+        assertThat(notes(both)).noneMatch(note -> note.contains("because ."));
+    }
 
-private static Stream<String> notes(Run run) { return run.json().getAsJsonArray("notes").asList().stream().map(JsonElement::getAsString); }
+    private static Stream<String> notes(Run run) {
+        return run.json().getAsJsonArray("notes").asList().stream().map(JsonElement::getAsString);
+    }
 
-private static double value(Run run, String estimator) {
- return Tables.entries(run).stream().filter(e -> e.get("estimator").getAsString().startsWith(estimator)).findFirst().orElseThrow().get("value").getAsDouble(); }
+    private static double value(Run run, String estimator) {
+        return Tables.entries(run).stream()
+                .filter(e -> e.get("estimator").getAsString().startsWith(estimator))
+                .findFirst()
+                .orElseThrow()
+                .get("value")
+                .getAsDouble();
+    }
 
     @Test
     void jsonHasOneEntryForEachModelAndEstimatorInOrder() {
@@ -161,16 +232,25 @@ private static double value(Run run, String estimator) {
     @Test
     void withGroupsCrossValidationLeadsAndTheOthersSaySo() {
         Run run = Run.of("estimate", Run.IRIS, "--target=Petal.Width", "--group=Species");
-        assertThat(run.out()).contains("from new groups", "come from cross-validation").doesNotContain("Species");
+        assertThat(run.out())
+                .contains("from new groups", "come from cross-validation")
+                .doesNotContain("Species");
         assertThat(run.err()).contains("cannot honour groups", "only 3 groups");
     }
 
     @Test
     void thePapersEstimatorsAreShownUpTo200Rows() {
- assertThat(Run.withInput(Tables.csv(Tables.random(1, 200, 1)), "estimate", "-", "--target=y").out()).contains("bolstered");
- byte[] larger = Tables.csv(Tables.random(1, 201, 1));
- assertThat(Run.withInput(larger, "estimate", "-", "--target=y").out()).contains("cv").doesNotContain("bolstered");
- assertThat(Run.withInput(larger, "estimate", "-", "--target=y", "--verbose").out()).contains("bolstered"); }
+        assertThat(Run.withInput(Tables.csv(Tables.random(1, 200, 1)), "estimate", "-", "--target=y")
+                        .out())
+                .contains("bolstered");
+        byte[] larger = Tables.csv(Tables.random(1, 201, 1));
+        assertThat(Run.withInput(larger, "estimate", "-", "--target=y").out())
+                .contains("cv")
+                .doesNotContain("bolstered");
+        assertThat(Run.withInput(larger, "estimate", "-", "--target=y", "--verbose")
+                        .out())
+                .contains("bolstered");
+    }
 
     @Test
     void aClassifierThatMemorisesNoiseIsNotCalledGood() {
@@ -197,7 +277,12 @@ private static double value(Run run, String estimator) {
                     + (k[0] + k[1] + k[2] + random.nextDouble()) + "\n");
         }
         Run run = Run.withInput(
-                table.toString().getBytes(StandardCharsets.UTF_8), "estimate", "-", "--target=y", "--model=tree", "--format=json");
+                table.toString().getBytes(StandardCharsets.UTF_8),
+                "estimate",
+                "-",
+                "--target=y",
+                "--model=tree",
+                "--format=json");
         assertThat(run.err()).contains("combine the text features");
         assertThat(value(run, "recommended") / value(run, "cv")).isBetween(0.5, 2.0);
     }
@@ -208,11 +293,13 @@ private static double value(Run run, String estimator) {
                 .map(row -> new double[] {row[0], row[1], 2 * row[0] - row[1]})
                 .toArray(double[][]::new);
         Run rounding = Tables.estimate(exact);
- assertThat(value(rounding, "cv")).isLessThan(1e-20);
- assertThat(notes(rounding)).isNotEmpty().noneMatch(note -> note.matches(".*(conditional|cv|resubstitution) lies.*"));
- Run two = Tables.estimate(Tables.random(1, 2, 1));
- assertThat(value(two, "cv")).isPositive();
- assertThat(two.out()).doesNotContain("more than chance", "interval_level");
+        assertThat(value(rounding, "cv")).isLessThan(1e-20);
+        assertThat(notes(rounding))
+                .isNotEmpty()
+                .noneMatch(note -> note.matches(".*(conditional|cv|resubstitution) lies.*"));
+        Run two = Tables.estimate(Tables.random(1, 2, 1));
+        assertThat(value(two, "cv")).isPositive();
+        assertThat(two.out()).doesNotContain("more than chance", "interval_level");
     }
 
     @Test
@@ -231,10 +318,25 @@ private static double value(Run run, String estimator) {
                                 "--format=json"))[0])
                 .isCloseTo(21.0 / 150, within(1e-12));
         // With its own probabilities as the law, a model's error is the mean of 1 less the largest of them.
- Dataset flowers = TableReader.create().read(Path.of(Run.IRIS), "Species");
- FittedLaw law = Registry.load().create(Kind.MODEL, "logistic", flowers.task()).fit(flowers, Context.seeded(1)).law().orElseThrow();
- double doubt = IntStream.range(0, 150).mapToDouble(i -> 1 - Doubles.max(law.at(flowers.x(i)).classProbabilities().orElseThrow())).sum() / 150;
- assertThat(Tables.values(iris("--model=logistic", "--estimator=bolstered-posterior(kernel=fixed(sigma=1e-9), law=model)", "--format=json"))[0]).isCloseTo(doubt, within(1e-9));
+        Dataset flowers = TableReader.create().read(Path.of(Run.IRIS), "Species");
+        FittedLaw law = Registry.load()
+                .create(Kind.MODEL, "logistic", flowers.task())
+                .fit(flowers, Context.seeded(1))
+                .law()
+                .orElseThrow();
+        double doubt = IntStream.range(0, 150)
+                        .mapToDouble(i -> 1
+                                - Doubles.max(law.at(flowers.x(i))
+                                        .classProbabilities()
+                                        .orElseThrow()))
+                        .sum()
+                / 150;
+        assertThat(
+                        Tables.values(iris(
+                                "--model=logistic",
+                                "--estimator=bolstered-posterior(kernel=fixed(sigma=1e-9), law=model)",
+                                "--format=json"))[0])
+                .isCloseTo(doubt, within(1e-9));
     }
 
     @ParameterizedTest
@@ -251,9 +353,9 @@ private static double value(Run run, String estimator) {
                 "--model=knn(k=200)|smaller k",
                 "--estimator=bolstered(kernel=chi(df=4))|family=student-t",
                 "--metric=rmse|is for numeric targets",
-"--metric=sensitivity|Name one with --positive",
-"--positive=virginca|Did you mean 'virginica'?",
-"--threads=0|from 1 to",
+                "--metric=sensitivity|Name one with --positive",
+                "--positive=virginca|Did you mean 'virginica'?",
+                "--threads=0|from 1 to",
                 "--sed=1|Did you mean '--seed'?",
                 "--contributions|--format json",
                 "--report=notes.txt|.html"
@@ -303,7 +405,7 @@ private static double value(Run run, String estimator) {
     @Test
     void outputIsTheSameInAnyLocale() {
         String expected = trees().out();
-assertThat(expected).contains("16.2");
+        assertThat(expected).contains("16.2");
         Locale before = Locale.getDefault();
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {

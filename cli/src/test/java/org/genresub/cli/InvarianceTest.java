@@ -1,13 +1,15 @@
 package org.genresub.cli;
-import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,8 +99,8 @@ class InvarianceTest {
             }
         }
         double[] y = Arrays.stream(rows).mapToDouble(row -> row[row.length - 1]).toArray();
- double spread = 2 * Math.pow(Stats.sd(y), 2);
- Run run = Tables.estimate(rows);
+        double spread = 2 * Math.pow(Stats.sd(y), 2);
+        Run run = Tables.estimate(rows);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out() + run.err()).doesNotContain("NaN", "Infinity", "Exception");
         assertThat(Tables.entries(run)).allSatisfy(entry -> {
@@ -106,21 +108,29 @@ class InvarianceTest {
                 assertThat(entry.get("error").getAsString()).containsPattern("rows?|vary|varies");
             } else {
                 // No estimate of the plane is far above the loss of predicting one target by another.
- assertThat(entry.get("value").getAsDouble()).as("%s", entry).isBetween(0.0, 1e-20 + 5 * spread);
+                assertThat(entry.get("value").getAsDouble()).as("%s", entry).isBetween(0.0, 1e-20 + 5 * spread);
             }
         });
         // The training error of least squares, by Commons Math on the columns that carry anything.
- double training = 0;
- if (rows.length > 5 && !kind.equals("constant target")) {
-   int used = kind.equals("all constant") ? 0 : kind.equals("duplicate rows") ? 2 : 1;
-   OLSMultipleLinearRegression plane = new OLSMultipleLinearRegression();
-   plane.setNoIntercept(true);
-   plane.newSampleData(y, Arrays.stream(rows).map(row -> Doubles.concat(new double[] {1}, Arrays.copyOf(row, used))).toArray(double[][]::new));
-   training = plane.calculateResidualSumOfSquares() / y.length;
- }
- assertThat(Tables.entries(run).get(1).get("value").getAsDouble()).isCloseTo(training, within(1e-12));
- assertThat(Tables.entries(run)).filteredOn(entry -> entry.get("recommended").getAsBoolean()).singleElement()
-   .satisfies(entry -> assertThat(entry.get("value").getAsDouble()).isGreaterThanOrEqualTo(0.9 * Tables.entries(run).get(1).get("value").getAsDouble() - 1e-20));
+        double training = 0;
+        if (rows.length > 5 && !kind.equals("constant target")) {
+            int used = kind.equals("all constant") ? 0 : kind.equals("duplicate rows") ? 2 : 1;
+            OLSMultipleLinearRegression plane = new OLSMultipleLinearRegression();
+            plane.setNoIntercept(true);
+            plane.newSampleData(
+                    y,
+                    Arrays.stream(rows)
+                            .map(row -> Doubles.concat(new double[] {1}, Arrays.copyOf(row, used)))
+                            .toArray(double[][]::new));
+            training = plane.calculateResidualSumOfSquares() / y.length;
+        }
+        assertThat(Tables.entries(run).get(1).get("value").getAsDouble()).isCloseTo(training, within(1e-12));
+        assertThat(Tables.entries(run))
+                .filteredOn(entry -> entry.get("recommended").getAsBoolean())
+                .singleElement()
+                .satisfies(entry -> assertThat(entry.get("value").getAsDouble())
+                        .isGreaterThanOrEqualTo(
+                                0.9 * Tables.entries(run).get(1).get("value").getAsDouble() - 1e-20));
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.example;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.genresub.assessment.Assessment;
+import org.genresub.assessment.Assessor;
 import org.genresub.bolstering.Bolstering;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -11,9 +14,9 @@ import org.genresub.core.Integrators;
 import org.genresub.core.Losses;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.RowLoss;
 import org.genresub.core.SmoothingMeasure;
-import org.genresub.core.plugin.Kind;
-import org.genresub.core.plugin.Registry;
+import org.genresub.data.Table;
 import org.genresub.data.TableReader;
 import org.genresub.kernels.KernelEstimators;
 import org.genresub.kernels.KernelOptions;
@@ -29,6 +32,9 @@ public final class Quickstart {
     public static void main(String[] args) {
         anyLambdaIsAModel();
         Dataset trees = TableReader.create().read(Path.of("examples/data/trees.csv"), "Volume");
+        fromArrays();
+        wholeRows(trees);
+        vectorTarget();
         typedParts(trees);
         composed(trees);
     }
@@ -36,9 +42,41 @@ public final class Quickstart {
     private static void anyLambdaIsAModel() {
         Dataset trees = TableReader.create().read(Path.of("examples/data/trees.csv"), "Volume");
         Predictor cone = x -> 0.00211 * x[0] * x[0] * x[1]; // any model that was fitted to these rows
-        ErrorEstimator estimator = Registry.load().create(Kind.ESTIMATOR, "conditional", trees.task());
-        Estimate estimate = estimator.estimate(Problem.of(trees, cone, Losses.squared()), Context.seeded(1));
-        System.out.println(estimate.value() + " " + estimate.interval().orElseThrow());
+        System.out.println(Assessor.of(trees).withModel("cone", cone).run());
+    }
+
+    private static void fromArrays() {
+        Dataset sample = Dataset.builder()
+                .feature("dose", 1, 2, 3, 4, 5, 6, 1, 2, 3, 4, 5, 6)
+                .textFeature("site", List.of("a", "a", "a", "a", "a", "a", "b", "b", "b", "b", "b", "b"))
+                .target("yield", 2.1, 4.4, 5.2, 8.3, 9.1, 12.6, 4.9, 5.5, 9.2, 10.1, 13.4, 14.2)
+                .build();
+        Assessment result = Assessor.of(sample)
+                .withModel("polynomial(degree=1)")
+                .withModel("knn(k=3)")
+                .withMetric("mae")
+                .run();
+        Estimate mae = result.metrics().get("mae");
+        System.out.println(result.ranking().get(0) + ": " + mae.value() + " " + mae.interval());
+    }
+
+    private static void wholeRows(Dataset trees) {
+        RowLoss perFoot = (rows, i) -> Math.abs(rows.target(i) - rows.prediction(i)) / rows.x(i, 1);
+        Assessment perHeight = Assessor.of(trees).withLoss("per foot", perFoot).run();
+        System.out.println("per foot " + perHeight.value());
+    }
+
+    private static void vectorTarget() {
+        Table table = TableReader.create()
+                .withTargets(List.of("Height", "Volume"))
+                .read(Path.of("examples/data/trees.csv"));
+        Predictor both = Predictor.joint(List.of(x -> 62 + 1.05 * x[0], x -> -36.9 + 5.07 * x[0]));
+        Assessment joint = Assessor.of(Dataset.joint(table.datasets()))
+                .withModel("two lines", both)
+                .withLoss("mahalanobis")
+                .withEstimator("bolstered(space=xy)")
+                .run();
+        System.out.println("joint " + joint.value());
     }
 
     private static void typedParts(Dataset trees) {
