@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.genresub.core.Samples.estimate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -258,5 +259,40 @@ class IntegratorsTest {
                 (s, model, context) -> EmpiricalMeasure.of(1, (row, u, point) -> point[0] = row == 1 ? Double.NaN : 0);
         assertThatThrownBy(() -> estimate(Problem.of(sample, x -> 0, Losses.squared()), lost, Integrators.auto()))
                 .hasMessageContaining("measure moved row 4 to NaN");
+    }
+
+    @Test
+    void theMiddleNodeOfARuleIsSharedBetweenTheHalvesOfAMixture() {
+        Dataset sample = Dataset.of(new double[][] {{0}}, new double[] {0});
+        SmoothingMeasure mixture =
+                (rows, model, context) -> EmpiricalMeasure.of(2, (row, u, point) -> point[0] += u[0] < 0.5 ? 1 : 3);
+        for (int nodes = 2; nodes <= 7; nodes++) {
+            Estimate estimate = GeneralizedResubstitution.of(mixture, Integrators.gaussHermite(nodes))
+                    .estimate(Problem.of(sample, x -> x[0], Losses.squared()), Context.seeded(1));
+            assertThat(estimate.value()).isCloseTo(5, within(1e-12));
+            assertThat(estimate.integrationError()).isCloseTo(0, within(1e-12));
+        }
+    }
+
+    @Test
+    void theClosedFormAsksOnlyAboutLabelsThatRowsHave() {
+        Dataset sample = Dataset.builder()
+                .textFeature("kind", List.of("b", "a", "c", "unused"))
+                .feature("x", 1, 2, 3, 4)
+                .target("y", 0, 0, 0, 0)
+                .build()
+                .select(0, 1, 2);
+        Predictor strict = Predictor.polynomial(2, x -> {
+            assertThat(Arrays.copyOf(x, 3)).containsExactlyInAnyOrder(1, 0, 0);
+            return x[4] * (x[0] + 2 * x[1] + 5 * x[2]);
+        });
+        KernelEstimator unit = (rows, context) -> Kernels.gaussian(KernelMatrices.diagonal(3, 0, 0, 0, 0, 1));
+        // With the slope s of its label, a row's expected loss is s²(x² + 1).
+        assertThat(GeneralizedResubstitution.of(SmoothingMeasure.ofInputs(unit), Integrators.exact())
+                        .estimate(
+                                Problem.of(sample, strict, Losses.squared()),
+                                Context.seeded(1).withWarningHandler(warning -> {}))
+                        .contributions())
+                .containsExactly(new double[] {4 * 2, 5, 25 * 10}, within(1e-10));
     }
 }

@@ -1,19 +1,21 @@
 package org.genresub.kernels;
 
-import java.util.Arrays;
-import java.util.Map;
 import java.util.function.BiFunction;
-import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.support.Checks;
-import org.genresub.kernels.ScaledKernels.Rule;
+import org.genresub.kernels.internal.curvature.CurvatureKernels;
+import org.genresub.kernels.internal.mpe.Mpe;
+import org.genresub.kernels.internal.scaled.FamilyMoments;
+import org.genresub.kernels.internal.scaled.FixedKernels;
+import org.genresub.kernels.internal.scaled.ScaledKernels;
+import org.genresub.kernels.internal.scaled.ScaledKernels.Rule;
 
 /**
  * The standard kernel estimators. D is the mean distance from a sample point to its nearest other point, measured under
  * the shape matrix Σ; a repeated row counts as distance 0. Constant and indicator columns are not moved and do not count
- * in d.
+ * in d. Gaps are filled to measure distances, and stay gaps in the draws.
  */
 public final class KernelEstimators {
     private KernelEstimators() {}
@@ -90,16 +92,18 @@ public final class KernelEstimators {
      * matrices of your own, write {@code (sample, context) -> Kernels.gaussian(KernelMatrices.perRow(matrices))}.
      */
     public static KernelEstimator fixed(Scale scale, double sigma) {
-        return new Fixed(scale, Checks.notNegative("A fixed kernel's sigma", sigma));
+        return new FixedKernels(scale, Checks.notNegative("A fixed kernel's sigma", sigma));
     }
 
-    private record Fixed(Scale scale, double sigma) implements KernelEstimator {
-        @Override
-        public Kernels fit(Dataset sample, Context context) {
-            double[] widths = new double[sample.rows()];
-            Arrays.fill(widths, sigma);
-            return Kernels.gaussian(
-                    Coordinates.spherical(sample, scale, context).shape().widenedBy(widths), Map.of("sigma", sigma));
-        }
+    /**
+     * Returns kernels that raise each row's loss by {@code bias}, to second order: K_i = (2 · bias / r) H_i⁺, where H_i⁺
+     * is the pseudo-inverse of the positive part of the loss's Hessian at row i, on standardised columns, and r is its
+     * rank. The Hessian comes from about 2d² predictions beside each row, so the model must be smooth.
+     *
+     * @param bias how far the training error is thought to lie below the true error, in the units of the loss
+     * @since 1.1.0
+     */
+    public static KernelEstimator curvature(double bias) {
+        return new CurvatureKernels(Checks.notNegative("curvature's bias", bias));
     }
 }

@@ -5,40 +5,34 @@ import java.util.List;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.math.SemidefiniteRoot;
+import org.genresub.kernels.internal.scaled.Family;
+import org.genresub.kernels.internal.scaled.KernelSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that the chi and moments kernels, K = σ²Σ, have in common. Immutable. */
 public final class KernelOptions {
-    private final Settings settings;
+    private final KernelSettings settings;
 
-    /** With no matrix, Σ is the sample covariance if {@code whiten} is set and the identity if not. */
-    record Settings(
-            Scale scale,
-            boolean whiten,
-            Optional<List<List<Double>>> matrix,
-            Family family,
-            Optional<Boolean> perClass) {}
-
-    private KernelOptions(Settings settings) {
+    private KernelOptions(KernelSettings settings) {
         this.settings = settings;
     }
 
     /** Returns spherical Gaussian kernels on standardised columns, with one σ for each class if there are classes. */
     public static KernelOptions defaults() {
         return new KernelOptions(
-                new Settings(Scale.STANDARD, false, Optional.empty(), new Family.Gaussian(), Optional.empty()));
+                new KernelSettings(Scale.STANDARD, false, Optional.empty(), new Family.Gaussian(), Optional.empty()));
     }
 
     /** Returns these options with another scale. */
     public KernelOptions withScale(Scale scale) {
-        return new KernelOptions(
-                new Settings(scale, settings.whiten, settings.matrix, settings.family, settings.perClass));
+        return new KernelOptions(new KernelSettings(
+                scale, settings.whiten(), settings.matrix(), settings.family(), settings.perClass()));
     }
 
     /** Returns these options with the sample covariance as Σ. Collinear columns then count once. */
     public KernelOptions withCovarianceShape() {
         return new KernelOptions(
-                new Settings(settings.scale, true, Optional.empty(), settings.family, settings.perClass));
+                new KernelSettings(settings.scale(), true, Optional.empty(), settings.family(), settings.perClass()));
     }
 
     /** Returns these options with a positive definite d × d matrix as Σ, in the units that the scale gives. */
@@ -48,7 +42,7 @@ public final class KernelOptions {
                 .map(row -> Arrays.stream(row).boxed().toList())
                 .toList();
         return new KernelOptions(
-                new Settings(settings.scale, false, Optional.of(rows), settings.family, settings.perClass));
+                new KernelSettings(settings.scale(), false, Optional.of(rows), settings.family(), settings.perClass()));
     }
 
     /** Returns these options with kernels that are uniform on the ellipsoid {x : xᵀK⁻¹x ≤ 1}. */
@@ -68,15 +62,16 @@ public final class KernelOptions {
         return withFamily(new Family.StudentT(degreesOfFreedom));
     }
 
-    /** Returns these options with one σ for each class, from that class's points, or with one σ for all. */
+    /** Returns these options with one σ for each class, from that class's points, or with one σ for all.
+     * A class with one row takes the σ of all. */
     public KernelOptions withPerClass(boolean perClass) {
-        return new KernelOptions(
-                new Settings(settings.scale, settings.whiten, settings.matrix, settings.family, Optional.of(perClass)));
+        return new KernelOptions(new KernelSettings(
+                settings.scale(), settings.whiten(), settings.matrix(), settings.family(), Optional.of(perClass)));
     }
 
     private KernelOptions withFamily(Family family) {
-        return new KernelOptions(
-                new Settings(settings.scale, settings.whiten, settings.matrix, family, settings.perClass));
+        return new KernelOptions(new KernelSettings(
+                settings.scale(), settings.whiten(), settings.matrix(), family, settings.perClass()));
     }
 
     @Override
@@ -89,7 +84,7 @@ public final class KernelOptions {
         return settings.hashCode();
     }
 
-    Settings settings() {
+    KernelSettings settings() {
         return settings;
     }
 }

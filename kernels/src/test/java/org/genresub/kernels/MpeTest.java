@@ -14,6 +14,8 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Warning;
+import org.genresub.kernels.internal.mpe.Mpe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +37,52 @@ class MpeTest {
                 Clouds.assertClose(sparse.matrix(i), dense.matrix(i), 1e-6);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theGridOnALineAgreesWithAllPairs(Clouds kind) {
+        double[][] x = kind.draw(RandomStream.seeded(7), 600, 1);
+        KernelMatrices dense = Clouds.fit(mpe(Mpe.Algorithm.DENSE), x);
+        KernelMatrices line = Clouds.fit(KernelEstimators.mpe(), x);
+        for (int i = 0; i < x.length; i++) {
+            Clouds.assertClose(line.matrix(i), dense.matrix(i), 1e-8);
+        }
+    }
+
+    /** Many rows leave out the pairs that the tolerance does not need, and keep the others from step to step. */
+    @Test
+    void onLargeClustersTheResultIsAFixedPointOfTheDefinition() {
+        int n = 4200;
+        double[][] x = Clouds.CLUSTERED.draw(RandomStream.seeded(8), n, 2);
+        KernelMatrices kernels = Clouds.fit(KernelEstimators.mpe(Scale.NONE, 1), x);
+        double[][][] matrices = IntStream.range(0, n).mapToObj(kernels::matrix).toArray(double[][][]::new);
+        double[] totals = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                totals[j] += i == j ? 0 : 1 + density(matrices[i], x[j][0] - x[i][0], x[j][1] - x[i][1]);
+            }
+        }
+        for (int i = 0; i < n; i += 41) {
+            double[][] next = new double[2][2];
+            for (int j = 0; j < n; j++) {
+                double[] step = {x[j][0] - x[i][0], x[j][1] - x[i][1]};
+                for (int e = 0; e < 4; e++) {
+                    next[e / 2][e % 2] += (1 + density(matrices[i], step[0], step[1]))
+                            / totals[j]
+                            * step[e / 2]
+                            * step[e % 2]
+                            / (n - 1);
+                }
+            }
+            Clouds.assertClose(matrices[i], next, 1e-7);
+        }
+    }
+
+    private static double density(double[][] k, double a, double b) {
+        double determinant = k[0][0] * k[1][1] - k[0][1] * k[0][1];
+        double square = (k[1][1] * a * a - 2 * k[0][1] * a * b + k[0][0] * b * b) / determinant;
+        return square > 200 ? 0 : Math.exp(-square / 2) / (2 * Math.PI * Math.sqrt(determinant));
     }
 
     /** Applies the defining equation once, literally, with another library's densities. */
@@ -105,13 +153,13 @@ class MpeTest {
 
     @Test
     void reportsThatItDidNotConverge() {
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         Kernels kernels = KernelEstimators.mpe(Scale.STANDARD, 1, 1e-8, 2)
                 .fit(
                         Clouds.sample(Clouds.GAUSSIAN.draw(RandomStream.seeded(5), 30, 2)),
-                        Context.seeded(1).withWarningsTo(warnings::add));
+                        Context.seeded(1).withWarningHandler(warnings::add));
         assertThat(kernels.details()).containsEntry("steps", 2).containsEntry("converged", false);
-        assertThat(warnings).singleElement().asString().contains("2 steps");
+        assertThat(warnings).extracting(Warning::code).containsExactly("not-converged");
     }
 
     @Test
@@ -120,14 +168,14 @@ class MpeTest {
         Dataset sample = Clouds.sample(
                 IntStream.range(0, 100).mapToObj(i -> distinct[i % 20]).toArray(double[][]::new));
         for (Mpe.Algorithm algorithm : Mpe.Algorithm.values()) {
-            List<String> warnings = new ArrayList<>();
+            List<Warning> warnings = new ArrayList<>();
             assertThat(mpe(algorithm)
-                            .fit(sample, Context.seeded(1).withWarningsTo(warnings::add))
+                            .fit(sample, Context.seeded(1).withWarningHandler(warnings::add))
                             .matrices()
                             .orElseThrow()
                             .variances(0)[0])
                     .isBetween(0.0, 1e-9);
-            assertThat(warnings).anyMatch(warning -> warning.contains("rows repeat"));
+            assertThat(warnings).extracting(Warning::code).contains("zero-width");
         }
     }
 

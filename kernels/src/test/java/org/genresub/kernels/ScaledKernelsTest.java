@@ -13,10 +13,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.GeneralizedResubstitution;
+import org.genresub.core.Integrators;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
+import org.genresub.core.Losses;
+import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +102,13 @@ class ScaledKernelsTest {
             double[] point = sample.x(0);
             estimator.fit(sample, Clouds.CONTEXT).move(0, new double[] {0.9}, point);
             assertThat(point).startsWith(7).endsWith(1, 0);
-            assertThat(point[1]).isPositive();
+            // The one axis is x, and Φ⁻¹(0.9) = 1.2815515655446004.
+            double variance = estimator
+                    .fit(sample, Clouds.CONTEXT)
+                    .matrices()
+                    .orElseThrow()
+                    .variances(0)[1];
+            assertThat(point[1]).isPositive().isCloseTo(1.2815515655446004 * Math.sqrt(variance), within(1e-12));
         }
     }
 
@@ -135,12 +148,27 @@ class ScaledKernelsTest {
     }
 
     @Test
-    void theGridStopsNearTheRootAndRefusesLargeUnits() {
-        double[][] x = Clouds.GAUSSIAN.draw(RandomStream.seeded(1), 50, 2);
-        double variance = Math.pow(sigma(KernelEstimators.momentsByGrid(RAW), x), 2);
-        assertThat(variance * 1000).isCloseTo(Math.rint(variance * 1000), within(1e-9));
-        assertThat(variance / Math.pow(sigma(KernelEstimators.moments(RAW), x), 2))
-                .isBetween(0.4, 1.1);
+    void theGridStopsAtTheFirstStepWhoseDrawsReachTheDistance() {
+        // With points at ±c, a draw's distance is σ|Z| until it passes their midpoint, which the closed form includes:
+        // E||c + σZ| − c| = 2σ (φ(0) − g(c/σ) + g(2c/σ)), where g(a) = φ(a) − aΦ(−a). It is 2c at σ = 3.32522c.
+        double[][] x = {{-1}, {1}};
+        double root = 3.32522;
+        assertThat(sigma(KernelEstimators.moments(RAW), x)).isCloseTo(root, within(1e-5));
+        double[] stops = new double[30];
+        for (int seed = 0; seed < stops.length; seed++) {
+            stops[seed] = KernelEstimators.momentsByGrid(RAW)
+                    .fit(Clouds.sample(x), Context.seeded(seed))
+                    .matrices()
+                    .orElseThrow()
+                    .variances(0)[0];
+            assertThat(stops[seed] * 1000).isCloseTo(Math.rint(stops[seed] * 1000), within(1e-9));
+        }
+        // A NumPy simulation of the same rule stops at a mean σ² of 6.98, with a standard deviation of 0.365.
+        assertThat(Stats.mean(stops)).isCloseTo(6.98, within(4 * 0.365 / Math.sqrt(stops.length)));
+    }
+
+    @Test
+    void theGridRefusesLargeUnits() {
         assertThatThrownBy(() -> sigma(KernelEstimators.momentsByGrid(RAW), new double[] {0}, new double[] {1000}))
                 .hasMessageContainingAll("unit size", "search=root");
     }
@@ -169,20 +197,54 @@ class ScaledKernelsTest {
                 .orElseThrow();
         assertThat(kernels.variances(0)[0]).isCloseTo(Math.PI / 2, within(1e-12));
         assertThat(kernels.variances(3)[0]).isCloseTo(9 * Math.PI / 2, within(1e-12));
-        assertThatThrownBy(() ->
-                        KernelEstimators.chi().fit(Dataset.ofClasses(x, List.of("a", "a", "a", "b")), Clouds.CONTEXT))
-                .hasMessageContainingAll("class b has one member", "per-class=false");
+    }
+
+    @Test
+    void aClassWithOneRowTakesTheSharedWidth() {
+        // Within the class a the distances are 1, 1 and 9; among all rows they are 1, 1, 3 and 3.
+        Dataset sample = Dataset.ofClasses(new double[][] {{0}, {1}, {10}, {13}}, List.of("a", "a", "a", "b"));
+        KernelMatrices kernels =
+                KernelEstimators.chi(RAW).fit(sample, Clouds.CONTEXT).matrices().orElseThrow();
+        assertThat(kernels.variances(0)[0]).isCloseTo(121.0 / 9 * Math.PI / 2, within(1e-12));
+        assertThat(kernels.variances(3)[0]).isCloseTo(4 * Math.PI / 2, within(1e-12));
+        assertThat(KernelEstimators.moments()
+                        .fit(sample, Clouds.CONTEXT)
+                        .matrices()
+                        .orElseThrow()
+                        .variances(3))
+                .isEqualTo(KernelEstimators.moments(KernelOptions.defaults().withPerClass(false))
+                        .fit(sample, Clouds.CONTEXT)
+                        .matrices()
+                        .orElseThrow()
+                        .variances(3));
+    }
+
+    @Test
+    void gapsAreFilledToMeasureDistancesAndStayInTheDraws() {
+        // The gap counts as 3, so the distances are 1, 1, 2 and 5.
+        Dataset sample = Dataset.builder()
+                .keepingGaps()
+                .feature("x", 0, 1, Double.NaN, 8)
+                .target("y", 0, 0, 0, 0)
+                .build();
+        Predictor model = x -> Double.isNaN(x[0]) ? 10 : x[0];
+        double variance = 2.25 * 2.25 * Math.PI / 2;
+        assertThat(GeneralizedResubstitution.of(
+                                SmoothingMeasure.ofInputs(KernelEstimators.chi(RAW)), Integrators.gaussHermite(4))
+                        .estimate(Problem.of(sample, model, Losses.squared()), Clouds.CONTEXT)
+                        .contributions())
+                .containsExactly(new double[] {variance, 1 + variance, 100, 64 + variance}, within(1e-9));
     }
 
     @Test
     void aSampleOfCopiesGivesZeroWidthAndAWarning() {
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         Kernels kernels = KernelEstimators.moments()
                 .fit(
                         Clouds.sample(new double[][] {{1}, {1}, {2}, {2}}),
-                        Context.seeded(1).withWarningsTo(warnings::add));
+                        Context.seeded(1).withWarningHandler(warnings::add));
         assertThat(kernels.details()).containsEntry("sigma", 0.0);
-        assertThat(warnings).singleElement().asString().contains("exact copy");
+        assertThat(warnings).extracting(Warning::code).containsExactly("zero-width");
     }
 
     private static double nearest(double[][] x, double[] point, int except) {

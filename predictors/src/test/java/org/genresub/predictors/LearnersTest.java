@@ -19,6 +19,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
+import org.genresub.core.Warning;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.junit.jupiter.api.Test;
@@ -29,8 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LearnersTest {
     private static final Registry REGISTRY = Registry.load();
 
-    private final List<String> warnings = new ArrayList<>();
-    private final Context context = Context.seeded(1).withWarningsTo(warnings::add);
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Context context = Context.seeded(1).withWarningHandler(warnings::add);
 
     static double[] point(double i) {
         return new double[] {Math.sin(1.7 * i), 10 * Math.cos(0.37 * i * i), 100 + Math.sin(0.91 * i * i * i)};
@@ -104,9 +105,9 @@ class LearnersTest {
                 .build();
         assertThat(Learners.polynomial(1).fit(sample, context).predict(new double[] {5, 11, 1}))
                 .isCloseTo(10, within(1e-12));
-        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("deficient rank"));
-        assertThat(warnings.get(0)).contains("constant: c");
-        assertThat(warnings.get(1)).contains("2 for 3", "collinear");
+        assertThat(warnings).extracting(Warning::code).containsExactly("constant-feature", "deficient-rank");
+        assertThat(warnings.get(0).message()).contains("constant: c");
+        assertThat(warnings.get(1).message()).contains("2 for 3", "collinear");
     }
 
     @Test

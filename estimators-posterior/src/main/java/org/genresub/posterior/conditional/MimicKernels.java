@@ -82,7 +82,7 @@ public final class MimicKernels implements KernelEstimator {
                 k -> Arrays.stream(sample.column(columns[k]))
                         .map(scale.apply(k))
                         .toArray());
-        return new WhitenedKernel(scaled, context.random());
+        return new WhitenedKernel(scaled, context);
     }
 
     @Override

@@ -11,8 +11,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.GeneralizedResubstitution;
+import org.genresub.core.Integrators;
 import org.genresub.core.Kernels;
+import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 import org.junit.jupiter.api.Test;
@@ -111,5 +115,28 @@ class MimicKernelsTest {
         assertThat(draws(MimicKernels.of(0), sample, 2000)).allMatch(x -> x[0] >= range.low() && x[0] <= range.high());
         assertThat(draws(MimicKernels.of(), sample, 2000)).anyMatch(x -> x[0] > range.high());
         assertThatThrownBy(() -> MimicKernels.of(Double.NaN)).hasMessageContaining("between 0 and 1");
+    }
+
+    @Test
+    void quadratureWeighsTheTwoHalvesOfTheMixtureAlike() {
+        Dataset sample = Samples.mapped(Samples.linear(30, 1, 4), x -> new double[] {Math.exp(2 * x[0])});
+        Problem problem = Problem.of(sample, x -> Math.log1p(Math.abs(x[0])), (target, prediction) -> prediction);
+        Kernels kernels = MimicKernels.of().fit(sample, Context.seeded(1));
+        // The rule of three nodes has the weights 1/6, 2/3 and 1/6 at −√3, 0 and √3.
+        double expected = 0;
+        for (int row = 0; row < 30; row++) {
+            for (double half : new double[] {0.25, 0.75}) {
+                for (int node = -1; node <= 1; node++) {
+                    double[] x = sample.x(row);
+                    kernels.move(row, new double[] {half, Normal.cdf(node * Math.sqrt(3))}, x);
+                    expected += problem.model().predict(x) * (node == 0 ? 4 : 1) / (6.0 * 2 * 30);
+                }
+            }
+        }
+        assertThat(GeneralizedResubstitution.of(
+                                SmoothingMeasure.ofInputs((rows, context) -> kernels), Integrators.gaussHermite(3))
+                        .estimate(problem, Context.seeded(1))
+                        .value())
+                .isCloseTo(expected, within(1e-9));
     }
 }

@@ -2,6 +2,7 @@ package org.genresub.kernels.internal;
 
 import java.util.Optional;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Task;
 import org.genresub.core.plugin.Arguments;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
@@ -92,6 +93,14 @@ public final class KernelsPlugin extends Plugin {
         register(Kind.KERNEL, "fixed", "A given width")
                 .parameters(sigma, scale)
                 .factory(args -> KernelEstimators.fixed(args.get(scale), args.get(sigma)));
+
+        Parameter<Double> bias = Parameter.number(
+                        "bias", "how far the training error is too low, in the units of the loss")
+                .atLeast(0);
+        register(Kind.KERNEL, "curvature", "The matrices that add a given bias to each row's loss, for a smooth model")
+                .parameters(bias)
+                .onlyFor(Task.REGRESSION)
+                .factory(args -> KernelEstimators.curvature(args.get(bias)));
     }
 
     private KernelOptions options(Arguments args) {

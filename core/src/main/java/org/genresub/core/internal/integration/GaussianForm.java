@@ -8,6 +8,7 @@ import org.genresub.core.Integrand;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 
 /**
  * A measure whose only randomness left to integrate is Gaussian.
@@ -21,6 +22,10 @@ record GaussianForm(KernelMatrices matrices, boolean joint, Optional<FittedLaw> 
     private static final int LARGEST_EXACT_DEGREE = 12;
 
     static Optional<GaussianForm> of(Integrand integrand) {
+        if (integrand.problem().sample().has(Trait.GAPS)) {
+            // No declared form holds at a gap.
+            return Optional.empty();
+        }
         EmpiricalMeasure measure = integrand.measure();
         if (measure.factors().isEmpty()) {
             return measure.jointGaussian().map(matrices -> new GaussianForm(matrices, true, Optional.empty()));

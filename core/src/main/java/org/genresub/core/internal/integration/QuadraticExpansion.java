@@ -1,14 +1,22 @@
 package org.genresub.core.internal.integration;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
+import org.genresub.core.Feature;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Predictor;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 
 /**
  * The gradient and half-Hessian of a polynomial of degree at most 2, read off its predictions. Differences are exact for
  * such a polynomial at any step, so the steps are as large as the data, which keeps rounding small.
+ *
+ * <p>A model may accept only valid labels. The step in an indicator is therefore a change to its label, and is taken only
+ * to learn how that label changes the slopes of the other columns.
  */
 final class QuadraticExpansion {
     private final Predictor model;
@@ -16,6 +24,9 @@ final class QuadraticExpansion {
     private final double[] centre;
     private final double[] step;
     private final double[] slope;
+
+    /** The columns that are stepped along. */
+    private final int[] moving;
     /** Row j of A times step j, since A itself can overflow in extreme units. It ends with a zero for y. */
     private final double[][] halfHessian;
 
@@ -33,18 +44,64 @@ final class QuadraticExpansion {
         for (int axis = 0; axis < matrices.rank(); axis++) {
             matrices.stepAlong(0, axis, 1, reach);
         }
-        for (int j = 0; j < d; j++) {
-            step[j] = stepFor(j, Math.abs(reach[j]));
-        }
-        double here = predictStepped(centre, 0, 1)[0];
-        double[] up = predictStepped(centre, 1, d);
-        double[] down = predictStepped(centre, -1, d);
+        boolean[] fixed = fixedIndicators(sample, matrices);
+        moving = IntStream.range(0, d).filter(j -> !fixed[j]).toArray();
+        Arrays.setAll(step, j -> fixed[j] ? 1 : stepFor(j, Math.abs(reach[j])));
+        double here = predict(centre)[0];
+        double[] up = predictStepped(centre, 1, moving.length);
+        double[] down = predictStepped(centre, -1, moving.length);
         slope = new double[d];
         halfHessian = new double[degree == 2 ? d : 0][d + 1];
-        for (int j = 0; j < d; j++) {
-            slope[j] = (up[j] - down[j]) / (2 * step[j]);
+        for (int m = 0; m < moving.length; m++) {
+            slope[moving[m]] = (up[m] - down[m]) / (2 * step[moving[m]]);
             if (degree == 2) {
-                setCurvature(j, here, up, down[j]);
+                setCurvature(m, here, up, down[m]);
+            }
+        }
+        int first = 0;
+        for (Feature feature : sample.features()) {
+            if (degree == 2 && fixed[first]) {
+                setLabelEffects(first, first + feature.width(), here, up);
+            }
+            first += feature.width();
+        }
+    }
+
+    /** Marks the columns of each text feature that no kernel moves. */
+    private static boolean[] fixedIndicators(Dataset sample, KernelMatrices matrices) {
+        boolean[] fixed = new boolean[sample.dimension()];
+        if (sample.features().stream().allMatch(Feature::isNumeric)) {
+            return fixed;
+        }
+        double[] variances = new double[matrices.dimension()];
+        for (int row = 0; row < sample.rows(); row++) {
+            VectorMath.addScaled(variances, 1, matrices.variances(row));
+        }
+        int first = 0;
+        for (Feature feature : sample.features()) {
+            int end = first + feature.width();
+            Arrays.fill(
+                    fixed,
+                    first,
+                    end,
+                    !feature.isNumeric() && Arrays.stream(variances, first, end).sum() == 0);
+            first = end;
+        }
+        return fixed;
+    }
+
+    /** Sets how each label that some row has, in place of the centre's, changes the slopes. */
+    private void setLabelEffects(int from, int to, double here, double[] up) {
+        for (int j = from; j < to; j++) {
+            if (centre[j] == 0 && Stats.mean(sample.column(j)) > 0) {
+                double[] relabelled = centre.clone();
+                Arrays.fill(relabelled, from, to, 0);
+                relabelled[j] = 1;
+                double there = predict(relabelled)[0];
+                double[] both = predictStepped(relabelled, 1, moving.length);
+                for (int m = 0; m < moving.length; m++) {
+                    halfHessian[j][moving[m]] = ((both[m] - there) - (up[m] - here)) / 2 / step[moving[m]];
+                }
             }
         }
     }
@@ -58,20 +115,22 @@ final class QuadraticExpansion {
         return (centre[j] + Math.max(size > 0 ? size : 1, 4 * Math.ulp(centre[j]))) - centre[j];
     }
 
-    /** Sets A_jk for k ≤ j by second differences. */
-    private void setCurvature(int j, double here, double[] up, double down) {
-        halfHessian[j][j] = ((up[j] - here) + (down - here)) / step[j] / 2;
+    /** Sets A_jk by second differences, for the m-th moving column j and those up to it. */
+    private void setCurvature(int m, double here, double[] up, double down) {
+        int j = moving[m];
+        halfHessian[j][j] = ((up[m] - here) + (down - here)) / step[j] / 2;
         double[] corner = centre.clone();
         corner[j] += step[j];
-        double[] both = predictStepped(corner, 1, j);
-        for (int k = 0; k < j; k++) {
-            double mixed = ((both[k] - up[j]) - (up[k] - here)) / 2;
+        double[] both = predictStepped(corner, 1, m);
+        for (int before = 0; before < m; before++) {
+            int k = moving[before];
+            double mixed = ((both[before] - up[m]) - (up[before] - here)) / 2;
             halfHessian[j][k] = mixed / step[k];
             halfHessian[k][j] = mixed / step[j];
         }
     }
 
-    /** The predictions at {@code from} + sign · step_j e_j, for the first {@code count} columns j. */
+    /** The predictions at {@code from} + sign · step_j e_j, for the first {@code count} moving columns j. */
     private double[] predictStepped(double[] from, int sign, int count) {
         int d = from.length;
         double[] values = new double[count];
@@ -81,11 +140,15 @@ final class QuadraticExpansion {
             double[] points = new double[size * d];
             for (int k = 0; k < size; k++) {
                 System.arraycopy(from, 0, points, k * d, d);
-                points[k * d + first + k] += sign * step[first + k];
+                points[k * d + moving[first + k]] += sign * step[moving[first + k]];
             }
-            System.arraycopy(Evaluation.predictions(model, sample, points, k -> 0, "near"), 0, values, first, size);
+            System.arraycopy(predict(points), 0, values, first, size);
         }
         return values;
+    }
+
+    private double[] predict(double[] points) {
+        return Evaluation.predictions(model, sample, points, k -> 0, "near");
     }
 
     boolean isCurved() {

@@ -1,9 +1,11 @@
 package org.genresub.core.internal.integration;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
+import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.Integrand;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Normal;
@@ -53,6 +55,27 @@ final class TensorRule {
 
     /** Each row's integral. */
     double[] integrate(Integrand integrand, Context context) {
+        EmpiricalMeasure measure = integrand.measure();
+        boolean gaussian = measure.factors()
+                .map(factors -> factors.kernels().isGaussian())
+                .orElse(measure.jointGaussian().isPresent());
+        if (gaussian || dimension == 0 || nodes.length % 2 == 0) {
+            return sum(integrand, context);
+        }
+        // A measure may choose between two laws at u = ½. The heavy middle node then belongs to both.
+        double[] below = withMiddleAt(Math.nextDown(0.5)).sum(integrand, context);
+        double[] above = withMiddleAt(Math.nextUp(0.5)).sum(integrand, context);
+        Arrays.setAll(above, row -> (below[row] + above[row]) / 2);
+        return above;
+    }
+
+    private TensorRule withMiddleAt(double u) {
+        double[] moved = nodes.clone();
+        moved[moved.length / 2] = u;
+        return new TensorRule(dimension, moved, weights);
+    }
+
+    private double[] sum(Integrand integrand, Context context) {
         int size = (int) Math.round(Math.pow(nodes.length, dimension));
         int batch = Evaluation.batchSize(dimension);
         int taskRows = Math.max(1, batch / size);

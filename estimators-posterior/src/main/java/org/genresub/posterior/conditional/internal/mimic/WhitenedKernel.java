@@ -2,13 +2,12 @@ package org.genresub.posterior.conditional.internal.mimic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
+import org.genresub.core.internal.math.MomentEquation;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
-import org.genresub.core.support.NeighbourSearch;
-import org.genresub.core.support.Neighbours;
+import org.genresub.core.internal.math.Whitening;
 
 /**
  * Draws c·(z_i + σe) with e standard normal, in coordinates z in which the sample has unit covariance.
@@ -20,10 +19,10 @@ public final class WhitenedKernel {
     /** Wider tables are only standardised: a draw would cost d², and their correlations are poorly known. */
     private static final int MAX_WHITENED = 100;
 
-    /** A column with less than this share of its variance left is a combination of the earlier ones. */
-    private static final double COLLINEAR = 1e-10;
+    /** A column with less than this share of its standard deviation left is a combination of the earlier ones. */
+    private static final double COLLINEAR = 1e-5;
 
-    /** With less than this share left, it nearly is. */
+    /** With less than this share of its variance left, it nearly is. */
     private static final double DEPENDENT = 0.1;
 
     private static final int MAX_PROBES = 1024;
@@ -45,7 +44,7 @@ public final class WhitenedKernel {
     private final double shrinkage;
 
     /** Takes columns that are not constant, and overwrites them. */
-    public WhitenedKernel(double[][] columns, RandomStream random) {
+    public WhitenedKernel(double[][] columns, Context context) {
         rows = columns[0].length;
         dimension = columns.length;
         whitened = dimension <= MAX_WHITENED && rows > dimension + 2;
@@ -53,12 +52,17 @@ public final class WhitenedKernel {
         loadings = new double[dimension][];
         points = new double[rows * dimension];
         for (int k = 0; k < dimension; k++) {
-            whiten(columns, k);
+            centre[k] = Stats.mean(columns[k]);
+            loadings[k] = new double[whitened ? k + 1 : 1];
+        }
+        int together = whitened ? dimension : 1;
+        for (int first = 0; first < dimension; first += together) {
+            whiten(Arrays.copyOfRange(columns, first, first + together), first);
         }
         int rank = (int) IntStream.range(0, dimension).filter(this::isAxis).count();
         lastDependent =
                 IntStream.range(0, dimension).filter(this::isDependent).max().orElse(-1);
-        sigma = solveMoments(random);
+        sigma = solveMoments(context);
         double newRowVariance = (rows + 1.0) / Math.max(1, rows - rank - 2);
         shrinkage = Math.min(1, Math.sqrt(newRowVariance / (1 + sigma * sigma)));
     }
@@ -109,24 +113,19 @@ public final class WhitenedKernel {
         return whitened && loadings[k][k] * loadings[k][k] < DEPENDENT * Stats.dot(loadings[k], loadings[k]);
     }
 
-    /** One step of modified Gram–Schmidt. Unlike eigenvectors, its axes never turn or swap under rounding. */
-    private void whiten(double[][] columns, int k) {
-        double[] column = columns[k];
-        centre[k] = Stats.mean(column);
-        Arrays.setAll(column, i -> column[i] - centre[k]);
-        double whole = Stats.dot(column, column);
-        int earlier = whitened ? k : 0;
-        loadings[k] = new double[earlier + 1];
-        for (int axis = 0; axis < earlier; axis++) {
-            loadings[k][axis] = Stats.dot(column, columns[axis]) / (rows - 1);
-            VectorMath.addScaled(column, -loadings[k][axis], columns[axis]);
-        }
-        double left = Stats.dot(column, column);
-        double sd = left > COLLINEAR * whole ? Math.sqrt(left / (rows - 1)) : 0;
-        loadings[k][earlier] = sd;
-        for (int i = 0; i < rows; i++) {
-            column[i] = sd > 0 ? column[i] / sd : 0;
-            points[i * dimension + k] = column[i];
+    /** Whitens a run of columns. Each axis takes the place of the column that brought it in. */
+    private void whiten(double[][] columns, int first) {
+        double[] units = new double[columns.length];
+        Arrays.fill(units, 1);
+        Whitening whitening = new Whitening(columns, units, COLLINEAR);
+        for (int axis = 0; axis < whitening.rank(); axis++) {
+            int pivot = whitening.pivot(axis);
+            for (int k = pivot; k < columns.length; k++) {
+                loadings[first + k][pivot] = whitening.axis(axis)[k];
+            }
+            for (int i = 0; i < rows; i++) {
+                points[i * dimension + first + pivot] = whitening.coordinates(axis)[i];
+            }
         }
     }
 
@@ -135,45 +134,34 @@ public final class WhitenedKernel {
     }
 
     /** Both sides of the equation are means over the same probe rows, with the same steps at every σ. */
-    private double solveMoments(RandomStream random) {
+    private double solveMoments(Context context) {
+        RandomStream random = context.random();
         int budget = (int) Math.max(MIN_PROBES, Math.min(MAX_PROBES, PROBE_CELLS / points.length));
         int probes = budget < rows ? budget : budget / rows * rows;
         int[] order = random.permutation(rows);
-        Neighbours search = NeighbourSearch.of(points, dimension).newSearch();
-        double[][] starts = new double[probes][];
-        double[][] steps = new double[probes][dimension];
-        double total = 0;
-        for (int p = 0; p < probes; p++) {
-            int first = order[p % rows] * dimension;
-            starts[p] = Arrays.copyOfRange(points, first, first + dimension);
-            Arrays.setAll(steps[p], k -> isAxis(k) ? random.nextGaussian() : 0);
-            search.nearest(starts[p], 2);
-            total += Math.sqrt(search.squaredDistance(1));
-        }
-        double wanted = total;
-        UnivariateFunction excess = width -> {
-            double sum = 0;
-            for (int p = 0; p < probes; p++) {
-                double[] draw = starts[p].clone();
-                VectorMath.addScaled(draw, width, steps[p]);
-                sum += Math.sqrt(search.nearestSquaredDistance(draw, width * width * Stats.dot(steps[p], steps[p])));
-            }
-            return sum / wanted - 1;
-        };
-        if (wanted == 0) {
+        PointSet set = new PointSet(points, dimension);
+        int[] centres = IntStream.range(0, probes)
+                .map(p -> set.pointOfRow[order[p % rows]])
+                .toArray();
+        double[] steps = new double[probes * dimension];
+        Arrays.setAll(steps, at -> isAxis(at % dimension) ? random.nextGaussian() : 0);
+        double target = Arrays.stream(centres, 0, Math.min(rows, probes))
+                .mapToDouble(set::neighbourDistance)
+                .average()
+                .orElseThrow();
+        if (target == 0) {
             return 0;
         }
-        // A draw is no farther from the sample than from its own start, so the root is not below this.
-        double low = 0.99
-                * wanted
-                / Arrays.stream(steps)
-                        .mapToDouble(e -> Math.sqrt(Stats.dot(e, e)))
-                        .sum();
-        for (; low < MAX_SIGMA; low *= 2) {
-            if (excess.value(2 * low) >= 0) {
-                return new BrentSolver(1e-9, 0, 1e-10).solve(200, excess, low, 2 * low);
-            }
-        }
-        return MAX_SIGMA;
+        double meanStep = IntStream.range(0, probes)
+                .mapToDouble(p -> Math.sqrt(Stats.dot(steps, steps, p * dimension, (p + 1) * dimension)))
+                .average()
+                .orElseThrow();
+        // A draw is no farther from the sample than from its own start, so the root is not below this guess.
+        return MomentEquation.solve(
+                        MomentEquation.alongSteps(set, centres, steps, context),
+                        target,
+                        0.99 * target / meanStep,
+                        MAX_SIGMA)
+                .orElse(MAX_SIGMA);
     }
 }

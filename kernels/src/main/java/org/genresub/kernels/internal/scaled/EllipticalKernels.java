@@ -1,4 +1,4 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.scaled;
 
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,11 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.scaled;
 
 import java.util.function.DoubleBinaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,9 @@ final class GridSearch {
             if (gap >= 0) {
                 if (best == 0) {
                     context.warn(
-                            "The grid's first step is already too wide for these data, so its kernels have zero width. Use search=root.");
+                            new Warning(
+                                    "zero-width",
+                                    "The grid's first step is already too wide for these data, so its kernels have zero width. Use search=root."));
                 }
                 return best;
             }

@@ -1,56 +1,34 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.scaled;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
+import org.genresub.core.internal.math.MomentEquation;
 import org.genresub.core.internal.math.Normal;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Sobol;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 
-/** E[distance from a bolstered draw to the nearest sample point] = D, as an equation in the kernels' width. */
-final class MomentEquation {
+/** The draws with which the {@link MomentEquation} is solved for a family of kernels. */
+final class NoiseDistance {
     private static final int DRAWS = 8192;
-    private static final int BLOCK = 512;
-    private static final int MOST_DOUBLINGS = 200;
 
     /** Beyond this the closed form can cost n² terms. */
     private static final int LARGEST_CLOSED_FORM = 1024;
 
-    private MomentEquation() {}
+    private NoiseDistance() {}
 
-    /** Writes one draw of a fixed set, for a given width, in the coordinates of the points. */
-    @FunctionalInterface
-    interface Draws {
-        void write(int draw, double[] z);
-    }
-
-    /** Brackets the root by doubling or halving {@code guess}, and then narrows it with Brent's method. */
     static double solve(DoubleUnaryOperator meanDistance, double target, double guess) {
-        Map<Double, Double> known = new HashMap<>();
-        // In units of the guess and the target, since the solver's tolerances are absolute.
-        DoubleUnaryOperator gap =
-                ratio -> known.computeIfAbsent(ratio, r -> meanDistance.applyAsDouble(r * guess) / target - 1);
-        double step = gap.applyAsDouble(1) < 0 ? 2 : 0.5;
-        double from = 1;
-        for (int k = 0; k < MOST_DOUBLINGS; k++, from *= step) {
-            if (gap.applyAsDouble(from) * gap.applyAsDouble(from * step) <= 0) {
-                double low = Math.min(from, from * step);
-                return guess * new BrentSolver(1e-14, 1e-9 * low).solve(200, gap::applyAsDouble, low, 2 * low);
-            }
-        }
-        throw new BadInputException(
-                "No parameter makes the kernels' mean distance to the sample " + Numbers.rounded(target, 4)
-                        + ". The family must widen from a point, without bound, as its parameter grows.");
+        return MomentEquation.solve(meanDistance, target, guess, Double.POSITIVE_INFINITY)
+                .orElseThrow(() -> new BadInputException(
+                        "No parameter makes the kernels' mean distance to the sample " + Numbers.rounded(target, 4)
+                                + ". The family must widen from a point, without bound, as its parameter grows."));
     }
 
-    /** The left side as a function of σ. The same quasi-random draws serve every σ, which keeps it continuous. */
+    /** The mean distance from a quasi-random draw to the sample, as a function of σ. */
     static DoubleUnaryOperator meanDistance(PointSet points, Family family, Context context) {
         int d = points.dimension;
         Optional<DoubleBinaryOperator> radial = family.radialFactor(d);
@@ -71,11 +49,7 @@ final class MomentEquation {
                 noise[k * d + j] *= factor;
             }
         }
-        return sigma -> meanDistance(points, centres, context, (k, z) -> {
-            for (int j = 0; j < d; j++) {
-                z[j] = points.points[centres[k] * d + j] + sigma * noise[k * d + j];
-            }
-        });
+        return MomentEquation.alongSteps(points, centres, noise, context);
     }
 
     /** The point that each draw starts from: equally many for each row, or evenly spread where rows are too many. */
@@ -93,20 +67,6 @@ final class MomentEquation {
         double[] u = new double[count * dimension];
         new Sobol(dimension).scrambled(context.random()).accept(u);
         return u;
-    }
-
-    static double meanDistance(PointSet points, int[] centres, Context context, Draws draws) {
-        int count = centres.length;
-        double[] distances = new double[count];
-        context.forEach(Stats.blocks(count, BLOCK), block -> {
-            PointSet.Distance distance = points.newDistance();
-            double[] z = new double[points.dimension];
-            for (int k = block * BLOCK; k < Math.min(count, (block + 1) * BLOCK); k++) {
-                draws.write(k, z);
-                distances[k] = distance.from(z, centres[k]);
-            }
-        });
-        return Stats.mean(distances);
     }
 
     /**

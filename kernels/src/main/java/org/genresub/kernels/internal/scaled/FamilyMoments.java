@@ -1,4 +1,4 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.scaled;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -8,13 +8,17 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
+import org.genresub.core.internal.math.MomentEquation;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.kernels.Scale;
+import org.genresub.kernels.internal.space.Coordinates;
 
 /** The moment equation over a user's one-parameter family of kernels. */
-record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {
+public record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {
     @Override
     public Kernels fit(Dataset sample, Context context) {
-        ScaledKernels.requireNeighbours(sample);
+        Coordinates.requireNeighbours(sample);
         Coordinates frame = Coordinates.spherical(sample, scale, context);
         if (frame.rank() == 0) {
             return KernelEstimator.none().fit(sample, context);
@@ -29,9 +33,9 @@ record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) i
         for (int row = 0; row < sample.rows(); row++) {
             rowOfPoint[points.pointOfRow[row]] = row;
         }
-        int[] centres = MomentEquation.centres(points);
+        int[] centres = NoiseDistance.centres(points);
         int cube = family.apply(sample, target).cubeDimension();
-        double[] u = MomentEquation.uniforms(centres.length, cube, context);
+        double[] u = NoiseDistance.uniforms(centres.length, cube, context);
         DoubleUnaryOperator meanDistance = parameter -> {
             Kernels kernels = family.apply(sample, parameter);
             return MomentEquation.meanDistance(points, centres, context, (k, z) -> {
@@ -41,6 +45,6 @@ record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) i
                 frame.apply(x, z, 0);
             });
         };
-        return family.apply(sample, MomentEquation.solve(meanDistance, target, target));
+        return family.apply(sample, NoiseDistance.solve(meanDistance, target, target));
     }
 }

@@ -1,4 +1,4 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.mpe;
 
 /** The part of an mpe step that involves pairs of points. */
 interface PairSums {

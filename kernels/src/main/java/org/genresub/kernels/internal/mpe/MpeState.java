@@ -1,7 +1,8 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.mpe;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.genresub.core.internal.math.PointSet;
 
 /**
  * The kernels of an mpe iteration, one for each distinct point. A symmetric or triangular matrix is packed as its lower
@@ -18,6 +19,7 @@ final class MpeState {
     private final double[] totals;
     private double[] kernels;
     private double[] spare;
+    private double change;
 
     /** {@code logLambda} is log λ for densities in the points' coordinates. */
     MpeState(PointSet points, double logLambda) {
@@ -31,8 +33,12 @@ final class MpeState {
         step((unusedTotals, unusedLocal) -> {});
     }
 
-    /** Takes one step, and returns the largest change of a kernel relative to its size. */
-    double step(PairSums pairs) {
+    /** The largest change of a kernel in the last step, relative to its size. */
+    double change() {
+        return change;
+    }
+
+    void step(PairSums pairs) {
         Arrays.fill(totals, points.rows - 1);
         double[] next = spare;
         pairs.sum(totals, next);
@@ -48,7 +54,7 @@ final class MpeState {
         }
         spare = kernels;
         kernels = next;
-        return largest;
+        change = largest;
     }
 
     /** Replaces each Z_j by its point's weight, (rows of j) / Z_j. Writes the weighted mean and returns the total weight. */
@@ -82,13 +88,13 @@ final class MpeState {
     private double complete(int point, double[] scatter, double[] next) {
         double share = 1.0 / (points.rows - 1);
         double size = Double.MIN_NORMAL;
-        double change = 0;
+        double moved = 0;
         for (int e = 0, at = point * entries; e < entries; e++, at++) {
             next[at] = (next[at] + scatter[e]) * share;
             size += Math.abs(next[at]);
-            change += Math.abs(next[at] - kernels[at]);
+            moved += Math.abs(next[at] - kernels[at]);
         }
-        return change / size;
+        return moved / size;
     }
 
     /** Writes z_point − {@code from} into {@code difference}. */

@@ -1,6 +1,7 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.mpe;
 
 import java.util.Arrays;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 

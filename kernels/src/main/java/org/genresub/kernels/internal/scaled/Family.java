@@ -1,4 +1,4 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.scaled;
 
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.genresub.core.Kernels;
 import org.genresub.core.internal.math.QuantileTable;
 
 /** A spherical law in d dimensions, drawn as a standard normal vector g times a factor. */
-interface Family {
+public interface Family {
     double meanRadius(int d);
 
     double medianRadius(int d);

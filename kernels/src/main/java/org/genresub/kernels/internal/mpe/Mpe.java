@@ -1,17 +1,24 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.mpe;
 
+import com.google.common.base.Suppliers;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
+import org.genresub.kernels.Scale;
+import org.genresub.kernels.internal.space.Coordinates;
+import org.genresub.kernels.internal.space.FilledKernels;
 
 /**
  * The maximum pseudo-likelihood kernels, iterated in whitened coordinates from the solution for λ → ∞.
@@ -20,19 +27,20 @@ import org.genresub.core.internal.text.Words;
  * the weighted mean and scatter of the sample. The second is left to {@link PairSums}. On collinear columns the density
  * is taken within the subspace that the data span.
  */
-record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Algorithm algorithm) implements KernelEstimator {
+public record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Algorithm algorithm)
+        implements FilledKernels {
     /** Each step factorises n matrices; beyond this many operations a fit would take hours. */
     private static final double MOST_WORK_PER_STEP = 2e10;
 
-    enum Algorithm {
+    public enum Algorithm {
         BY_SIZE,
         DENSE,
         SPARSE
     }
 
     @Override
-    public Kernels fit(Dataset sample, Context context) {
-        ScaledKernels.requireNeighbours(sample);
+    public Kernels fitComplete(Dataset sample, Context context) {
+        Coordinates.requireNeighbours(sample);
         requireRoom(sample);
         int n = sample.rows();
         Coordinates frame = Coordinates.whitened(sample, scale, context);
@@ -41,27 +49,39 @@ record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Algorithm
         }
         PointSet points = new PointSet(frame.of(Stats.range(n)), frame.rank());
         MpeState state = new MpeState(points, Math.log(lambda) + frame.logVolume());
-        boolean dense = algorithm == Algorithm.BY_SIZE ? DensePairSums.suits(points) : algorithm == Algorithm.DENSE;
-        PairSums pairs = dense ? new DensePairSums(state) : new SparsePairSums(state, context);
+        PairSums pairs = pairSums(state, context);
         int steps = 0;
-        double change;
         do {
-            change = state.step(pairs);
+            state.step(pairs);
             steps++;
-        } while (change >= tolerance && steps < maxSteps);
-        boolean converged = change < tolerance;
+        } while (state.change() >= tolerance && steps < maxSteps);
+        boolean converged = state.change() < tolerance;
         if (!converged) {
-            context.warn("The mpe kernels had not settled after " + Words.count(steps, "step")
-                    + ". Raise max-steps or lambda, or use chi kernels.");
+            context.warn(new Warning(
+                    "not-converged",
+                    "The mpe kernels had not settled after " + Words.count(steps, "step")
+                            + ". Raise max-steps or lambda, or use chi kernels."));
         }
         if (state.hasCollapsed()) {
             context.warn(
-                    "The mpe kernels shrank to almost nothing, as they do where rows repeat or lambda is tiny for the data's units, so they hardly smooth.");
+                    new Warning(
+                            "zero-width",
+                            "The mpe kernels shrank to almost nothing, as they do where rows repeat or lambda is tiny for the data's units, so they hardly smooth."));
         }
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("steps", steps);
         details.put("converged", converged);
-        return Kernels.gaussian(frame.matrices(roots(state, frame)), details);
+        return Kernels.gaussian(frame.matrices(frame.rank(), roots(state, frame)), details);
+    }
+
+    private PairSums pairSums(MpeState state, Context context) {
+        if (algorithm == Algorithm.BY_SIZE ? DensePairSums.suits(state.points) : algorithm == Algorithm.DENSE) {
+            return new DensePairSums(state);
+        }
+        Supplier<PairSums> sparse = Suppliers.memoize(() -> new SparsePairSums(state, tolerance, context));
+        return algorithm == Algorithm.BY_SIZE && state.points.dimension == 1
+                ? new LinePairSums(state, sparse)
+                : sparse.get();
     }
 
     private static void requireRoom(Dataset sample) {

@@ -1,9 +1,9 @@
-package org.genresub.kernels;
+package org.genresub.kernels.internal.space;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -12,22 +12,25 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelMatrices;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.math.Whitening;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.support.Checks;
+import org.genresub.kernels.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The coordinates z in which a kernel's shape is a sphere: x = centre + unit · (B z) on the columns that move. B is the
  * identity, or is triangular, which makes z vary smoothly with the data and keeps it free of units.
  */
-final class Coordinates {
+public final class Coordinates {
+    private static final double LEAST_SPREAD = 1e-9;
+
     private final Dataset sample;
     private final int[] columns;
     private final double[] centre;
     private final double[] unit;
-    private final double[] sd;
 
     /** B's columns; null for the identity. Axis k is zero before its pivot. */
     private double @Nullable [][] axes;
@@ -56,77 +59,44 @@ final class Coordinates {
             }
         }
         if (count == 0) {
-            context.warn("No numeric feature varies, so the kernels move nothing.");
+            context.warn(new Warning("nothing-to-smooth", "No numeric feature varies, so the kernels move nothing."));
         }
         columns = Arrays.copyOf(moving, count);
         centre = Arrays.copyOf(means, count);
-        sd = Arrays.copyOf(sds, count);
-        unit = sd.clone();
+        unit = Arrays.copyOf(sds, count);
         if (scale == Scale.NONE) {
             Arrays.fill(unit, 1);
         }
         pivots = new int[0];
     }
 
+    public static void requireNeighbours(Dataset sample) {
+        if (sample.rows() < 2) {
+            throw new BadInputException(
+                    "Kernels are estimated from the distances between rows, which takes at least 2 rows.");
+        }
+    }
+
     /** Σ = I. */
-    static Coordinates spherical(Dataset sample, Scale scale, Context context) {
+    public static Coordinates spherical(Dataset sample, Scale scale, Context context) {
         return new Coordinates(sample, scale, context);
     }
 
-    /** Σ is the sample covariance, by Gram–Schmidt on the columns. One that depends on those before it adds no axis. */
-    static Coordinates whitened(Dataset sample, Scale scale, Context context) {
+    /** Σ is the sample covariance. A column that depends on those before it adds no axis. */
+    public static Coordinates whitened(Dataset sample, Scale scale, Context context) {
         Coordinates frame = new Coordinates(sample, scale, context);
-        int n = sample.rows();
-        int m = frame.columns.length;
-        List<double[]> basis = new ArrayList<>();
-        List<double[]> axes = new ArrayList<>();
-        int[] pivots = new int[m];
-        double[] blur = new double[m];
-        for (int c = 0; c < m; c++) {
-            double[] rest = frame.standardised(c);
-            double size = frame.sd[c] / frame.unit[c];
-            // What rounding in this column, and in those that explain it, can leave unexplained.
-            double noise = 4e-15 * Math.abs(frame.centre[c]) / frame.sd[c];
-            // The second pass removes what rounding left of the first.
-            for (int pass = 0; pass < 2 * basis.size(); pass++) {
-                int k = pass % basis.size();
-                double along = removeAlong(basis.get(k), rest);
-                axes.get(k)[c] += size * along;
-                noise += Math.abs(along) * blur[k];
-            }
-            double spread = Math.sqrt(Stats.dot(rest, rest) / (n - 1));
-            if (spread > Math.min(1e-3, 1e-9 + noise) && basis.size() < n - 1) {
-                blur[basis.size()] = noise / spread;
-                Arrays.setAll(rest, i -> rest[i] / spread);
-                double[] axis = new double[m];
-                axis[c] = spread * size;
-                pivots[basis.size()] = c;
-                basis.add(rest);
-                axes.add(axis);
-            }
-        }
-        frame.axes = axes.toArray(double[][]::new);
-        frame.pivots = Arrays.copyOf(pivots, axes.size());
+        double[][] columns =
+                Arrays.stream(frame.columns).mapToObj(sample::column).toArray(double[][]::new);
+        Whitening whitening = new Whitening(columns, frame.unit, LEAST_SPREAD);
+        frame.axes =
+                IntStream.range(0, whitening.rank()).mapToObj(whitening::axis).toArray(double[][]::new);
+        frame.pivots =
+                IntStream.range(0, whitening.rank()).map(whitening::pivot).toArray();
         return frame;
     }
 
-    private double[] standardised(int c) {
-        double[] values = sample.column(columns[c]);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (values[i] - centre[c]) / sd[c];
-        }
-        return values;
-    }
-
-    /** Takes from {@code rest} its part along a direction of unit variance, and returns that part's size. */
-    private static double removeAlong(double[] direction, double[] rest) {
-        double along = Stats.dot(rest, direction) / (rest.length - 1);
-        VectorMath.addScaled(rest, -along, direction);
-        return along;
-    }
-
     /** Σ is the user's matrix, of which the rows and columns that move are used. */
-    static Coordinates shaped(Dataset sample, Scale scale, List<List<Double>> matrix, Context context) {
+    public static Coordinates shaped(Dataset sample, Scale scale, List<List<Double>> matrix, Context context) {
         if (matrix.size() != sample.dimension()) {
             throw new BadInputException("The shape matrix has " + matrix.size() + " rows but the kernels have "
                     + sample.dimension() + " columns. With space=xy the target counts as one.");
@@ -149,17 +119,27 @@ final class Coordinates {
     }
 
     /** The number of coordinates. */
-    int rank() {
+    public int rank() {
         return axes == null ? columns.length : axes.length;
     }
 
     /** The number of columns of x that move. */
-    int width() {
+    public int width() {
         return columns.length;
     }
 
+    /** The place in x of one of the columns that move. */
+    public int column(int moving) {
+        return columns[moving];
+    }
+
+    /** The unit of one of the columns that move. */
+    public double unit(int moving) {
+        return unit[moving];
+    }
+
     /** Writes the coordinates of x into {@code z} at {@code offset}. */
-    void apply(double[] x, double[] z, int offset) {
+    public void apply(double[] x, double[] z, int offset) {
         for (int k = 0; k < rank(); k++) {
             int c = axes == null ? k : pivots[k];
             double value = (x[columns[c]] - centre[c]) / unit[c];
@@ -174,7 +154,7 @@ final class Coordinates {
     }
 
     /** The coordinates of the given rows, one after another. */
-    double[] of(int[] rows) {
+    public double[] of(int[] rows) {
         double[] z = new double[rows.length * rank()];
         double[] x = new double[sample.dimension()];
         for (int i = 0; i < rows.length; i++) {
@@ -185,7 +165,7 @@ final class Coordinates {
     }
 
     /** The log of the volume, in scaled units, that a unit cube of z takes up: ½ log det BᵀB. */
-    double logVolume() {
+    public double logVolume() {
         if (axes == null) {
             return 0;
         }
@@ -203,7 +183,7 @@ final class Coordinates {
     }
 
     /** Σ in the units of x, for every row. */
-    KernelMatrices shape() {
+    public KernelMatrices shape() {
         if (axes == null) {
             double[] sds = new double[sample.dimension()];
             for (int c = 0; c < columns.length; c++) {
@@ -215,18 +195,18 @@ final class Coordinates {
         for (int k = 0; k < rank(); k++) {
             addAxis(k, 1, root, k * width());
         }
-        return matrices(root);
+        return matrices(rank(), root);
     }
 
     /** Adds {@code length} times axis k, in the units of x, to the {@link #width} numbers at {@code offset}. */
-    void addAxis(int k, double length, double[] roots, int offset) {
+    public void addAxis(int k, double length, double[] roots, int offset) {
         double[] axis = Objects.requireNonNull(axes)[k];
         for (int c = pivots[k]; c < axis.length; c++) {
             roots[offset + c] += length * axis[c] * unit[c];
         }
     }
 
-    KernelMatrices matrices(double[] roots) {
-        return KernelMatrices.fromRoots(sample.rows(), sample.dimension(), columns, rank(), roots);
+    public KernelMatrices matrices(int rank, double[] roots) {
+        return KernelMatrices.fromRoots(sample.rows(), sample.dimension(), columns, rank, roots);
     }
 }

@@ -1,8 +1,7 @@
-package org.genresub.kernels;
+package org.genresub.core.internal.math;
 
 import java.util.Arrays;
 import org.genresub.core.Context;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.NeighbourSearch;
 import org.genresub.core.support.Neighbours;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The distinct points of a sample in lexicographic order, each with its number of rows. Working on these makes kernels
  * independent of the order of the rows, and keeps repeated rows from costing quadratic time.
  */
-final class PointSet {
+public final class PointSet {
     private static final int BLOCK = 4096;
 
     /** In more dimensions a search reads much of the sample, so all neighbour distances take quadratic time. */
@@ -20,14 +19,14 @@ final class PointSet {
     private static final int MOST_SCANNED = 20_000;
     private static final int PROBES = 4096;
 
-    final int dimension;
-    final int rows;
-    final double[] points;
-    final int[] counts;
-    final int[] pointOfRow;
+    public final int dimension;
+    public final int rows;
+    public final double[] points;
+    public final int[] counts;
+    public final int[] pointOfRow;
     private @Nullable NeighbourSearch search;
 
-    PointSet(double[] z, int dimension) {
+    public PointSet(double[] z, int dimension) {
         this.dimension = dimension;
         rows = z.length / dimension;
         double[] distinct = new double[z.length];
@@ -47,15 +46,15 @@ final class PointSet {
         counts = Arrays.copyOf(repeats, size);
     }
 
-    int size() {
+    public int size() {
         return counts.length;
     }
 
-    void copy(int point, double[] destination) {
+    public void copy(int point, double[] destination) {
         System.arraycopy(points, point * dimension, destination, 0, dimension);
     }
 
-    synchronized NeighbourSearch search() {
+    public synchronized NeighbourSearch search() {
         if (search == null) {
             search = NeighbourSearch.of(points, dimension);
         }
@@ -91,11 +90,11 @@ final class PointSet {
 
     /** The distance to the sample from a draw z around point {@code centre}. For one thread. */
     @FunctionalInterface
-    interface Distance {
+    public interface Distance {
         double from(double[] z, int centre);
     }
 
-    Distance newDistance() {
+    public Distance newDistance() {
         Neighbours neighbours = suitsSweep() ? null : search().newSearch();
         return (z, centre) -> {
             double toCentre = 0;
@@ -108,14 +107,14 @@ final class PointSet {
     }
 
     /** For each row in sorted order, its point. */
-    int[] pointsByRank() {
+    public int[] pointsByRank() {
         int[] sorted = pointOfRow.clone();
         Arrays.sort(sorted);
         return sorted;
     }
 
     /** For each point, the squared distance to the nearest different one; infinite if there is none. */
-    double[] squaredGaps(Context context) {
+    public double[] squaredGaps(Context context) {
         double[] gaps = new double[size()];
         if (suitsSweep()) {
             double[] z = new double[dimension];
@@ -141,17 +140,17 @@ final class PointSet {
         return neighbours.nearest(query, 2) == 2 ? neighbours.squaredDistance(1) : Double.POSITIVE_INFINITY;
     }
 
+    /** The distance from a row at this point to the nearest other row. */
+    public double neighbourDistance(int point) {
+        return counts[point] > 1 ? 0 : Math.sqrt(squaredGap(point, search().newSearch(), new double[dimension]));
+    }
+
     /** D: the mean over the rows of the distance to the nearest other row, or over a spread of them where all cost too much. */
-    double meanNeighbourDistance(Context context) {
+    public double meanNeighbourDistance(Context context) {
         if (dimension > LARGEST_TREE_DIMENSION && size() > MOST_SCANNED) {
             int[] byRank = pointsByRank();
             double[] distances = new double[PROBES];
-            context.forEach(PROBES, k -> {
-                int point = byRank[(int) ((k + 0.5) * rows / PROBES)];
-                distances[k] = counts[point] > 1
-                        ? 0
-                        : Math.sqrt(squaredGap(point, search().newSearch(), new double[dimension]));
-            });
+            context.forEach(PROBES, k -> distances[k] = neighbourDistance(byRank[(int) ((k + 0.5) * rows / PROBES)]));
             return Stats.mean(distances);
         }
         double[] gaps = squaredGaps(context);
