@@ -1,9 +1,15 @@
 package org.genresub.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.genresub.core.GenresubException;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.TextTable;
 import org.genresub.core.internal.text.Words;
@@ -35,10 +41,48 @@ final class StudyOutput {
         Path report = StudyReport.write(result, folder);
         terminal.line(result.name() + ": " + Words.count(result.scenarios().size(), "scenario") + ", "
                 + Words.count(result.summaries().get(0).replicates(), "replicate"));
-        printRanking(terminal, result.ranking());
+        if (!printModels(terminal, result)) {
+            printRanking(terminal, result.ranking());
+        }
         terminal.line("");
         terminal.line("Summary: " + folder.resolve("summary.csv"));
         terminal.line("Report:  " + report);
+    }
+
+    /** With one estimator and several models, it is the models' true errors that a study compares. */
+    private static boolean printModels(Terminal terminal, StudyResult result) {
+        Map<String, Map<Map<String, String>, Double>> truths = new LinkedHashMap<>();
+        for (Summary row : result.summaries()) {
+            Map<String, String> others = new HashMap<>(row.scenario().settings());
+            truths.computeIfAbsent(String.valueOf(others.remove("model")), model -> new LinkedHashMap<>())
+                    .put(others, row.truth());
+        }
+        if (result.estimators().size() > 1
+                || truths.size() < 2
+                || !result.summaries().stream().allMatch(row -> row.truth() > 0)) {
+            return false;
+        }
+        String first = truths.keySet().iterator().next();
+        Map<Map<String, String>, Double> base = Objects.requireNonNull(truths.get(first));
+        TextTable table = new TextTable("lrr");
+        table.add("model", "relative truth", "lower in");
+        truths.forEach((model, own) -> {
+            double[] logRatios = base.entrySet().stream()
+                    .mapToDouble(cell -> Math.log(Objects.requireNonNull(own.get(cell.getKey())) / cell.getValue()))
+                    .toArray();
+            table.add(
+                    model,
+                    String.format(Locale.ROOT, "%.3f", Math.exp(Stats.mean(logRatios))),
+                    model.equals(first)
+                            ? "-"
+                            : Arrays.stream(logRatios).filter(log -> log < 0).count() + " of " + base.size());
+        });
+        terminal.line("");
+        table.lines("  ").forEach(terminal::line);
+        terminal.line("");
+        terminal.line(
+                "Each model's mean truth is set against " + first + "'s, as a geometric mean over the other settings.");
+        return true;
     }
 
     private static void printRanking(Terminal terminal, List<Rank> ranking) {

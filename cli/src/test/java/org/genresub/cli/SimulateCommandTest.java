@@ -175,6 +175,22 @@ class SimulateCommandTest {
     }
 
     @Test
+    void withOneEstimatorTheModelsTrueErrorsAreCompared() throws IOException {
+        // For y = 1 + x + e with the variance 1/12 in both, the best constant has twice the error of the best line.
+        Files.writeString(folder.resolve("s.toml"), """
+            format = 1
+            replicates = 2
+            generator = "polynomial(n={n}, sigma=0.288675)"
+            settings.n = [20000, 30000]
+            models = {flat = "polynomial(degree=0)", line = "polynomial(degree=1)"}
+            estimators.resub = "resubstitution"
+            """);
+
+        assertThat(Run.of("simulate", at("s.toml"), "--out", at("out")).out()).containsPattern("line +0\\.500 +2 of 2");
+        assertThat(folder.resolve("out/report.html")).content().contains("True error", "0.167", "0.0833");
+    }
+
+    @Test
     void foldersOfTheFirstReleaseMergeAndGetTheirReport() {
         String fixtures = "../simulation/src/test/resources/release-1.0.0/";
 

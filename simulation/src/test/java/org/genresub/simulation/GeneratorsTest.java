@@ -108,6 +108,14 @@ class GeneratorsTest {
                 .singleElement()
                 .asString()
                 .contains("100 estimates", "Dropped 1 of 6 rows");
+        Dataset kept = draw(
+                        "subsample(file=" + Spec.quote(file.toString()) + ", n=5, missing=keep, unlabelled=1)",
+                        Task.REGRESSION)
+                .sample();
+        assertThat(DoubleStream.concat(Arrays.stream(kept.column(0)), Arrays.stream(kept.unlabelled()[0]))
+                        .boxed())
+                .containsExactlyInAnyOrder(3.0, 1.0, Double.NaN, 2.0, 5.0, 9.0);
+        assertThat(run.apply(", missing=keep").summary(1, "resub").failures()).isZero();
     }
 
     @Test

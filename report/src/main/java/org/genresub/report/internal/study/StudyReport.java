@@ -120,6 +120,10 @@ public final class StudyReport {
             page.warning("The tables show the first " + Words.count(StudyTables.MOST_ROWS, "scenario")
                     + ". summary.csv has all.");
         }
+        if (result.estimators().size() == 1) {
+            page.heading("True error").paragraph("The mean over the replicates, by which to compare models.");
+            page.table(StudyTables.of(result, Summary::truth, row -> Double.NaN, Double.NaN));
+        }
         page.heading("RMSE").paragraph("With Monte Carlo errors. The least in each row is marked.");
         page.table(StudyTables.of(result, Summary::rmse, Summary::rmseMcse, 0));
         page.heading("Bias").paragraph("With Monte Carlo errors. The nearest to 0 in each row is marked.");
@@ -127,6 +131,8 @@ public final class StudyReport {
         if (result.summaries().stream().anyMatch(row -> row.coverage() >= 0)) {
             page.heading("Coverage").paragraph("The fraction of an estimator's intervals that held the true error.");
             page.table(StudyTables.of(result, Summary::coverage, row -> Double.NaN, Double.NaN));
+            page.heading("Width").paragraph("The mean width of an estimator's intervals.");
+            page.table(StudyTables.of(result, Summary::width, row -> Double.NaN, Double.NaN));
         }
     }
 

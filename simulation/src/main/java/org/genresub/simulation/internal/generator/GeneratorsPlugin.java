@@ -13,7 +13,8 @@ import org.genresub.simulation.internal.Bundle;
 public final class GeneratorsPlugin extends Plugin {
     private enum Missing {
         ERROR,
-        DROP
+        DROP,
+        KEEP
     }
 
     @Override
@@ -79,7 +80,8 @@ public final class GeneratorsPlugin extends Plugin {
                 .factory(args -> {
                     TableReader reader = TableReader.create()
                             .withFeatures(args.get(features).orElse(List.of()))
-                            .withIncompleteRowsDropped(args.get(missing) == Missing.DROP);
+                            .withIncompleteRowsDropped(args.get(missing) == Missing.DROP)
+                            .withGapsKept(args.get(missing) == Missing.KEEP);
                     reader = args.get(sheet).map(reader::withSheet).orElse(reader);
                     reader = args.get(task).map(reader::withTask).orElse(reader);
                     return Subsample.of(

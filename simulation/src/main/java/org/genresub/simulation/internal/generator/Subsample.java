@@ -45,8 +45,7 @@ final class Subsample implements DataGenerator {
 
     static Subsample of(String file, int n, int unlabelled, Optional<String> target, TableReader reader) {
         List<Warning> warnings = new ArrayList<>();
-        Dataset data =
-                read(file, target, reader.withWarningsTo(message -> warnings.add(new Warning(Warning.OTHER, message))));
+        Dataset data = read(file, target, reader.withWarningHandler(warnings::add));
         if (n >= data.rows()) {
             throw new BadInputException(file + " has " + Words.count(data.rows(), "row") + ", so a sample of n = " + n
                     + " leaves none for the true error. Use a smaller n or a larger file.");
