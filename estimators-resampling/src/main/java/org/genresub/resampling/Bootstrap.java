@@ -1,8 +1,8 @@
 package org.genresub.resampling;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
@@ -13,6 +13,8 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Split;
+import org.genresub.core.Splitter;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
@@ -22,6 +24,8 @@ import org.genresub.core.internal.evaluation.MetricEstimates;
 import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
+import org.genresub.resampling.internal.split.SplitLists;
+import org.genresub.resampling.internal.split.Strata;
 
 /** The bootstrap estimators. Classes are resampled apart, so that every resample has the sample's class sizes. */
 record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
@@ -31,7 +35,7 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
     private static final int MOST_ROW_PAIRS = 1 << 20;
 
     @Override
-    public Optional<IntUnaryOperator> observations(Problem problem) {
+    public Optional<IntUnaryOperator> observations(Problem problem, Context context) {
         return Optional.empty();
     }
 
@@ -49,9 +53,13 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
     }
 
     @Override
-    public HeldOut heldOut(Problem problem, Context context) {
-        Strata strata = new Strata(problem.sample());
-        IntFunction<Split> splits = index -> {
+    public Splitter splitter() {
+        return this::resamples;
+    }
+
+    private List<Split> resamples(Dataset sample, Context context) {
+        Strata strata = new Strata(sample);
+        return SplitLists.of(resamples, index -> {
             RandomStream random = context.derive("resamples").derive(index).random();
             int[] copies = new int[strata.count()];
             for (int[] stratum : strata.shuffledStrata(random)) {
@@ -60,8 +68,7 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
                 }
             }
             return strata.split("resample " + (index + 1) + " of " + resamples, unit -> copies[unit]);
-        };
-        return new HeldOut(problem, "bootstrap", resamples, splits);
+        });
     }
 
     @Override

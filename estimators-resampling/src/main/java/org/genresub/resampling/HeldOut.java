@@ -1,5 +1,8 @@
 package org.genresub.resampling;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -7,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -15,11 +17,13 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.Split;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.SplitChecks;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a model predicts for the rows that it did not see, over many splits. Each refit is shared work, so that losses,
- * metrics and estimators that ask for the same split of the same scheme fit it once.
+ * metrics and estimators that ask for the same split fit it once.
  */
 final class HeldOut {
     /** Splits run in parallel in waves, which bounds the memory, and are taken in order. */
@@ -37,9 +41,7 @@ final class HeldOut {
     private static final double MOST_KEPT = 3e7;
 
     private final Problem problem;
-    private final Object scheme;
-    private final int splits;
-    private final IntFunction<Split> splitOf;
+    private final List<Split> splits;
 
     /** One refit's answers at its test rows. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -50,12 +52,13 @@ final class HeldOut {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Losses(double[] byRow, int emptySplits) {}
 
-    /** Equal {@code scheme}s must give equal splits for each index. */
-    HeldOut(Problem problem, Object scheme, int splits, IntFunction<Split> splitOf) {
+    HeldOut(Problem problem, List<Split> splits) {
         this.problem = problem;
-        this.scheme = scheme;
         this.splits = splits;
-        this.splitOf = splitOf;
+    }
+
+    static BadInputException nothingTested() {
+        return new BadInputException("No split left a row out. Use more splits, or more rows.");
     }
 
     static Learner learner(Problem problem) {
@@ -70,20 +73,31 @@ final class HeldOut {
         double[] sums = new double[sample.rows()];
         int[] counts = new int[sample.rows()];
         int[] empty = {0};
-        forEach(context, answers -> {
-            empty[0] += answers.rows.length == 0 ? 1 : 0;
-            double[] losses = answers.rows.length == 0
-                    ? new double[0]
-                    : Evaluation.losses(
-                            problem.loss(),
-                            WeightedRows.atRows(sample, answers.rows, answers.predictions, answers.probabilities));
-            for (int k = 0; k < losses.length; k++) {
-                sums[answers.rows[k]] += losses[k];
-                counts[answers.rows[k]]++;
+        forEachSplit(context, tested -> {
+            empty[0] += tested.rows().length == 0 ? 1 : 0;
+            for (int k = 0; k < tested.rows().length; k++) {
+                sums[tested.rows()[k]] += tested.losses()[k];
+                counts[tested.rows()[k]]++;
             }
         });
         Arrays.setAll(sums, row -> sums[row] / counts[row]);
         return new Losses(sums, empty[0]);
+    }
+
+    /** Shows each split's losses to the action, in order. */
+    void forEachSplit(Context context, Consumer<SplitLosses> action) {
+        Dataset sample = problem.sample();
+        forEach(
+                context,
+                answers -> action.accept(new SplitLosses(
+                        sample,
+                        answers.rows,
+                        answers.rows.length == 0
+                                ? new double[0]
+                                : Evaluation.losses(
+                                        problem.loss(),
+                                        WeightedRows.atRows(
+                                                sample, answers.rows, answers.predictions, answers.probabilities)))));
     }
 
     /** All held-out answers. Those of one row share its weight. */
@@ -103,7 +117,7 @@ final class HeldOut {
         });
         int[] origins = Ints.concat(all.stream().map(Answers::rows).toArray(int[][]::new));
         if (origins.length == 0) {
-            throw new BadInputException("No split left a row out. Use more splits, or more rows.");
+            throw nothingTested();
         }
         int[] counts = new int[sample.rows()];
         for (int origin : origins) {
@@ -129,17 +143,20 @@ final class HeldOut {
         Dataset sample = problem.sample();
         warnOfLoneMembers(sample, context);
         List<Warning> warnings = new ArrayList<>();
+        int count = splits.size();
         int wave = Math.max(8, Math.min(WAVE, (1 << 23) / sample.rows()));
-        Context serial = splits == 1 ? context : context.withThreads(1);
-        for (int first = 0; first < splits; first += wave) {
+        Context serial = count == 1 ? context : context.withThreads(1);
+        for (int first = 0; first < count; first += wave) {
             int offset = first;
-            Answers[] results = new Answers[Math.min(wave, splits - first)];
+            Answers[] results = new Answers[Math.min(wave, count - first)];
             context.forEach(results.length, k -> {
                 Context own = serial.derive("refit").derive((long) offset + k);
-                Function<Context, Answers> refit = c -> refit(learner, splitOf.apply(offset + k), c);
-                results[k] = (double) splits * sample.rows() > MOST_KEPT
+                Split split = splits.get(offset + k);
+                SplitChecks.require(split, sample);
+                Function<Context, Answers> refit = c -> refit(learner, split, c);
+                results[k] = (double) count * sample.rows() > MOST_KEPT
                         ? refit.apply(own)
-                        : own.shared(Answers.class, refit, learner, sample, scheme);
+                        : own.shared(Answers.class, refit, learner, sample, digest(split));
             });
             for (Answers answers : results) {
                 answers.warnings.stream().findFirst().ifPresent(warnings::add);
@@ -149,9 +166,15 @@ final class HeldOut {
         if (!warnings.isEmpty()) {
             context.warn(new Warning(
                     warnings.get(0).code(),
-                    "The model warned in " + warnings.size() + " of " + Words.count(splits, "refit")
+                    "The model warned in " + warnings.size() + " of " + Words.count(count, "refit")
                             + ". The first said: " + warnings.get(0)));
         }
+    }
+
+    private static HashCode digest(Split split) {
+        Hasher hasher = Hashing.murmur3_128().newHasher();
+        Arrays.stream(Ints.concat(split.train(), new int[] {-1}, split.test())).forEach(hasher::putInt);
+        return hasher.hash();
     }
 
     private static void warnOfLoneMembers(Dataset sample, Context context) {

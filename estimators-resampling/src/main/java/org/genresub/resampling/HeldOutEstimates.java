@@ -31,7 +31,7 @@ import org.genresub.core.internal.math.Stats;
  * Wilson's method for classes, and it is widened. Groups count as one observation each.
  */
 final class HeldOutEstimates {
-    private static final double LEVEL = 0.9;
+    static final double LEVEL = 0.9;
     private static final double WIDENING = 1.25;
 
     /** A sample misses the rows with large losses more often than it overdraws them. Set by coverage in the arena. */
@@ -47,6 +47,9 @@ final class HeldOutEstimates {
         int[] tested = IntStream.range(0, losses.length)
                 .filter(row -> !Double.isNaN(losses[row]))
                 .toArray();
+        if (tested.length == 0) {
+            throw HeldOut.nothingTested();
+        }
         Dataset sample = problem.sample();
         double meanWeight =
                 Stats.mean(Arrays.stream(tested).mapToDouble(sample::weight).toArray());
@@ -112,7 +115,7 @@ final class HeldOutEstimates {
         }
         Estimate estimate = Estimate.of(metric.of(rows));
         RowResampling resampling = estimator
-                .observations(problem)
+                .observations(problem, context)
                 .map(unitOf -> new RowResampling(rows, unitOf))
                 .orElse(null);
         OptionalDouble error = resampling == null || resampling.units() < FEWEST_UNITS
@@ -130,7 +133,7 @@ final class HeldOutEstimates {
                         LEVEL));
     }
 
-    private static double reach(int observations) {
+    static double reach(int observations) {
         return new TDistribution(null, observations - 1).inverseCumulativeProbability((1 + LEVEL) / 2);
     }
 

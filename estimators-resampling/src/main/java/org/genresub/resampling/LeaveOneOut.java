@@ -5,11 +5,14 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
+import org.genresub.core.Splitter;
 import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.resampling.internal.split.SplitLists;
+import org.genresub.resampling.internal.split.Strata;
 
 /** Leaves out each row or group in turn. */
 record LeaveOneOut() implements Refitting {
@@ -17,7 +20,7 @@ record LeaveOneOut() implements Refitting {
     public Estimate estimate(Problem problem, Context context) {
         return shortcut(problem, context)
                 .map(rows -> HeldOutEstimates.ofLosses(
-                        problem, Evaluation.losses(problem.loss(), rows), observations(problem)))
+                        problem, Evaluation.losses(problem.loss(), rows), observations(problem, context)))
                 .orElseGet(() -> Refitting.super.estimate(problem, context));
     }
 
@@ -27,17 +30,16 @@ record LeaveOneOut() implements Refitting {
     }
 
     @Override
-    public HeldOut heldOut(Problem problem, Context context) {
-        Dataset sample = problem.sample();
-        Strata strata = new Strata(sample);
-        return new HeldOut(
-                problem,
-                this,
-                strata.count(),
-                left -> strata.split(
-                        "the fit without " + strata.noun() + " "
-                                + (sample.hasGroups() ? left + 1 : sample.rowNumber(left)),
-                        unit -> unit == left ? 0 : 1));
+    public Splitter splitter() {
+        return (sample, context) -> {
+            Strata strata = new Strata(sample);
+            return SplitLists.of(
+                    strata.count(),
+                    left -> strata.split(
+                            "the fit without " + strata.noun() + " "
+                                    + (sample.hasGroups() ? left + 1 : sample.rowNumber(left)),
+                            unit -> unit == left ? 0 : 1));
+        };
     }
 
     /** The learner's own way, unless that would lose the model's probabilities. */

@@ -1,31 +1,52 @@
 package org.genresub.resampling;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.genresub.core.Context;
+import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
+import org.genresub.core.Split;
+import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.resampling.internal.split.SplitLists;
 
 /** An estimator that fits the model again, and pools what the refits predict for rows that they did not see. */
 interface Refitting extends ErrorEstimator {
     /** The splits of this estimator. */
-    HeldOut heldOut(Problem problem, Context context);
+    Splitter splitter();
+
+    default HeldOut heldOut(Problem problem, Context context) {
+        return new HeldOut(problem, SplitLists.from(splitter(), problem.sample(), context));
+    }
 
     /** For each row, a number that it shares with the rows that are no independent observations; empty for no interval. */
-    default Optional<IntUnaryOperator> observations(Problem problem) {
-        return Optional.of(problem.sample()::group);
+    default Optional<IntUnaryOperator> observations(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        if (!sample.has(Trait.TIMES)) {
+            return Optional.of(sample::group);
+        }
+        // Neighbours in time resemble each other, so the rows that are tested together count as one.
+        List<Split> splits = splitter().splits(sample, context);
+        int[] blockOfRow = new int[sample.rows()];
+        for (int block = 0; block < splits.size(); block++) {
+            for (int row : splits.get(block).test()) {
+                blockOfRow[row] = block;
+            }
+        }
+        return Optional.of(row -> blockOfRow[row]);
     }
 
     @Override
     default Estimate estimate(Problem problem, Context context) {
         Traits.require(this, problem.sample());
         return HeldOutEstimates.ofLosses(
-                problem, heldOut(problem, context).losses(context).byRow(), observations(problem));
+                problem, heldOut(problem, context).losses(context).byRow(), observations(problem, context));
     }
 
     @Override
@@ -46,6 +67,6 @@ interface Refitting extends ErrorEstimator {
 
     @Override
     default boolean handles(Trait trait) {
-        return trait != Trait.UNLABELLED_ROWS && trait != Trait.TIMES;
+        return trait == Trait.TIMES ? splitter().handles(trait) : trait != Trait.UNLABELLED_ROWS;
     }
 }

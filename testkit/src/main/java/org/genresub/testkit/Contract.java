@@ -35,14 +35,24 @@ interface Contract<T> {
     @SuppressWarnings("unchecked") // Each kind stands beside the contract of its own interface.
     static <T> Contract<T> of(Kind<T> kind) {
         Map<Kind<?>, Contract<?>> contracts = Map.of(
-                Kind.LOSS, new LossContract(),
-                Kind.KERNEL, new KernelContract(),
-                Kind.MEASURE, new MeasureContract(),
-                Kind.LAW, new LawContract(),
-                Kind.MODEL, new LearnerContract(),
-                Kind.INTEGRATOR, new IntegratorContract(),
-                Kind.ESTIMATOR, new EstimatorContract(),
-                Kind.GENERATOR, new GeneratorContract());
+                Kind.LOSS,
+                new LossContract(),
+                Kind.KERNEL,
+                new KernelContract(),
+                Kind.MEASURE,
+                new MeasureContract(),
+                Kind.LAW,
+                new LawContract(),
+                Kind.MODEL,
+                new LearnerContract(),
+                Kind.INTEGRATOR,
+                new IntegratorContract(),
+                Kind.ESTIMATOR,
+                new EstimatorContract(),
+                Kind.GENERATOR,
+                new GeneratorContract(),
+                Kind.SPLITTER,
+                new SplitterContract());
         return (Contract<T>) Objects.requireNonNull(contracts.get(kind), kind.name());
     }
 }

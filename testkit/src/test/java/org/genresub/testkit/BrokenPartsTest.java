@@ -39,7 +39,10 @@ import org.genresub.core.Move;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Split;
+import org.genresub.core.Splitter;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.plugin.Kind;
@@ -69,6 +72,7 @@ class BrokenPartsTest {
         integrators();
         estimators();
         generators();
+        splitters();
     }
 
     @TestFactory
@@ -406,5 +410,35 @@ class BrokenPartsTest {
         Dataset always = Samples.standard(REGRESSION).ordinary();
         add(Kind.GENERATOR, "another stream", "same sample", random -> Draw.withTestSample(always, always));
         add(Kind.GENERATOR, "follows the loss", "always 3", random -> new Draw(always, (model, loss) -> 1));
+    }
+
+    private void splitters() {
+        add(
+                Kind.SPLITTER,
+                "ordinary sample",
+                "also fits on it",
+                (sample, context) -> List.of(Split.of("all", new int[] {0, 1}, new int[] {1})));
+        add(
+                Kind.SPLITTER,
+                "tests some row",
+                "No split tests",
+                (sample, context) -> List.of(Split.of("none", new int[] {0}, new int[0])));
+        add(
+                Kind.SPLITTER,
+                "keeps groups together",
+                "its group",
+                (sample, context) -> List.of(Split.of(
+                        "first", Arrays.copyOfRange(Stats.range(sample.rows()), 1, sample.rows()), new int[] {0})));
+        add(Kind.SPLITTER, "fits on the past", "later rows", new Splitter() {
+            @Override
+            public List<Split> splits(Dataset sample, Context context) {
+                return List.of(Split.of("by place", new int[] {3}, new int[] {4}));
+            }
+
+            @Override
+            public boolean handles(Trait trait) {
+                return true;
+            }
+        });
     }
 }

@@ -10,6 +10,7 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Splitter;
 
 /**
  * A kind of part that can be named in a spec. Names are unique within a kind, so a learner and a law may share one.
@@ -48,6 +49,13 @@ public final class Kind<T> {
     /** Data generators, for studies. */
     public static final Kind<DataGenerator> GENERATOR = new Kind<>("generator", DataGenerator.class);
 
+    /**
+     * Splitters, for the estimators that refit.
+     *
+     * @since 1.1.0
+     */
+    public static final Kind<Splitter> SPLITTER = new Kind<>("splitter", Splitter.class);
+
     private final String name;
     private final Class<T> type;
 
@@ -58,7 +66,7 @@ public final class Kind<T> {
 
     /** Returns every kind. */
     public static List<Kind<?>> all() {
-        return List.of(ESTIMATOR, MODEL, LOSS, METRIC, KERNEL, LAW, MEASURE, INTEGRATOR, GENERATOR);
+        return List.of(ESTIMATOR, MODEL, LOSS, METRIC, KERNEL, LAW, MEASURE, INTEGRATOR, GENERATOR, SPLITTER);
     }
 
     /** Returns the kind's name as the command line spells it. */

@@ -1,12 +1,13 @@
 package org.genresub.resampling.internal;
 
+import org.genresub.core.Splitter;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.resampling.BootstrapRule;
 import org.genresub.resampling.Resampling;
 
-/** Registers the resampling estimators. */
+/** Registers the resampling estimators and their splitters. */
 public final class ResamplingPlugin extends Plugin {
     @Override
     protected void define() {
@@ -38,5 +39,54 @@ public final class ResamplingPlugin extends Plugin {
         register(Kind.ESTIMATOR, "bootstrap", "The out-of-bag, .632 or .632+ bootstrap; refits")
                 .parameters(rule, resamples)
                 .factory(args -> Resampling.bootstrap(args.get(rule), args.get(resamples)));
+
+        register(Kind.SPLITTER, "k-fold", "Folds that test each row once, as in cv")
+                .parameters(folds, repeats)
+                .factory(args -> Resampling.kFold(args.get(folds), args.get(repeats)));
+        Parameter<Integer> count = Parameter.integer("count", "the number of splits")
+                .atLeast(1)
+                .atMost(100_000)
+                .withDefault(25);
+        Parameter<Double> share = fraction.withDefault(0.1);
+        register(Kind.SPLITTER, "random-splits", "Independent splits that each test a random share of the rows")
+                .parameters(count, share)
+                .factory(args -> Resampling.randomSplits(args.get(count), args.get(share)));
+        defineUsersOfSplitters();
+    }
+
+    private void defineUsersOfSplitters() {
+        Parameter<Splitter> any = splitter("k-fold");
+        register(Kind.ESTIMATOR, "resampled", "Cross-validation on any splitter's splits, with a 90% interval; refits")
+                .parameters(any)
+                .factory(args -> Resampling.resampled(args.get(any)));
+        Parameter<Splitter> random = splitter("random-splits");
+        register(
+                        Kind.ESTIMATOR,
+                        "corrected-t",
+                        "The mean of many splits, with Nadeau and Bengio's corrected t interval; refits")
+                .parameters(random)
+                .factory(args -> Resampling.correctedT(args.get(random)));
+        Parameter<Splitter> fewer = splitter("random-splits(count=15)");
+        Parameter<Integer> halvings = Parameter.integer("halvings", "how often the sample is halved")
+                .atLeast(1)
+                .atMost(10_000)
+                .withDefault(10);
+        register(
+                        Kind.ESTIMATOR,
+                        "conservative-z",
+                        "The mean of many splits, with an interval from halves of the sample; refits")
+                .parameters(fewer, halvings)
+                .factory(args -> Resampling.conservativeZ(args.get(fewer), args.get(halvings)));
+        Parameter<Splitter> folds = splitter("k-fold(folds=5, repeats=10)");
+        register(
+                        Kind.ESTIMATOR,
+                        "nested-cv",
+                        "Nested cross-validation, with the interval of Bates, Hastie and Tibshirani; refits")
+                .parameters(folds)
+                .factory(args -> Resampling.nestedCrossValidation(args.get(folds)));
+    }
+
+    private static Parameter<Splitter> splitter(String defaultSpec) {
+        return Parameter.part("splitter", "which rows are fitted on and tested", Kind.SPLITTER, defaultSpec);
     }
 }

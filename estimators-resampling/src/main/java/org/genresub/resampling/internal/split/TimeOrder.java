@@ -1,4 +1,4 @@
-package org.genresub.resampling;
+package org.genresub.resampling.internal.split;
 
 import java.util.Arrays;
 import java.util.Set;
@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
+import org.genresub.core.Split;
 import org.genresub.core.internal.text.Setting;
 
 /** Splits that fit on the past and test on what follows. Rows of one time stay together. */
@@ -45,10 +46,6 @@ final class TimeOrder {
         return blocks;
     }
 
-    int block(int row) {
-        return blockOfRow[row];
-    }
-
     /** Fits on all earlier rows, less those of the groups that are tested. */
     Split split(String name, int block) {
         int[] test = IntStream.range(0, blockOfRow.length)
@@ -63,6 +60,6 @@ final class TimeOrder {
                     + ", every earlier row belongs to a group that is tested. To predict the future of known groups, leave out "
                     + Setting.of("group") + ".");
         }
-        return new Split(name, train, test);
+        return Split.of(name, train, test);
     }
 }

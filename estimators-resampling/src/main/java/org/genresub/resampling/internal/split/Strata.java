@@ -1,4 +1,4 @@
-package org.genresub.resampling;
+package org.genresub.resampling.internal.split;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,16 +7,17 @@ import java.util.function.IntUnaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Split;
 import org.genresub.core.internal.math.Stats;
 
 /** What resampling draws: groups of rows, or single rows, each in the stratum of its most frequent class. */
-final class Strata {
+public final class Strata {
     private final int[] unitOfRow;
     private final int[] strata;
     private final int stratumCount;
     private final String noun;
 
-    Strata(Dataset sample) {
+    public Strata(Dataset sample) {
         int n = sample.rows();
         unitOfRow = new int[n];
         Map<Integer, Integer> numbers = new HashMap<>();
@@ -41,16 +42,16 @@ final class Strata {
         }
     }
 
-    int count() {
+    public int count() {
         return strata.length;
     }
 
-    String noun() {
+    public String noun() {
         return noun;
     }
 
     /** The units of each stratum, in random order. */
-    int[][] shuffledStrata(RandomStream random) {
+    public int[][] shuffledStrata(RandomStream random) {
         int[] sizes = new int[stratumCount];
         for (int stratum : strata) {
             sizes[stratum]++;
@@ -76,7 +77,7 @@ final class Strata {
     }
 
     /** The split that fits on each unit so many times, and tests on the units that it does not use. */
-    Split split(String name, IntUnaryOperator copiesOfUnit) {
+    public Split split(String name, IntUnaryOperator copiesOfUnit) {
         int[] copies = new int[unitOfRow.length];
         int fitted = 0;
         int tested = 0;
@@ -95,6 +96,6 @@ final class Strata {
                 train[--fitted] = row;
             }
         }
-        return new Split(name, train, test);
+        return Split.of(name, train, test);
     }
 }
