@@ -210,7 +210,7 @@ public final class Examination {
                         .value())
                 .flatMap(warning -> warning)
                 .ifPresent(found::add);
-        Drift.warning(fit.realRows().orElseThrow()).ifPresent(found::add);
+        Drift.warning(problem.rows(), fit.realRows().orElseThrow()).ifPresent(found::add);
         return found;
     }
 
