@@ -55,7 +55,7 @@ public final class Agenda implements AutoCloseable {
         List<Supplier<Choice<Learner>>> learners = (request.models.isEmpty()
                         ? List.of(new Wish<Learner>(numeric ? "polynomial(degree=1)" : "lda", null))
                         : request.models)
-                .stream().distinct().map(wish -> checked(Kind.MODEL, wish)).toList();
+                .stream().map(wish -> checked(Kind.MODEL, wish)).toList();
         loss = checked(
                         Kind.LOSS,
                         request.loss != null ? request.loss : new Wish<>(numeric ? "squared" : "zero-one", null))
@@ -155,8 +155,7 @@ public final class Agenda implements AutoCloseable {
     }
 
     private void addContenders() {
-        request.estimators.stream()
-                .distinct()
+        request.estimators
                 .forEach(wish -> contenders.add(
                         new Contender(checked(Kind.ESTIMATOR, wish).get(), Optional.empty())));
         if (recommends()) {

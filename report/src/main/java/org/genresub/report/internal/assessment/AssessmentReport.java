@@ -90,7 +90,9 @@ public final class AssessmentReport {
         lead.ifPresent(finding -> add(Figures.headline(findings, fit, finding)));
         add(Advice.essentials(findings, fit));
         if (fit.problem().value().isPresent()) {
-            new PredictionPlots(page, fit, lead, findings.agenda.loss.label()).add();
+            PredictionPlots plots = new PredictionPlots(page, fit, lead, findings.agenda.loss.label());
+ // The figures come first, whether or not one of them is recommended.
+ lead.ifPresent(finding -> plots.add());
             page.subheading("Estimators compared");
             Map<String, Estimate> estimates = new LinkedHashMap<>();
             fit.findings()
@@ -107,7 +109,7 @@ public final class AssessmentReport {
                         "A bar is an interval for the true error; not every estimator gives one. The integration error in the table is numerical, not statistical.");
             }
             add(Figures.estimators(findings, fit, true));
-            add(Advice.details(findings, fit));
+            add(Advice.details(findings, fit)); if (lead.isEmpty()) { plots.add(); }
         }
         add(Advice.failures(fit, fit.findings(), true));
         fit.picture()

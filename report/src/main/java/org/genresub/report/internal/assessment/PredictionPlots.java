@@ -32,8 +32,9 @@ import org.genresub.report.internal.draw.Style;
 final class PredictionPlots {
     private static final int MOST_POINTS = 2000;
     private static final int TOP_ROWS = 10;
-    private static final int SHOWN_FEATURES = 8;
-    private static final int MOST_LABELS = 20;
+    private static final int SHOWN_FEATURES = 5;
+    private static final int MOST_LABEL_PLOTS = 12;
+private static final int MOST_LABELS = 20;
 
     private final Page page;
     private final Dataset sample;
@@ -70,7 +71,8 @@ final class PredictionPlots {
             IntStream.range(0, sample.targetCount()).forEach(this::addScatter);
         }
         if (realLosses.length > 0) {
-            addErrorsByLabel(realLosses);
+            if (!sample.features().stream().allMatch(Feature::isNumeric)) {
+ page.paragraph("The error by each text feature's labels, from " + realName + ". The line is the mean of all rows, and the counts of rows are in brackets.").sideBySide(() -> addErrorsByLabel(realLosses)); }
             addTopRows(realLosses);
         }
     }
@@ -104,7 +106,7 @@ final class PredictionPlots {
         int first = 0;
         int shown = 0;
         for (Feature feature : sample.features()) {
-            if (!feature.isNumeric() && shown++ < SHOWN_FEATURES) {
+            if (!feature.isNumeric() && shown++ < MOST_LABEL_PLOTS) {
                 addErrorsByLabel(feature, first, losses);
             }
             first += feature.width();
@@ -138,7 +140,7 @@ final class PredictionPlots {
                 Axis.linear().including(0),
                 Axis.categories(levels.stream()
                         .map(level ->
-                                (level == gap ? "(missing)" : feature.levels().get(level)) + " ("
+                                (level == gap ? "missing" : feature.levels().get(level)) + " ("
                                         + Numbers.count(origins[level].cardinality()) + ")")
                         .toList()));
         for (int k = 0; k < levels.size(); k++) {
@@ -148,12 +150,9 @@ final class PredictionPlots {
         page.figure(
                 new Figure("Error by " + feature.name())
                         .axes("mean " + lossName + " loss", "")
-                        .size(560, 12 + 24.0 * levels.size())
+                        .size(480, 12 + 24.0 * levels.size())
                         .add(panel),
-                "From " + realName + ". The line is the mean of all rows, and the counts of rows are in brackets."
-                        + (levels.size() == MOST_LABELS && gap > MOST_LABELS
-                                ? " These are the commonest labels."
-                                : ""));
+                levels.size() == MOST_LABELS && gap > MOST_LABELS ? "These are the commonest labels." : "");
     }
 
     private void addTopRows(double[] losses) {
@@ -168,7 +167,8 @@ final class PredictionPlots {
         int[] top = IntStream.range(0, real.size())
                 .filter(row -> losses[row] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> -real.weight(row) * losses[row]))
+                .sorted(Comparator.<Integer>comparingDouble(row -> -real.weight(row) * losses[row])
+ .thenComparingDouble(row -> real.hasProbabilities() ? real.probability(row, (int) real.target(row)) : 0))
                 .filter(row -> seen.add(real.origin(row)))
                 .limit(TOP_ROWS)
                 .mapToInt(row -> row)

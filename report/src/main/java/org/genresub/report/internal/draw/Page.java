@@ -20,6 +20,8 @@ public final class Page {
             figure { margin: 16px 0; }
             figure > svg { max-width: 100%; height: auto; }
             figcaption { font-size: 13px; }
+            .side { display: flex; flex-wrap: wrap; gap: 0 24px; }
+            .side > figure { max-width: 480px; }
             .scroll { overflow: auto; max-height: 80vh; margin: 12px 0; width: fit-content; max-width: 100%; }
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
             th, td { padding: 4px 10px; text-align: left; border-bottom: 1px solid #eaeef2; }
@@ -94,7 +96,10 @@ public final class Page {
         return this;
     }
 
-    /** A part that is folded away until the reader opens it. */
+    /** Figures that stand side by side as far as the width allows. */
+public Page sideBySide(Runnable content) { body.append("<div class=\"side\">"); content.run(); body.append("</div>\n"); return this; }
+
+/** A part that is folded away until the reader opens it. */
     public Page folded(String summary, Consumer<Page> content) {
         body.append("<details>");
         content.accept(element("summary", "", summary));
