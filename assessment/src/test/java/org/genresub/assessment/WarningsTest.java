@@ -57,12 +57,20 @@ class WarningsTest {
         }
     }
 
-    @Test void norDoTablesSortedByAFeature() {
- double[] x = noise(1); Arrays.sort(x); double[] e = noise(2);
- for (String model : List.of("polynomial(degree=1)", "knn(k=1)", "tree", "forest")) {
-   assertThat(codes(quick(Dataset.builder().feature("x", x).target("y", each(i -> x[i] + 0.5 * e[i]))).withModel(model))).as(model).isEmpty(); } }
+    @Test
+    void norDoTablesSortedByAFeature() {
+        double[] x = noise(1);
+        Arrays.sort(x);
+        double[] e = noise(2);
+        for (String model : List.of("polynomial(degree=1)", "knn(k=1)", "tree", "forest")) {
+            assertThat(codes(quick(Dataset.builder().feature("x", x).target("y", each(i -> x[i] + 0.5 * e[i])))
+                            .withModel(model)))
+                    .as(model)
+                    .isEmpty();
+        }
+    }
 
-@Test
+    @Test
     void driftIsNoticedAndTimesMendIt() {
         double[] walk = noise(1);
         Arrays.parallelPrefix(walk, Double::sum);

@@ -4,26 +4,36 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 
-/** Argument checks whose failures name the value and its range. */
+/**
+ * Argument checks. Each returns its value, or throws a {@link BadInputException} that begins with {@code name} and
+ * gives the range.
+ *
+ * @since 1.1.0
+ */
 public final class Checks {
     private Checks() {}
 
+    /** Requires a finite number. */
     public static double finite(String name, double value) {
         return require(Double.isFinite(value), name, value, "a finite number");
     }
 
+    /** Requires a finite number above 0. */
     public static double positive(String name, double value) {
         return require(value > 0 && value < Double.POSITIVE_INFINITY, name, value, "a finite number above 0");
     }
 
+    /** Requires a finite number of 0 or more. */
     public static double notNegative(String name, double value) {
         return require(value >= 0 && value < Double.POSITIVE_INFINITY, name, value, "a finite number, at least 0");
     }
 
+    /** Requires a number above 0 and below 1. */
     public static double fraction(String name, double value) {
         return require(value > 0 && value < 1, name, value, "above 0 and below 1");
     }
 
+    /** Requires {@code least} or more. */
     public static int atLeast(String name, int value, int least) {
         if (value < least) {
             throw new BadInputException(name + " must be at least " + least + ", not " + value + ".");
@@ -31,6 +41,7 @@ public final class Checks {
         return value;
     }
 
+    /** Requires a value from {@code least} to {@code most}, both included. */
     public static int between(String name, int value, int least, int most) {
         if (value < least || value > most) {
             throw new BadInputException(name + " must be from " + least + " to " + most + ", not " + value + ".");

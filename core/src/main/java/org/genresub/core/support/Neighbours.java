@@ -2,7 +2,11 @@ package org.genresub.core.support;
 
 import java.util.Arrays;
 
-/** Runs searches and holds the latest result. For one thread; it allocates only to grow. */
+/**
+ * Runs searches and holds the latest result. For one thread; it allocates only to grow.
+ *
+ * @since 1.1.0
+ */
 public final class Neighbours {
     private final NeighbourSearch search;
     private int[] indices = new int[16];
@@ -20,7 +24,7 @@ public final class Neighbours {
 
     /** Finds the k nearest points, nearest first, and returns how many there are. */
     public int nearest(double[] query, int k) {
-        return run(query, k, Double.POSITIVE_INFINITY);
+        return run(query, Checks.atLeast("The number of neighbours", k, 1), Double.POSITIVE_INFINITY);
     }
 
     /** Finds the points whose squared distance is below {@code squaredRadius}, in a fixed order, and counts them. */
@@ -28,15 +32,17 @@ public final class Neighbours {
         return run(query, 0, squaredRadius);
     }
 
-    /** The squared distance to the nearest point, given a bound that it does not exceed. */
+    /** Returns the squared distance to the nearest point, or {@code bound} if none is nearer than that. */
     public double nearestSquaredDistance(double[] query, double bound) {
         return run(query, 1, bound) == 0 ? bound : squares[0];
     }
 
+    /** Returns which point stands at a position, from 0, of the latest result. */
     public int index(int position) {
         return indices[position];
     }
 
+    /** Returns the squared distance of that point from the query. */
     public double squaredDistance(int position) {
         return squares[position];
     }

@@ -4,7 +4,11 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
 
-/** Centres columns and divides them by their spread. A constant column becomes zero, at new points too. */
+/**
+ * Centres columns and divides them by their spread. A constant column becomes zero, at new points too.
+ *
+ * @since 1.1.0
+ */
 public final class Standardiser {
     private final double[] centre;
     private final double[] factor;
@@ -28,7 +32,7 @@ public final class Standardiser {
         return new Standardiser(centre, factor);
     }
 
-    /** The same with the rows' weights, so that a weight of 2 counts as two rows. */
+    /** Returns the same with the rows' weights, so that a weight of 2 counts as two rows. */
     public static Standardiser weighted(Dataset sample) {
         if (!sample.has(Trait.WEIGHTS)) {
             return of(sample);
@@ -45,16 +49,17 @@ public final class Standardiser {
         return new Standardiser(centre, factor);
     }
 
-    /** The same division, with no centring. */
+    /** Returns the same division, with no centring. */
     public Standardiser uncentred() {
         return new Standardiser(new double[centre.length], factor);
     }
 
+    /** Returns what is subtracted from a column. */
     public double centre(int column) {
         return centre[column];
     }
 
-    /** One over the column's spread, or 0 for a constant column. */
+    /** Returns one over the column's spread, or 0 for a constant column. */
     public double factor(int column) {
         return factor[column];
     }
@@ -66,7 +71,7 @@ public final class Standardiser {
         }
     }
 
-    /** All rows of a sample, standardised, one after another. */
+    /** Returns all rows of a sample, standardised, one after another. */
     public double[] apply(Dataset sample) {
         double[] z = sample.xRows(0, sample.rows());
         for (int start = 0; start < z.length; start += centre.length) {

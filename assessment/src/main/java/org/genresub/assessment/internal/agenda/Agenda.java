@@ -155,9 +155,8 @@ public final class Agenda implements AutoCloseable {
     }
 
     private void addContenders() {
-        request.estimators
-                .forEach(wish -> contenders.add(
-                        new Contender(checked(Kind.ESTIMATOR, wish).get(), Optional.empty())));
+        request.estimators.forEach(wish ->
+                contenders.add(new Contender(checked(Kind.ESTIMATOR, wish).get(), Optional.empty())));
         if (recommends()) {
             for (Lineup.Entry entry : Lineup.of(firstSample())) {
                 String spec = entry.spec().equals("recommended")

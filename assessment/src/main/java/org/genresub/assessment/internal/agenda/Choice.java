@@ -1,5 +1,7 @@
 package org.genresub.assessment.internal.agenda;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A part that will be used.
  *
@@ -7,7 +9,14 @@ package org.genresub.assessment.internal.agenda;
  * @param spec the full spec, or the label again for a part that has none
  */
 public record Choice<T>(String label, String spec, T part) {
- /** What is asked for twice is answered twice. */
- @Override public boolean equals(@Nullable Object other) { return this == other; }
+    /** What is asked for twice is answered twice. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
 
- @Override public int hashCode() { return System.identityHashCode(this); } }
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+}

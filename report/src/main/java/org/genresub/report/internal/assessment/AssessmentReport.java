@@ -91,8 +91,8 @@ public final class AssessmentReport {
         add(Advice.essentials(findings, fit));
         if (fit.problem().value().isPresent()) {
             PredictionPlots plots = new PredictionPlots(page, fit, lead, findings.agenda.loss.label());
- // The figures come first, whether or not one of them is recommended.
- lead.ifPresent(finding -> plots.add());
+            // The figures come first, whether or not one of them is recommended.
+            lead.ifPresent(finding -> plots.add());
             page.subheading("Estimators compared");
             Map<String, Estimate> estimates = new LinkedHashMap<>();
             fit.findings()
@@ -109,7 +109,10 @@ public final class AssessmentReport {
                         "A bar is an interval for the true error; not every estimator gives one. The integration error in the table is numerical, not statistical.");
             }
             add(Figures.estimators(findings, fit, true));
-            add(Advice.details(findings, fit)); if (lead.isEmpty()) { plots.add(); }
+            add(Advice.details(findings, fit));
+            if (lead.isEmpty()) {
+                plots.add();
+            }
         }
         add(Advice.failures(fit, fit.findings(), true));
         fit.picture()

@@ -68,8 +68,9 @@ final class ClassPlots {
             left.legend(sample.classes().get(c), Style.series(k));
             right.legend(sample.classes().get(c), Style.series(k));
         }
-        page.sideBySide(() -> page.figure(left, "Each point is one threshold on the probability. Guessing lies on the line.")
-                .figure(right, "Rows are grouped by their probability. Honest probabilities lie on the line."));
+        page.sideBySide(
+                () -> page.figure(left, "Each point is one threshold on the probability. Guessing lies on the line.")
+                        .figure(right, "Rows are grouped by their probability. Honest probabilities lie on the line."));
     }
 
     private static HtmlTable confusion(WeightedRows rows, List<Integer> shown) {

@@ -34,7 +34,7 @@ final class PredictionPlots {
     private static final int TOP_ROWS = 10;
     private static final int SHOWN_FEATURES = 5;
     private static final int MOST_LABEL_PLOTS = 12;
-private static final int MOST_LABELS = 20;
+    private static final int MOST_LABELS = 20;
 
     private final Page page;
     private final Dataset sample;
@@ -72,7 +72,10 @@ private static final int MOST_LABELS = 20;
         }
         if (realLosses.length > 0) {
             if (!sample.features().stream().allMatch(Feature::isNumeric)) {
- page.paragraph("The error by each text feature's labels, from " + realName + ". The line is the mean of all rows, and the counts of rows are in brackets.").sideBySide(() -> addErrorsByLabel(realLosses)); }
+                page.paragraph("The error by each text feature's labels, from " + realName
+                                + ". The line is the mean of all rows, and the counts of rows are in brackets.")
+                        .sideBySide(() -> addErrorsByLabel(realLosses));
+            }
             addTopRows(realLosses);
         }
     }
@@ -168,7 +171,8 @@ private static final int MOST_LABELS = 20;
                 .filter(row -> losses[row] > 0)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(row -> -real.weight(row) * losses[row])
- .thenComparingDouble(row -> real.hasProbabilities() ? real.probability(row, (int) real.target(row)) : 0))
+                        .thenComparingDouble(
+                                row -> real.hasProbabilities() ? real.probability(row, (int) real.target(row)) : 0))
                 .filter(row -> seen.add(real.origin(row)))
                 .limit(TOP_ROWS)
                 .mapToInt(row -> row)

@@ -97,9 +97,14 @@ public final class Page {
     }
 
     /** Figures that stand side by side as far as the width allows. */
-public Page sideBySide(Runnable content) { body.append("<div class=\"side\">"); content.run(); body.append("</div>\n"); return this; }
+    public Page sideBySide(Runnable content) {
+        body.append("<div class=\"side\">");
+        content.run();
+        body.append("</div>\n");
+        return this;
+    }
 
-/** A part that is folded away until the reader opens it. */
+    /** A part that is folded away until the reader opens it. */
     public Page folded(String summary, Consumer<Page> content) {
         body.append("<details>");
         content.accept(element("summary", "", summary));
