@@ -1,4 +1,7 @@
 package org.genresub.testkit;
+import org.genresub.testkit.internal.contract.Contract;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.contract.CommonChecks;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,4 +1,8 @@
 package org.genresub.testkit;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.contract.CommonChecks;
+import org.genresub.testkit.internal.contract.Contract;
+import org.genresub.testkit.internal.probe.PlainModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -52,13 +56,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each check fails for a part that breaks its promise, and says so in the expected words. */
 class BrokenPartsTest {
-    /** A part that must fail every check whose name holds {@code promise}. */
-    private record Broken<T>(Kind<T> kind, Task task, String promise, String words, T part) {
-        Stream<DynamicTest> checks() {
-            return Contracts.of(kind, part, task)
-                    .filter(check -> check.getDisplayName().contains(promise));
-        }
-    }
+    
 
     private final List<Broken<?>> broken = new ArrayList<>();
 
@@ -72,8 +70,8 @@ class BrokenPartsTest {
         integrators();
         estimators();
         generators();
-        splitters();
-    }
+splitters();
+ broken.addAll(BrokenDeclarations.all()); }
 
     @TestFactory
     Stream<DynamicTest> failTheirChecks() {
@@ -352,7 +350,7 @@ class BrokenPartsTest {
                 "is a polynomial",
                 "order 3",
                 (sample, context) -> Predictor.polynomial(2, x -> x[0] * x[0] * x[1]));
-        addForClasses(Kind.MODEL, "a batch", "predictAll and predict differ", new Boastful());
+        addForClasses(Kind.MODEL, "predicts a batch", "predictAll and predict differ", new Boastful());
         addForClasses(Kind.MODEL, "is a linear rule", "different classes", new Boastful());
         addForClasses(Kind.MODEL, "moments or probabilities", "3 class probabilities", new Boastful());
         addForClasses(Kind.MODEL, "leave-one-out", "a fit without row", new Boastful());
@@ -377,6 +375,12 @@ class BrokenPartsTest {
         });
         Integrator overconfident = (integrand, context) -> Estimate.ofContributions(
                 Integrators.monteCarlo(1000).integrate(integrand, context).contributions(), 1e-6);
+        Integrator unsmoothed = (integrand, context) -> Estimate.ofContributions(
+                GeneralizedResubstitution.resubstitution().estimate(integrand.problem(), context).contributions(), 1000);
+        add(Kind.INTEGRATOR, "whatever error", "far from the closed form", unsmoothed);
+        addForClasses(Kind.INTEGRATOR, "whatever error", "far from the closed form", unsmoothed);
+        add(Kind.INTEGRATOR, "overstate", "misses the closed form by only", (integrand, context) ->
+                Estimate.ofContributions(Integrators.auto().integrate(integrand, context).contributions(), 1));
         add(Kind.INTEGRATOR, "stated error", "far from the closed form", overconfident);
         addForClasses(Kind.INTEGRATOR, "stated error", "far from the closed form", overconfident);
     }

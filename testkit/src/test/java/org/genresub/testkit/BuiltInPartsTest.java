@@ -1,4 +1,5 @@
 package org.genresub.testkit;
+import org.genresub.testkit.internal.probe.Samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +27,8 @@ class BuiltInPartsTest {
     private static final Map<String, String> REQUIRED = Map.of(
             "matrix", "[[0, 1], [5, 0]]",
             "sigma", "0.3",
+"bias", "0.3",
+"candidates", "[constant, knn(k=1)]",
             "measure", "shifted",
             "n", "12",
             "file", "../examples/data/iris.csv");
@@ -83,7 +86,7 @@ class BuiltInPartsTest {
                     .flatMap(task -> Contracts.ofSpec(
                             REGISTRY,
                             component.kind(),
-                            component.name() + "(run=" + program(task) + ")",
+                            component.name() + "(run=" + program(component, task) + ")",
                             Samples.standard(task).ordinary()));
         }
         String spec = component.parameters().stream()
@@ -103,9 +106,11 @@ class BuiltInPartsTest {
         return checks.stream();
     }
 
-    private static String program(Task task) {
+    private static String program(Component<?> component, Task task) {
+        boolean worker = component.name().equals("worker");
         return Spec.quote("'" + Path.of(System.getProperty("java.home"), "bin", "java")
-                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp target/test-classes "
-                + FirstColumn.class.getName() + (task == Task.REGRESSION ? "" : " label0 label1"));
+                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp '" + System.getProperty("java.class.path") + "' "
+                + (worker ? FirstColumnWorker.class : FirstColumn.class).getName()
+                + (task == Task.REGRESSION ? "" : " label0 label1"));
     }
 }

@@ -1,4 +1,10 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.Variants;
+import org.genresub.core.Trait;
+import java.util.stream.IntStream;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Laws;
+import org.genresub.testkit.internal.probe.PlainModel;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,6 +29,13 @@ final class LawContract implements Contract<PredictiveLaw> {
         Dataset sample = samples.ordinary();
         Function<PredictiveLaw, FittedLaw> fit = part -> part.fit(sample, PlainModel.of(sample), Samples.context());
         checks.put("leaves its inputs untouched", part -> Laws.leaveInputsUntouched(fit.apply(part), sample));
+        checks.put("handles gaps if it says so", part -> {
+            if (part.handles(Trait.GAPS)) {
+                Dataset holed = Variants.withGaps(sample);
+                FittedLaw law = part.fit(holed, PlainModel.ofAllTargets(holed), Samples.context());
+                IntStream.range(0, holed.rows()).forEach(row -> Laws.observe(law.at(holed.x(row)), holed));
+            }
+        });
         checks.put("has quantiles that rise with u", part -> Laws.increase(fit.apply(part), sample));
         checks.put(
                 "has the moments or probabilities that it declares",

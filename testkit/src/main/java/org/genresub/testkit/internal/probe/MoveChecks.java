@@ -1,4 +1,8 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.probe;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.genresub.core.Trait;
+import org.genresub.core.Feature;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -20,7 +24,7 @@ import org.genresub.core.internal.text.Numbers;
  * @param sample the sample that it was fitted to
  * @param withTarget whether its points end with y
  */
-record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
+public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
     private static final int MANY = 8000;
     /** By the Dvoretzky–Kiefer–Wolfowitz bound, a true law strays this far from 8,000 draws once in a million. */
     private static final double LARGEST_GAP = 0.03;
@@ -28,15 +32,19 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
     private static final double EDGE = 0x1p-53;
 
     double[] start(int row) {
-        return withTarget ? Doubles.concat(sample.x(row), new double[] {sample.y(row)}) : sample.x(row);
+        return Doubles.concat(sample.x(row), IntStream.range(0, withTarget ? sample.targetCount() : 0).mapToDouble(entry -> sample.y(row, entry)).toArray());
     }
 
     double[] draw(int row, double[] u) {
         double[] point = start(row);
         move.move(row, u, point);
-        Expect.finite(point, "A coordinate of a draw");
-        if (withTarget) {
-            Expect.target(point[point.length - 1], sample, "A drawn target");
+        for (int j = 0; j < point.length; j++) {
+            if (j >= sample.dimension() || !Double.isNaN(point[j]) || !sample.has(Trait.GAPS)) {
+                Expect.finite(new double[] {point[j]}, "A coordinate of a draw");
+            }
+            if (j >= sample.dimension()) {
+                Expect.target(point[j], sample, "A drawn target");
+            }
         }
         return point;
     }
@@ -48,11 +56,11 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
         return draws;
     }
 
-    double[] observe(int row) {
+    public double[] observe(int row) {
         return Doubles.concat(draws(row, 4));
     }
 
-    void leaveUniformsUntouched() {
+    public void leaveUniformsUntouched() {
         for (int row = 0; row < sample.rows(); row++) {
             double[] u = uniforms(RandomStream.seeded(row));
             double[] given = u.clone();
@@ -62,7 +70,7 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
     }
 
     /** Sobol points meet the centre, and Gauss–Hermite nodes come very near the faces. */
-    void stayFiniteAcrossTheCube() {
+    public void stayFiniteAcrossTheCube() {
         for (double value : new double[] {EDGE, 0.5, 1 - EDGE}) {
             double[] u = new double[cubeDimension];
             Arrays.fill(u, value);
@@ -72,24 +80,50 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
         }
     }
 
-    void leaveIndicatorsAlone() {
+    public void respectLabels(boolean movesLabels) {
         for (int row = 0; row < sample.rows(); row++) {
-            for (double[] point : draws(row, 4)) {
-                for (int j = 0; j < sample.dimension(); j++) {
-                    if (sample.isIndicator(j)) {
-                        Expect.close(
-                                point[j],
-                                sample.x(row, j),
-                                0,
-                                "Skip the columns for which Dataset.isIndicator is true. "
+            for (double[] point : draws(row, 16)) {
+                int first = 0;
+                for (Feature feature : sample.features()) {
+                    if (!feature.isNumeric() && movesLabels) {
+                        holdOneLabel(Arrays.copyOfRange(point, first, first + feature.width()), feature);
+                    }
+                    for (int j = first; !feature.isNumeric() && !movesLabels && j < first + feature.width(); j++) {
+                        Expect.sameBits(
+                                new double[] {point[j] + 0.0},
+                                new double[] {sample.x(row, j)},
+                                "Skip the columns for which Dataset.isIndicator is true, or declare movesLabels(). "
                                         + sample.columnNames().get(j) + " was moved");
                     }
+                    first += feature.width();
                 }
             }
         }
     }
 
-    void fit(KernelMatrices matrices) {
+    private static void holdOneLabel(double[] indicators, Feature feature) {
+        Expect.that(
+                Arrays.stream(indicators).allMatch(Double::isNaN)
+                        || (Arrays.stream(indicators).allMatch(cell -> cell == 0 || cell == 1) && Arrays.stream(indicators).sum() == 1),
+                "A draw must have one indicator of a text feature at 1 and the others at 0. " + feature.name() + " has " + Arrays.toString(indicators) + ".");
+    }
+
+    /** A gap that reaches a width or a mean spreads to the cells that were known. */
+    public void respectGaps(boolean movesLabels) {
+        respectLabels(movesLabels);
+        double[][] draws = IntStream.range(0, sample.rows()).boxed().flatMap(row -> Stream.of(draws(row, 16))).toArray(double[][]::new);
+        for (int j = 0; j < sample.dimension(); j++) {
+            int column = j;
+            double drawn = Stream.of(draws).filter(point -> Double.isNaN(point[column])).count() / (double) draws.length;
+            double own = Arrays.stream(sample.column(j)).filter(Double::isNaN).count() / (double) sample.rows();
+            Expect.that(
+                    drawn <= own + (1 - own) / 2,
+                    "It declares GAPS, but " + sample.columnNames().get(j) + " is NaN in " + Math.round(100 * drawn)
+                            + "% of the draws and " + Math.round(100 * own) + "% of the rows.");
+        }
+    }
+
+    public void fit(KernelMatrices matrices) {
         Expect.that(
                 matrices.rows() == sample.rows() && matrices.dimension() == start(0).length,
                 "There are " + matrices.rows() + " matrices on " + matrices.dimension()
@@ -97,7 +131,7 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
     }
 
     /** Every projection of a Gaussian is normal, so several are compared with the normal law that is declared. */
-    void areGaussian(KernelMatrices matrices) {
+    public void areGaussian(KernelMatrices matrices) {
         fit(matrices);
         for (int row : new int[] {0, sample.rows() - 1}) {
             double[][] draws = draws(row, MANY);
@@ -129,7 +163,7 @@ record Draws(Move move, int cubeDimension, Dataset sample, boolean withTarget) {
     }
 
     /** The two may use their uniform numbers differently, so only their laws are compared. */
-    void haveTheLawOf(Draws other, String otherwise) {
+    public void haveTheLawOf(MoveChecks other, String otherwise) {
         for (int row : new int[] {0, sample.rows() - 1}) {
             double[][] ours = draws(row, MANY);
             double[][] theirs = other.draws(row, MANY);

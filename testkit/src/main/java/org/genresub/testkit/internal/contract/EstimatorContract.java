@@ -1,4 +1,10 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.genresub.core.Task;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Samples;
 
 import com.google.common.primitives.Doubles;
 import java.util.Map;
@@ -24,6 +30,8 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
     public void addChecks(Map<String, Consumer<ErrorEstimator>> checks, Samples samples) {
         Dataset sample = samples.ordinary();
         checks.put("needs a learner only if it says that it refits", part -> refits(part, sample));
+        checks.put("makes rows that hold the model's own answers", part -> rows(part, sample));
+        EstimatorTraits.addChecks(checks, sample);
         checks.put("estimates a constant loss as that constant, or refuses it", part -> {
             Problem problem = Problem.fit(
                     sample, (rows, unused) -> PlainModel.of(rows), (target, prediction) -> 3, Samples.context());
@@ -50,6 +58,27 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
                         .orElse(new double[0]),
                 contributions);
         return row -> numbers;
+    }
+
+    /** Every fit gives the same model here, so held-out rows must hold its answers too. */
+    private static void rows(ErrorEstimator estimator, Dataset sample) {
+        PlainModel model = PlainModel.of(sample);
+        Problem problem = Problem.fit(sample, (rows, unused) -> model, PlainModel.loss(sample), Samples.context());
+        estimator.rows(problem, Samples.context()).ifPresent(rows -> {
+            double[] weights = IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
+            Expect.that(
+                    Arrays.stream(weights).allMatch(weight -> weight >= 0) && Double.isFinite(1 / Arrays.stream(weights).sum()),
+                    "The rows' weights must be at least 0, and some above it.");
+            for (int k = 0; k < rows.size(); k++) {
+                int row = k;
+                double expected = model.predict(IntStream.range(0, sample.dimension()).mapToDouble(j -> rows.x(row, j)).toArray());
+                Expect.target(rows.target(k), sample, "A row's target");
+                Expect.close(rows.prediction(k), expected, 1e-9 * Math.abs(expected), "A row's prediction is not the model's at its point");
+            }
+            Expect.that(
+                    sample.task() == Task.REGRESSION || rows.hasProbabilities(),
+                    "The model gives class probabilities, but the rows lack them.");
+        });
     }
 
     private static void refits(ErrorEstimator estimator, Dataset sample) {

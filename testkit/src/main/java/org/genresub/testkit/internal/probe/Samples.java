@@ -1,4 +1,4 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.probe;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,19 +23,19 @@ import org.genresub.core.internal.math.Stats;
  * @param ordinary the sample on which it must work
  * @param awkward the samples that it may refuse, by name
  */
-record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
+public record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
     private static final int ROWS = 24;
 
     /** The context of every check. Its warnings are dropped, since awkward samples rightly cause many. */
-    static Context context() {
+    public static Context context() {
         return Context.seeded(1).withWarningsTo(warning -> {});
     }
 
-    static String name(Task task) {
+    public static String name(Task task) {
         return task.name().toLowerCase(Locale.ROOT);
     }
 
-    static Samples from(Dataset sample) {
+    public static Samples from(Dataset sample) {
         Map<String, Dataset> awkward = new LinkedHashMap<>();
         int n = sample.rows();
         awkward.put("one row", sample.select(0));
@@ -59,7 +59,7 @@ record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
         return new Samples(sample, awkward);
     }
 
-    static Samples standard(Task task) {
+    public static Samples standard(Task task) {
         RandomStream random = RandomStream.seeded(1);
         double[] a = column(i -> i % 2 + random.nextGaussian());
         double[] b = column(i -> 5 + 0.8 * a[i] + 2 * random.nextGaussian());
@@ -90,13 +90,20 @@ record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
     }
 
     /** The samples that have indicator columns. */
-    Stream<Dataset> withText() {
+    public Stream<Dataset> withText() {
         return Stream.concat(Stream.of(ordinary), awkward.values().stream())
                 .filter(sample -> !sample.features().stream().allMatch(Feature::isNumeric));
     }
 
+    /** What a part gives for the ordinary sample with gaps, and for those with text and gaps that it does not refuse. */
+    public <R> Stream<R> withGaps(Function<Dataset, R> use) {
+        return Stream.concat(
+                Stream.of(use.apply(Variants.withGaps(ordinary))),
+                withText().flatMap(text -> Expect.unlessRefused(() -> use.apply(Variants.withGaps(text))).stream()));
+    }
+
     /** A point near a row, with its text features unchanged. */
-    static double[] near(Dataset sample, int row, RandomStream random) {
+    public static double[] near(Dataset sample, int row, RandomStream random) {
         double[] x = sample.x(row);
         for (int j = 0; j < x.length; j++) {
             x[j] += sample.isIndicator(j) ? 0 : 0.5 * Stats.sd(sample.column(j)) * random.nextGaussian();

@@ -1,4 +1,7 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Expect;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;

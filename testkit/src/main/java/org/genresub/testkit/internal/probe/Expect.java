@@ -1,4 +1,4 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.probe;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,22 +8,22 @@ import org.genresub.core.Dataset;
 import org.genresub.core.internal.evaluation.Evaluation;
 
 /** Assertions whose messages are sentences for a plugin's author. */
-final class Expect {
+public final class Expect {
     private Expect() {}
 
-    static void that(boolean holds, String otherwise) {
+    public static void that(boolean holds, String otherwise) {
         if (!holds) {
             throw new AssertionError(otherwise);
         }
     }
 
-    static void close(double actual, double expected, double tolerance, String what) {
+    public static void close(double actual, double expected, double tolerance, String what) {
         if (!(Math.abs(actual - expected) <= tolerance)) {
             throw new AssertionError(what + ": " + actual + " against " + expected + ".");
         }
     }
 
-    static void sameBits(double[] actual, double[] expected, String what) {
+    public static void sameBits(double[] actual, double[] expected, String what) {
         int at = Arrays.mismatch(actual, expected);
         if (at >= 0) {
             throw new AssertionError(what + ": "
@@ -34,7 +34,7 @@ final class Expect {
         }
     }
 
-    static void finite(double[] values, String what) {
+    public static void finite(double[] values, String what) {
         for (double value : values) {
             if (!Double.isFinite(value)) {
                 throw new AssertionError(what + " is " + value
@@ -43,7 +43,7 @@ final class Expect {
         }
     }
 
-    static void target(double value, Dataset sample, String what) {
+    public static void target(double value, Dataset sample, String what) {
         if (!Evaluation.isTarget(value, sample)) {
             throw new AssertionError(
                     what + " is " + value + ", but only " + Evaluation.describeTargets(sample) + " are allowed.");
@@ -51,7 +51,7 @@ final class Expect {
     }
 
     /** The result of work that a part is free to refuse, or empty if it does. */
-    static <R> Optional<R> unlessRefused(Supplier<R> work) {
+    public static <R> Optional<R> unlessRefused(Supplier<R> work) {
         try {
             return Optional.of(work.get());
         } catch (BadInputException refusal) {

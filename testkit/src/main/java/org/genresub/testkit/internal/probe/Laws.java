@@ -1,4 +1,4 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.probe;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Normal;
 
 /** Checks on a fitted law of y given x, whether a predictive law, a measure or a model holds it. */
-final class Laws {
+public final class Laws {
     private static final int NODES = 1600;
     private static final double REACH = 8;
 
     private Laws() {}
 
-    static double[] observe(Distribution law, Dataset sample) {
+    public static double[] observe(Distribution law, Dataset sample) {
         double[] quantiles =
                 DoubleStream.of(0.01, 0.3, 0.5, 0.7, 0.99).map(law::quantile).toArray();
         for (double quantile : quantiles) {
@@ -40,7 +40,7 @@ final class Laws {
         return Doubles.concat(quantiles, moments, probabilities);
     }
 
-    static void leaveInputsUntouched(FittedLaw predictive, Dataset sample) {
+    public static void leaveInputsUntouched(FittedLaw predictive, Dataset sample) {
         for (int row = 0; row < sample.rows(); row++) {
             double[] expected = observe(predictive.at(sample.x(row)), sample);
             double[] x = sample.x(row);
@@ -54,7 +54,7 @@ final class Laws {
         }
     }
 
-    static void increase(FittedLaw predictive, Dataset sample) {
+    public static void increase(FittedLaw predictive, Dataset sample) {
         for (Distribution law : some(predictive, sample)) {
             double[] quantiles = quantiles(law, sample);
             double rounding = 1e-9 * Math.max(Math.abs(quantiles[NODES / 4]), Math.abs(quantiles[3 * NODES / 4]));
@@ -67,7 +67,7 @@ final class Laws {
     }
 
     /** Integrators use the moments or the probabilities where they can, and the quantiles elsewhere: they must agree. */
-    static void declareTruly(FittedLaw predictive, Dataset sample) {
+    public static void declareTruly(FittedLaw predictive, Dataset sample) {
         Distribution first = predictive.at(sample.x(0));
         for (int row = 0; row < sample.rows(); row++) {
             Distribution law = predictive.at(sample.x(row));

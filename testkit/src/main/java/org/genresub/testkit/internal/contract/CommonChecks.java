@@ -1,4 +1,7 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Expect;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -12,10 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.testkit.Contract.Fitted;
+import org.genresub.testkit.internal.contract.Contract.Fitted;
 
 /** The promises that every kind of part makes. */
-final class CommonChecks<T> {
+public final class CommonChecks<T> {
     private static final int THREADS = 4;
     /** A race needs luck to show, so threads repeat their work for this long. Passing never depends on speed. */
     private static final long RACE_NANOS = 25_000_000;
@@ -39,7 +42,7 @@ final class CommonChecks<T> {
     }
 
     /** All checks of a kind, by name. */
-    static <T> Map<String, Consumer<T>> with(Contract<T> contract, Samples samples) {
+    public static <T> Map<String, Consumer<T>> with(Contract<T> contract, Samples samples) {
         CommonChecks<T> common = new CommonChecks<>(contract, samples.ordinary());
         Map<String, Consumer<T>> checks = new LinkedHashMap<>();
         checks.put("works on an ordinary sample", part -> common.run(part, Samples.context()));

@@ -1,4 +1,5 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.Samples;
 
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.plugin.Kind;
 
 /** What is particular to one kind of part: how to put it to use, and the promises that only it makes. */
-interface Contract<T> {
+public interface Contract<T> {
     /** A part that was fitted to a sample. */
     interface Fitted {
         /** All that the part says about one row, as numbers. It fails if they are not what the interface allows. */
@@ -35,24 +36,16 @@ interface Contract<T> {
     @SuppressWarnings("unchecked") // Each kind stands beside the contract of its own interface.
     static <T> Contract<T> of(Kind<T> kind) {
         Map<Kind<?>, Contract<?>> contracts = Map.of(
-                Kind.LOSS,
-                new LossContract(),
-                Kind.KERNEL,
-                new KernelContract(),
-                Kind.MEASURE,
-                new MeasureContract(),
-                Kind.LAW,
-                new LawContract(),
-                Kind.MODEL,
-                new LearnerContract(),
-                Kind.INTEGRATOR,
-                new IntegratorContract(),
-                Kind.ESTIMATOR,
-                new EstimatorContract(),
-                Kind.GENERATOR,
-                new GeneratorContract(),
-                Kind.SPLITTER,
-                new SplitterContract());
+                Kind.LOSS, new LossContract(),
+Kind.METRIC, new MetricContract(),
+                Kind.KERNEL, new KernelContract(),
+                Kind.MEASURE, new MeasureContract(),
+                Kind.LAW, new LawContract(),
+                Kind.MODEL, new LearnerContract(),
+                Kind.INTEGRATOR, new IntegratorContract(),
+                Kind.ESTIMATOR, new EstimatorContract(),
+                Kind.GENERATOR, new GeneratorContract(),
+Kind.SPLITTER, new SplitterContract());
         return (Contract<T>) Objects.requireNonNull(contracts.get(kind), kind.name());
     }
 }

@@ -1,4 +1,13 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.MoveChecks;
+import org.genresub.core.Problem;
+import org.genresub.core.Trait;
+import org.genresub.testkit.internal.probe.Variants;
+import org.genresub.core.Task;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Laws;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Expect;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,7 +21,7 @@ import org.genresub.core.SmoothingMeasure;
 final class MeasureContract implements Contract<SmoothingMeasure> {
     @Override
     public Fitted fit(SmoothingMeasure part, Dataset sample, Predictor model, Context context) {
-        return draws(part.fit(sample, model, context), sample)::observe;
+        return draws(part.fit(Problem.of(sample, model, PlainModel.loss(sample)), context), sample)::observe;
     }
 
     @Override
@@ -25,15 +34,28 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
                 "is finite across the cube",
                 part -> draws(fitted(part, sample), sample).stayFiniteAcrossTheCube());
         checks.put(
-                "leaves text features alone",
+                "leaves text features alone, or valid if it moves labels",
                 part -> samples.withText()
                         .forEach(text -> Expect.unlessRefused(() -> draws(fitted(part, text), text))
-                                .ifPresent(Draws::leaveIndicatorsAlone)));
+                                .ifPresent(draws -> draws.respectLabels(part.movesLabels()))));
         checks.put("is Gaussian if it says so", part -> {
             EmpiricalMeasure measure = fitted(part, sample);
             measure.jointGaussian().ifPresent(draws(measure, sample)::areGaussian);
             measure.factors().ifPresent(factors -> KernelContract.gaussian(factors.kernels(), sample));
         });
+        checks.put("handles gaps if it says so", part -> {
+            if (part.handles(Trait.GAPS)) {
+                samples.withGaps(holed -> draws(fitted(part, holed), holed)).forEach(draws -> draws.respectGaps(part.movesLabels()));
+            }
+        });
+        if (sample.task() == Task.REGRESSION) {
+            checks.put("handles a vector if it says so", part -> {
+                if (part.handles(Trait.VECTOR_TARGET)) {
+                    Dataset vector = Variants.withVector(sample);
+                    draws(fitted(part, vector), vector).stayFiniteAcrossTheCube();
+                }
+            });
+        }
         checks.put("draws as its factors say", part -> {
             EmpiricalMeasure measure = fitted(part, sample);
             measure.factors().ifPresent(factors -> {
@@ -47,10 +69,10 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
     }
 
     private static EmpiricalMeasure fitted(SmoothingMeasure part, Dataset sample) {
-        return part.fit(sample, PlainModel.of(sample), Samples.context());
+        return part.fit(Problem.of(sample, PlainModel.ofAllTargets(sample), PlainModel.loss(sample)), Samples.context());
     }
 
-    private static Draws draws(EmpiricalMeasure measure, Dataset sample) {
-        return new Draws(measure, measure.cubeDimension(), sample, true);
+    private static MoveChecks draws(EmpiricalMeasure measure, Dataset sample) {
+        return new MoveChecks(measure, measure.cubeDimension(), sample, true);
     }
 }

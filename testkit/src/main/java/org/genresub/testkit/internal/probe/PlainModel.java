@@ -1,4 +1,10 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.probe;
+import org.genresub.core.support.Gaps;
+import org.genresub.core.Trait;
+import org.genresub.core.Context;
+import java.util.stream.IntStream;
+import org.genresub.core.Learner;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -18,7 +24,7 @@ import org.genresub.core.internal.math.Stats;
  * it has, so that parts which need one can run: each slope is that of the target on its column alone, divided by d.
  * For classes, the first is told from the rest.
  */
-final class PlainModel implements Predictor {
+public final class PlainModel implements Predictor {
     private final LinearRule line;
     private final int classes;
 
@@ -27,7 +33,8 @@ final class PlainModel implements Predictor {
         this.classes = classes;
     }
 
-    static PlainModel of(Dataset sample) {
+    public static PlainModel of(Dataset given) {
+Dataset sample = Gaps.filled(given).withTargetEntry(0);
         int classes = sample.classes().size();
         double[] y = Arrays.stream(sample.targets())
                 .map(t -> classes == 0 ? t : t > 0 ? 1 : -1)
@@ -44,18 +51,49 @@ final class PlainModel implements Predictor {
         return new PlainModel(LinearRule.of(slopes, intercept), classes);
     }
 
+    /** The learner of this model. It accepts any sample, although it ignores weights. */
+    public static Learner learner() {
+        return new Learner() {
+            @Override
+            public Predictor fit(Dataset sample, Context context) {
+                return ofAllTargets(sample);
+            }
+
+            @Override
+            public boolean handles(Trait trait) {
+                return true;
+            }
+        };
+    }
+
+    /** This model for each target, able to take the sample's gaps. */
+    public static Predictor ofAllTargets(Dataset sample) {
+        if (sample.has(Trait.VECTOR_TARGET)) {
+            return Predictor.joint(IntStream.range(0, sample.targetCount()).mapToObj(entry -> ofAllTargets(sample.withTargetEntry(entry))).toList());
+        }
+        return Gaps.filledFor((rows, context) -> of(rows)).fit(sample, Samples.context());
+    }
+
+    /** Probabilities that favour each of the predicted classes, or null for a numeric target. */
+    public static double @Nullable [] favouring(double[] predictions, Dataset sample) {
+        int classes = sample.classes().size();
+        double[] probabilities = new double[predictions.length * classes];
+        Arrays.setAll(probabilities, at -> 0.4 / classes + (at % classes == predictions[at / classes] ? 0.6 : 0));
+        return classes == 0 ? null : probabilities;
+    }
+
     /** A model that predicts otherwise almost everywhere. */
-    PlainModel opposite() {
+    public PlainModel opposite() {
         double[] slopes = Arrays.stream(line.weights()).map(w -> -w).toArray();
         return new PlainModel(LinearRule.of(slopes, -line.score(new double[slopes.length])), classes);
     }
 
-    LinearRule line() {
+    public LinearRule line() {
         return line;
     }
 
-    static Loss loss(Dataset sample) {
-        return sample.task() == Task.REGRESSION ? Losses.squared() : Losses.zeroOne();
+    public static Loss loss(Dataset sample) {
+        return sample.has(Trait.VECTOR_TARGET) ? Losses.squaredEuclidean() : sample.task() == Task.REGRESSION ? Losses.squared() : Losses.zeroOne();
     }
 
     @Override

@@ -1,4 +1,7 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Laws;
 
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -16,7 +19,7 @@ import org.genresub.core.RandomStream;
 /** The promises of a {@link Learner} and of the {@link Predictor} that it fits. */
 final class LearnerContract implements Contract<Learner> {
     /** Wide enough for a model that computes in floats and adds up a batch in another order. */
-    private static final double ROUNDING = 1e-5;
+    static final double ROUNDING = 1e-5;
 
     @Override
     public Fitted fit(Learner part, Dataset sample, Predictor unused, Context context) {
@@ -56,6 +59,8 @@ final class LearnerContract implements Contract<Learner> {
                 "has the moments or probabilities that it declares",
                 part -> fit.apply(part).law().ifPresent(law -> Laws.declareTruly(law, sample)));
         checks.put("has the leave-one-out predictions that it declares", part -> leaveOneOut(part, sample));
+        checks.put("gives probabilities in a batch as it does singly", part -> probabilities(fit.apply(part), sample));
+        LearnerTraits.addChecks(checks, samples);
         checks.put("ignores the rows if it cannot refit", part -> {
             if (!part.canRefit()) {
                 Expect.sameBits(
@@ -88,6 +93,30 @@ final class LearnerContract implements Contract<Learner> {
                     model.predict(Arrays.copyOfRange(points, k * d, (k + 1) * d)),
                     ROUNDING * largest(batch),
                     "predictAll and predict differ at point " + (k + 1) + " of " + batch.length);
+        }
+    }
+
+    private static void probabilities(Predictor model, Dataset sample) {
+        int d = sample.dimension();
+        int classes = sample.classes().size();
+        double[] points = points(sample, 13);
+        double[] batch = classes == 0 ? null : model.probabilities(points, d).orElse(null);
+        if (batch == null) {
+            return;
+        }
+        int count = points.length / d;
+        Expect.sameBits(points, points(sample, 13), "probabilities wrote to its points");
+        Expect.that(batch.length == count * classes, "There are " + batch.length + " probabilities for " + count + " points of " + classes + " classes.");
+        for (int k = count - 1; k >= 0; k -= model.prefersFewCalls() ? Math.max(1, count / 2) : 1) {
+            double[] x = Arrays.copyOfRange(points, k * d, (k + 1) * d);
+            double[] alone = model.law()
+                    .flatMap(law -> law.at(x).classProbabilities())
+                    .or(() -> model.probabilities(x, d))
+                    .orElse(new double[classes]);
+            Expect.close(Arrays.stream(batch, k * classes, (k + 1) * classes).map(Math::abs).sum(), 1, 0.02, "A point's probabilities do not sum to 1");
+            for (int c = 0; c < classes; c++) {
+                Expect.close(batch[k * classes + c], alone[c], ROUNDING, "A batch's probabilities differ from those of point " + (k + 1) + " alone");
+            }
         }
     }
 
@@ -154,7 +183,7 @@ final class LearnerContract implements Contract<Learner> {
     }
 
     @CanIgnoreReturnValue
-    private static double[] predict(Predictor model, Dataset sample, double[] points) {
+    static double[] predict(Predictor model, Dataset sample, double[] points) {
         int count = points.length / sample.dimension();
         double[] predictions = model.predictAll(points, sample.dimension());
         Expect.that(
@@ -173,7 +202,7 @@ final class LearnerContract implements Contract<Learner> {
                 .toArray(double[][]::new));
     }
 
-    private static double largest(double[] values) {
+    static double largest(double[] values) {
         return Arrays.stream(values).map(Math::abs).max().orElse(0);
     }
 }

@@ -1,4 +1,8 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
+import java.util.List;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Samples;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -31,6 +35,11 @@ final class IntegratorContract implements Contract<Integrator> {
     /** A standard error that comes from eight randomisations is exceeded this many times once in 10,000. */
     private static final double ERRORS_ALLOWED = 8;
 
+    private static final int SEEDS = 8;
+
+    /** The share of the integral by which a rule with few nodes may miss it, and may overstate its error. */
+    private static final double COARSEST = 0.05;
+
     @Override
     public Fitted fit(Integrator part, Dataset sample, Predictor model, Context context) {
         return EstimatorContract.observe(integrate(part, sample, model, gaussian(sample, 1), context), sample);
@@ -54,15 +63,25 @@ final class IntegratorContract implements Contract<Integrator> {
                         "The cube has no dimensions, but row " + (row + 1) + " did not get its loss");
             }
         });
-        checks.put("is within its stated error for Gaussian kernels", part -> {
-            double sd = Math.sqrt(
-                    Arrays.stream(reaches(sample, model)).map(r -> r * r).sum());
-            accurate(
-                    integrate(part, sample, model, gaussian(sample, 1), Samples.context()),
-                    sample,
-                    model,
-                    sd * sd,
-                    z -> Normal.cdf(z / sd));
+        double sd = Math.sqrt(Arrays.stream(reaches(sample, model)).map(r -> r * r).sum());
+        double truth = closedForm(sample, model, sd * sd, z -> Normal.cdf(z / sd));
+        checks.put("is within its stated error for Gaussian kernels", part -> accurate(
+                    integrate(part, sample, model, gaussian(sample, 1), Samples.context()), truth));
+        checks.put("is near the closed form whatever error it states", part -> {
+            double[] values = repeats(part, sample, model).stream().mapToDouble(Estimate::value).toArray();
+            Expect.close(
+                    Stats.mean(values),
+                    truth,
+                    ERRORS_ALLOWED * Stats.sd(values) / Math.sqrt(SEEDS) + COARSEST * truth,
+                    "Its mean over " + SEEDS + " seeds is far from the closed form");
+        });
+        checks.put("does not overstate its error", part -> {
+            List<Estimate> repeats = repeats(part, sample, model);
+            double stated = repeats.stream().mapToDouble(Estimate::integrationError).average().orElseThrow();
+            double actual = repeats.stream().mapToDouble(estimate -> Math.abs(estimate.value() - truth)).average().orElseThrow();
+            Expect.that(
+                    stated <= ERRORS_ALLOWED * actual + COARSEST * truth,
+                    "It states an error of " + Numbers.rounded(stated, 3) + ", but misses the closed form by only " + Numbers.rounded(actual, 3) + ".");
         });
         checks.put("is within its stated error for another measure, or refuses it", part -> {
             double[] widths = widths(sample, 1);
@@ -71,18 +90,12 @@ final class IntegratorContract implements Contract<Integrator> {
             EmpiricalMeasure uniform =
                     EmpiricalMeasure.of(1, (row, u, point) -> point[column] += widths[column] * (2 * u[0] - 1));
             Expect.unlessRefused(() -> integrate(part, sample, model, uniform, Samples.context()))
-                    .ifPresent(estimate -> accurate(
-                            estimate,
-                            sample,
-                            model,
-                            reach * reach / 3,
-                            z -> Math.max(0, Math.min(1, (z + reach) / (2 * reach)))));
+                    .ifPresent(estimate -> accurate(estimate, closedForm(sample, model, reach * reach / 3, z -> Math.max(0, Math.min(1, (z + reach) / (2 * reach))))));
         });
     }
 
     /** The kernel adds symmetric noise of this variance and distribution function to the model's linear score. */
-    private static void accurate(
-            Estimate estimate, Dataset sample, PlainModel model, double variance, DoubleUnaryOperator cdf) {
+    private static double closedForm(Dataset sample, PlainModel model, double variance, DoubleUnaryOperator cdf) {
         Loss loss = PlainModel.loss(sample);
         double[] integrals = new double[sample.rows()];
         Arrays.setAll(integrals, row -> {
@@ -92,7 +105,16 @@ final class IntegratorContract implements Contract<Integrator> {
                     ? loss.of(y, score) + variance
                     : cdf.applyAsDouble(score) * loss.of(y, 1) + cdf.applyAsDouble(-score) * loss.of(y, 0);
         });
-        double truth = Stats.mean(integrals);
+        return Stats.mean(integrals);
+    }
+
+    private static List<Estimate> repeats(Integrator part, Dataset sample, Predictor model) {
+        return IntStream.range(0, SEEDS)
+                .mapToObj(seed -> integrate(part, sample, model, gaussian(sample, 1), Samples.context().derive(seed)))
+                .toList();
+    }
+
+    private static void accurate(Estimate estimate, double truth) {
         Expect.close(
                 estimate.value(),
                 truth,

@@ -1,0 +1,99 @@
+package org.genresub.testkit.internal.probe;
+import java.util.ArrayList;
+import org.genresub.core.RandomStream;
+import org.genresub.core.internal.math.Stats;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.genresub.core.Trait;
+import java.util.Arrays;
+import org.genresub.core.Task;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.DatasetBuilder;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.Feature;
+import org.genresub.core.Dataset;
+import org.genresub.core.Predictor;
+
+import java.util.function.IntToDoubleFunction;
+
+/** A sample again, with a trait or with other targets. */
+public final class Variants {
+    private Variants() {}
+
+    /** In each feature, every fifth cell is missing. */
+    public static Dataset withGaps(Dataset sample) {
+        return copy(sample, true).build();
+    }
+
+    public static Dataset withWeights(Dataset sample, IntToDoubleFunction weight) {
+        return copy(sample, false).weights(each(sample, weight)).build();
+    }
+
+    /** The times are distinct, and not in the order of the rows. */
+    public static Dataset withTimes(Dataset sample) {
+        int[] times = RandomStream.seeded(1).permutation(sample.rows());
+        return copy(sample, false).times(each(sample, row -> times[row])).build();
+    }
+
+    /** Rows of one group are far apart in the sample, and there are about half as many groups as rows. */
+    public static Dataset withGroups(Dataset sample) {
+        int groups = (sample.rows() + 1) / 2;
+        return copy(sample, false)
+                .groups(IntStream.range(0, sample.rows()).mapToObj(row -> "group" + row % groups).toList())
+                .build();
+    }
+
+    public static Dataset withTargets(Dataset sample, IntToDoubleFunction target) {
+        return targets(copy(sample, false), sample, each(sample, target)).build();
+    }
+
+    /** A sample of numbers with a second target, unless it has one. */
+    public static Dataset withVector(Dataset sample) {
+        return sample.has(Trait.VECTOR_TARGET)
+                ? sample
+                : Dataset.joint(List.of(
+                        copy(sample, false).build(), withTargets(sample, row -> sample.y((row + 1) % sample.rows()))));
+    }
+
+    /** The rows with the model's answers. */
+    public static WeightedRows answered(Dataset sample, Predictor model) {
+        return Evaluation.answer(model, sample, true);
+    }
+
+    private static DatasetBuilder copy(Dataset sample, boolean gaps) {
+        DatasetBuilder builder = Dataset.builder().keepingGaps();
+        int column = 0;
+        for (Feature feature : sample.features()) {
+            int first = column;
+            double[] values = each(sample, row -> gaps && (row + 2 * first) % 5 == 1 ? Double.NaN : value(sample, row, feature, first));
+            if (feature.isNumeric()) {
+                builder.feature(feature.name(), values);
+            } else {
+                List<@Nullable String> labels = new ArrayList<>();
+                for (double level : values) {
+                    labels.add(Double.isNaN(level) ? null : feature.levels().get((int) level));
+                }
+                builder.textFeature(feature.name(), labels);
+            }
+            column += feature.width();
+        }
+        return targets(builder, sample, each(sample, row -> sample.y(row, 0)));
+    }
+
+    /** A feature's number, or the index of its label. */
+    private static double value(Dataset sample, int row, Feature feature, int first) {
+        double[] cells = Arrays.copyOfRange(sample.x(row), first, first + feature.width());
+        return feature.isNumeric() || Double.isNaN(cells[0]) ? cells[0] : Stats.argMax(cells);
+    }
+
+    private static DatasetBuilder targets(DatasetBuilder builder, Dataset sample, double[] y) {
+        return sample.task() == Task.REGRESSION
+                ? builder.target(sample.targetName(), y)
+                : builder.classTarget(sample.targetName(), Arrays.stream(y).mapToObj(c -> sample.classes().get((int) c)).toList());
+    }
+
+    private static double[] each(Dataset sample, IntToDoubleFunction value) {
+        return IntStream.range(0, sample.rows()).mapToDouble(value).toArray();
+    }
+}
