@@ -1,7 +1,4 @@
 package org.genresub.testkit;
-import org.genresub.testkit.internal.contract.Contract;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.contract.CommonChecks;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,6 +13,9 @@ import org.genresub.core.internal.text.Failures;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
+import org.genresub.testkit.internal.contract.CommonChecks;
+import org.genresub.testkit.internal.contract.Contract;
+import org.genresub.testkit.internal.probe.Samples;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 

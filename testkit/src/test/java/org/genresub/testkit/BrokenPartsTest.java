@@ -1,8 +1,4 @@
 package org.genresub.testkit;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.contract.CommonChecks;
-import org.genresub.testkit.internal.contract.Contract;
-import org.genresub.testkit.internal.probe.PlainModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -50,13 +46,16 @@ import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.plugin.Kind;
+import org.genresub.testkit.internal.contract.CommonChecks;
+import org.genresub.testkit.internal.contract.Contract;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each check fails for a part that breaks its promise, and says so in the expected words. */
 class BrokenPartsTest {
-    
 
     private final List<Broken<?>> broken = new ArrayList<>();
 
@@ -70,8 +69,9 @@ class BrokenPartsTest {
         integrators();
         estimators();
         generators();
-splitters();
- broken.addAll(BrokenDeclarations.all()); }
+        splitters();
+        broken.addAll(BrokenDeclarations.all());
+    }
 
     @TestFactory
     Stream<DynamicTest> failTheirChecks() {
@@ -376,11 +376,18 @@ splitters();
         Integrator overconfident = (integrand, context) -> Estimate.ofContributions(
                 Integrators.monteCarlo(1000).integrate(integrand, context).contributions(), 1e-6);
         Integrator unsmoothed = (integrand, context) -> Estimate.ofContributions(
-                GeneralizedResubstitution.resubstitution().estimate(integrand.problem(), context).contributions(), 1000);
+                GeneralizedResubstitution.resubstitution()
+                        .estimate(integrand.problem(), context)
+                        .contributions(),
+                1000);
         add(Kind.INTEGRATOR, "whatever error", "far from the closed form", unsmoothed);
         addForClasses(Kind.INTEGRATOR, "whatever error", "far from the closed form", unsmoothed);
-        add(Kind.INTEGRATOR, "overstate", "misses the closed form by only", (integrand, context) ->
-                Estimate.ofContributions(Integrators.auto().integrate(integrand, context).contributions(), 1));
+        add(
+                Kind.INTEGRATOR,
+                "overstate",
+                "misses the closed form by only",
+                (integrand, context) -> Estimate.ofContributions(
+                        Integrators.auto().integrate(integrand, context).contributions(), 1));
         add(Kind.INTEGRATOR, "stated error", "far from the closed form", overconfident);
         addForClasses(Kind.INTEGRATOR, "stated error", "far from the closed form", overconfident);
     }

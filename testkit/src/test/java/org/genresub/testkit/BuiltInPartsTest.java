@@ -1,5 +1,4 @@
 package org.genresub.testkit;
-import org.genresub.testkit.internal.probe.Samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
+import org.genresub.testkit.internal.probe.Samples;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -25,13 +25,20 @@ import org.junit.jupiter.api.TestFactory;
 class BuiltInPartsTest {
     /** Values for the parameters that have no default, by name. */
     private static final Map<String, String> REQUIRED = Map.of(
-            "matrix", "[[0, 1], [5, 0]]",
-            "sigma", "0.3",
-"bias", "0.3",
-"candidates", "[constant, knn(k=1)]",
-            "measure", "shifted",
-            "n", "12",
-            "file", "../examples/data/iris.csv");
+            "matrix",
+            "[[0, 1], [5, 0]]",
+            "sigma",
+            "0.3",
+            "bias",
+            "0.3",
+            "candidates",
+            "[constant, knn(k=1)]",
+            "measure",
+            "shifted",
+            "n",
+            "12",
+            "file",
+            "../examples/data/iris.csv");
 
     private static final Registry REGISTRY = Registry.load(new Plugin() {
         @Override
@@ -109,7 +116,8 @@ class BuiltInPartsTest {
     private static String program(Component<?> component, Task task) {
         boolean worker = component.name().equals("worker");
         return Spec.quote("'" + Path.of(System.getProperty("java.home"), "bin", "java")
-                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp '" + System.getProperty("java.class.path") + "' "
+                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp '"
+                + System.getProperty("java.class.path") + "' "
                 + (worker ? FirstColumnWorker.class : FirstColumn.class).getName()
                 + (task == Task.REGRESSION ? "" : " label0 label1"));
     }

@@ -1,7 +1,4 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Expect;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -16,6 +13,9 @@ import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.testkit.internal.contract.Contract.Fitted;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises that every kind of part makes. */
 public final class CommonChecks<T> {

@@ -1,5 +1,4 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.Samples;
 
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.plugin.Kind;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** What is particular to one kind of part: how to put it to use, and the promises that only it makes. */
 public interface Contract<T> {
@@ -36,16 +36,26 @@ public interface Contract<T> {
     @SuppressWarnings("unchecked") // Each kind stands beside the contract of its own interface.
     static <T> Contract<T> of(Kind<T> kind) {
         Map<Kind<?>, Contract<?>> contracts = Map.of(
-                Kind.LOSS, new LossContract(),
-Kind.METRIC, new MetricContract(),
-                Kind.KERNEL, new KernelContract(),
-                Kind.MEASURE, new MeasureContract(),
-                Kind.LAW, new LawContract(),
-                Kind.MODEL, new LearnerContract(),
-                Kind.INTEGRATOR, new IntegratorContract(),
-                Kind.ESTIMATOR, new EstimatorContract(),
-                Kind.GENERATOR, new GeneratorContract(),
-Kind.SPLITTER, new SplitterContract());
+                Kind.LOSS,
+                new LossContract(),
+                Kind.METRIC,
+                new MetricContract(),
+                Kind.KERNEL,
+                new KernelContract(),
+                Kind.MEASURE,
+                new MeasureContract(),
+                Kind.LAW,
+                new LawContract(),
+                Kind.MODEL,
+                new LearnerContract(),
+                Kind.INTEGRATOR,
+                new IntegratorContract(),
+                Kind.ESTIMATOR,
+                new EstimatorContract(),
+                Kind.GENERATOR,
+                new GeneratorContract(),
+                Kind.SPLITTER,
+                new SplitterContract());
         return (Contract<T>) Objects.requireNonNull(contracts.get(kind), kind.name());
     }
 }

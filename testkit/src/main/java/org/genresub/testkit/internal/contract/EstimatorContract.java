@@ -1,15 +1,11 @@
 package org.genresub.testkit.internal.contract;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.genresub.core.Task;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Expect;
-import org.genresub.testkit.internal.probe.Samples;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
@@ -17,6 +13,10 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises of an {@link ErrorEstimator}. */
 final class EstimatorContract implements Contract<ErrorEstimator> {
@@ -65,15 +65,23 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
         PlainModel model = PlainModel.of(sample);
         Problem problem = Problem.fit(sample, (rows, unused) -> model, PlainModel.loss(sample), Samples.context());
         estimator.rows(problem, Samples.context()).ifPresent(rows -> {
-            double[] weights = IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
+            double[] weights =
+                    IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
             Expect.that(
-                    Arrays.stream(weights).allMatch(weight -> weight >= 0) && Double.isFinite(1 / Arrays.stream(weights).sum()),
+                    Arrays.stream(weights).allMatch(weight -> weight >= 0)
+                            && Double.isFinite(1 / Arrays.stream(weights).sum()),
                     "The rows' weights must be at least 0, and some above it.");
             for (int k = 0; k < rows.size(); k++) {
                 int row = k;
-                double expected = model.predict(IntStream.range(0, sample.dimension()).mapToDouble(j -> rows.x(row, j)).toArray());
+                double expected = model.predict(IntStream.range(0, sample.dimension())
+                        .mapToDouble(j -> rows.x(row, j))
+                        .toArray());
                 Expect.target(rows.target(k), sample, "A row's target");
-                Expect.close(rows.prediction(k), expected, 1e-9 * Math.abs(expected), "A row's prediction is not the model's at its point");
+                Expect.close(
+                        rows.prediction(k),
+                        expected,
+                        1e-9 * Math.abs(expected),
+                        "A row's prediction is not the model's at its point");
             }
             Expect.that(
                     sample.task() == Task.REGRESSION || rows.hasProbabilities(),

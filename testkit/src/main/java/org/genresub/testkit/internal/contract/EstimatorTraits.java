@@ -1,28 +1,28 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Expect;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.Losses;
+import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.RowLoss;
-import java.util.stream.DoubleStream;
-import org.genresub.core.Context;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
+import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.Dataset;
-import java.util.Arrays;
-import org.genresub.core.Task;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.core.Predictor;
-import org.genresub.testkit.internal.probe.Variants;
-import java.util.Map;
-import org.genresub.core.Loss;
-import org.genresub.core.Learner;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.Losses;
-import org.genresub.core.ErrorEstimator;
-
-import java.util.function.Consumer;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Variants;
 
 /** The traits that an {@link ErrorEstimator} declares. */
 final class EstimatorTraits {
@@ -32,11 +32,17 @@ final class EstimatorTraits {
         checks.put("honours weights if it says so", ifDeclared(Trait.WEIGHTS, part -> weights(part, sample)));
         checks.put("handles gaps if it says so", ifDeclared(Trait.GAPS, part -> {
             Dataset holed = Variants.withGaps(sample);
-            part.estimate(Problem.fit(holed, PlainModel.learner(), PlainModel.loss(holed), Samples.context()), Samples.context());
+            part.estimate(
+                    Problem.fit(holed, PlainModel.learner(), PlainModel.loss(holed), Samples.context()),
+                    Samples.context());
         }));
-        checks.put("keeps the order of time if it says so", ifDeclared(Trait.TIMES, part -> times(part, Variants.withTimes(sample))));
+        checks.put(
+                "keeps the order of time if it says so",
+                ifDeclared(Trait.TIMES, part -> times(part, Variants.withTimes(sample))));
         if (sample.task() == Task.REGRESSION) {
-            checks.put("handles a vector if it says so", ifDeclared(Trait.VECTOR_TARGET, part -> vector(part, Variants.withVector(sample))));
+            checks.put(
+                    "handles a vector if it says so",
+                    ifDeclared(Trait.VECTOR_TARGET, part -> vector(part, Variants.withVector(sample))));
         }
     }
 
@@ -50,21 +56,27 @@ final class EstimatorTraits {
 
     /** The loss is 1 on one side of a column's mean, so it must rise with the weight of the rows on that side. */
     private static void weights(ErrorEstimator part, Dataset sample) {
-        int column = IntStream.range(0, sample.dimension()).filter(j -> Stats.sd(sample.column(j)) > 0).findFirst().orElse(0);
+        int column = IntStream.range(0, sample.dimension())
+                .filter(j -> Stats.sd(sample.column(j)) > 0)
+                .findFirst()
+                .orElse(0);
         double mean = Stats.mean(sample.column(column));
         RowLoss onOneSide = (rows, row) -> rows.x(row, column) > mean ? 1 : 0;
         Loss ofTarget = (target, prediction) -> target > Stats.mean(sample.targets()) ? 1 : 0;
         // An estimator may be unable to give its loss whole rows.
         double rise = Expect.unlessRefused(() -> rise(part, sample, onOneSide, row -> sample.x(row, column) > mean))
                 .orElseGet(() -> rise(part, sample, ofTarget, row -> ofTarget.of(sample.y(row), 0) > 0));
-        Expect.that(rise > 0.1, "It declares WEIGHTS, but the estimate hardly moves towards the losses of heavier rows.");
+        Expect.that(
+                rise > 0.1, "It declares WEIGHTS, but the estimate hardly moves towards the losses of heavier rows.");
     }
 
     private static double rise(ErrorEstimator part, Dataset sample, Loss loss, IntPredicate costly) {
         double[] estimates = new double[2];
         Arrays.setAll(estimates, side -> {
             Dataset weighted = Variants.withWeights(sample, row -> costly.test(row) == (side == 1) ? 20 : 1);
-            return part.estimate(Problem.fit(weighted, PlainModel.learner(), loss, Samples.context()), Samples.context()).value();
+            return part.estimate(
+                            Problem.fit(weighted, PlainModel.learner(), loss, Samples.context()), Samples.context())
+                    .value();
         });
         return estimates[1] - estimates[0];
     }
@@ -74,11 +86,15 @@ final class EstimatorTraits {
         Learner watchful = new Learner() {
             @Override
             public Predictor fit(Dataset rows, Context context) {
-                double last = IntStream.range(0, rows.rows()).mapToDouble(rows::time).max().orElseThrow();
+                double last = IntStream.range(0, rows.rows())
+                        .mapToDouble(rows::time)
+                        .max()
+                        .orElseThrow();
                 PlainModel model = PlainModel.of(rows);
                 return x -> {
                     Expect.that(
-                            timesAt(rows, x).findAny().isPresent() || timesAt(sample, x).max().orElse(last) >= last,
+                            timesAt(rows, x).findAny().isPresent()
+                                    || timesAt(sample, x).max().orElse(last) >= last,
                             "It declares TIMES, but tested a model on a row that is earlier than one that it was fitted on.");
                     return model.predict(x);
                 };
@@ -88,7 +104,9 @@ final class EstimatorTraits {
     }
 
     private static DoubleStream timesAt(Dataset sample, double[] x) {
-        return IntStream.range(0, sample.rows()).filter(row -> Arrays.equals(sample.x(row), x)).mapToDouble(sample::time);
+        return IntStream.range(0, sample.rows())
+                .filter(row -> Arrays.equals(sample.x(row), x))
+                .mapToDouble(sample::time);
     }
 
     /** The loss is the last target's prediction, which is always 3. */
@@ -105,8 +123,15 @@ final class EstimatorTraits {
             }
         };
         Learner three = (rows, context) -> x -> 3;
-        part.estimate(Problem.fit(sample, PlainModel.learner(), Losses.squaredEuclidean(), Samples.context()), Samples.context());
-        Expect.unlessRefused(() -> part.estimate(Problem.fit(sample, three, last, Samples.context()), Samples.context()))
-                .ifPresent(estimate -> Expect.close(estimate.value(), 3, 1e-9, "It declares VECTOR_TARGET, but a joint loss that is always 3 gave another estimate"));
+        part.estimate(
+                Problem.fit(sample, PlainModel.learner(), Losses.squaredEuclidean(), Samples.context()),
+                Samples.context());
+        Expect.unlessRefused(
+                        () -> part.estimate(Problem.fit(sample, three, last, Samples.context()), Samples.context()))
+                .ifPresent(estimate -> Expect.close(
+                        estimate.value(),
+                        3,
+                        1e-9,
+                        "It declares VECTOR_TARGET, but a joint loss that is always 3 gave another estimate"));
     }
 }

@@ -1,7 +1,4 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Expect;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
@@ -13,6 +10,9 @@ import org.genresub.core.DataGenerator.Draw;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises of a {@link DataGenerator}, which makes its own samples. */
 final class GeneratorContract implements Contract<DataGenerator> {

@@ -1,10 +1,7 @@
 package org.genresub.testkit.internal.contract;
-import java.util.List;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Expect;
-import org.genresub.testkit.internal.probe.Samples;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +23,9 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /**
  * The promises of an {@link Integrator}. The integral that it must accept has a closed form: a linear model under
@@ -63,12 +63,16 @@ final class IntegratorContract implements Contract<Integrator> {
                         "The cube has no dimensions, but row " + (row + 1) + " did not get its loss");
             }
         });
-        double sd = Math.sqrt(Arrays.stream(reaches(sample, model)).map(r -> r * r).sum());
+        double sd =
+                Math.sqrt(Arrays.stream(reaches(sample, model)).map(r -> r * r).sum());
         double truth = closedForm(sample, model, sd * sd, z -> Normal.cdf(z / sd));
-        checks.put("is within its stated error for Gaussian kernels", part -> accurate(
-                    integrate(part, sample, model, gaussian(sample, 1), Samples.context()), truth));
+        checks.put(
+                "is within its stated error for Gaussian kernels",
+                part -> accurate(integrate(part, sample, model, gaussian(sample, 1), Samples.context()), truth));
         checks.put("is near the closed form whatever error it states", part -> {
-            double[] values = repeats(part, sample, model).stream().mapToDouble(Estimate::value).toArray();
+            double[] values = repeats(part, sample, model).stream()
+                    .mapToDouble(Estimate::value)
+                    .toArray();
             Expect.close(
                     Stats.mean(values),
                     truth,
@@ -77,11 +81,18 @@ final class IntegratorContract implements Contract<Integrator> {
         });
         checks.put("does not overstate its error", part -> {
             List<Estimate> repeats = repeats(part, sample, model);
-            double stated = repeats.stream().mapToDouble(Estimate::integrationError).average().orElseThrow();
-            double actual = repeats.stream().mapToDouble(estimate -> Math.abs(estimate.value() - truth)).average().orElseThrow();
+            double stated = repeats.stream()
+                    .mapToDouble(Estimate::integrationError)
+                    .average()
+                    .orElseThrow();
+            double actual = repeats.stream()
+                    .mapToDouble(estimate -> Math.abs(estimate.value() - truth))
+                    .average()
+                    .orElseThrow();
             Expect.that(
                     stated <= ERRORS_ALLOWED * actual + COARSEST * truth,
-                    "It states an error of " + Numbers.rounded(stated, 3) + ", but misses the closed form by only " + Numbers.rounded(actual, 3) + ".");
+                    "It states an error of " + Numbers.rounded(stated, 3) + ", but misses the closed form by only "
+                            + Numbers.rounded(actual, 3) + ".");
         });
         checks.put("is within its stated error for another measure, or refuses it", part -> {
             double[] widths = widths(sample, 1);
@@ -90,7 +101,13 @@ final class IntegratorContract implements Contract<Integrator> {
             EmpiricalMeasure uniform =
                     EmpiricalMeasure.of(1, (row, u, point) -> point[column] += widths[column] * (2 * u[0] - 1));
             Expect.unlessRefused(() -> integrate(part, sample, model, uniform, Samples.context()))
-                    .ifPresent(estimate -> accurate(estimate, closedForm(sample, model, reach * reach / 3, z -> Math.max(0, Math.min(1, (z + reach) / (2 * reach))))));
+                    .ifPresent(estimate -> accurate(
+                            estimate,
+                            closedForm(
+                                    sample,
+                                    model,
+                                    reach * reach / 3,
+                                    z -> Math.max(0, Math.min(1, (z + reach) / (2 * reach))))));
         });
     }
 
@@ -110,7 +127,12 @@ final class IntegratorContract implements Contract<Integrator> {
 
     private static List<Estimate> repeats(Integrator part, Dataset sample, Predictor model) {
         return IntStream.range(0, SEEDS)
-                .mapToObj(seed -> integrate(part, sample, model, gaussian(sample, 1), Samples.context().derive(seed)))
+                .mapToObj(seed -> integrate(
+                        part,
+                        sample,
+                        model,
+                        gaussian(sample, 1),
+                        Samples.context().derive(seed)))
                 .toList();
     }
 

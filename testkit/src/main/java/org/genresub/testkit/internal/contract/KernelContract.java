@@ -1,19 +1,19 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.core.Dataset;
-import org.genresub.testkit.internal.probe.MoveChecks;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.core.Predictor;
+
 import java.util.Map;
+import java.util.function.Consumer;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.core.Kernels;
+import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
-import org.genresub.core.Kernels;
-import org.genresub.core.Context;
 import org.genresub.core.Trait;
-
-import java.util.function.Consumer;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.MoveChecks;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises of a {@link KernelEstimator}. */
 final class KernelContract implements Contract<KernelEstimator> {
@@ -30,8 +30,11 @@ final class KernelContract implements Contract<KernelEstimator> {
         checks.put(
                 "leaves text features alone, or valid if it moves labels",
                 part -> samples.withText()
-                        .forEach(text -> Expect.unlessRefused(() -> draws(part, text)).ifPresent(draws -> draws.respectLabels(part.movesLabels()))));
-        checks.put("is Gaussian if it says so", part -> gaussian(kernels(part, sample, PlainModel.of(sample), Samples.context()), sample));
+                        .forEach(text -> Expect.unlessRefused(() -> draws(part, text))
+                                .ifPresent(draws -> draws.respectLabels(part.movesLabels()))));
+        checks.put(
+                "is Gaussian if it says so",
+                part -> gaussian(kernels(part, sample, PlainModel.of(sample), Samples.context()), sample));
         checks.put("handles gaps if it says so", part -> {
             if (part.handles(Trait.GAPS)) {
                 samples.withGaps(holed -> draws(part, holed)).forEach(draws -> draws.respectGaps(part.movesLabels()));
@@ -43,7 +46,8 @@ final class KernelContract implements Contract<KernelEstimator> {
             } else {
                 Problem problem = Problem.of(sample, PlainModel.of(sample), PlainModel.loss(sample));
                 Expect.sameBits(
-                        draws(part.fit(sample, problem, Samples.context()), sample).observe(0),
+                        draws(part.fit(sample, problem, Samples.context()), sample)
+                                .observe(0),
                         draws(part, sample).observe(0),
                         "usesProblem() is false, so the fit that takes a problem is never called. It gives other kernels");
             }
@@ -59,8 +63,10 @@ final class KernelContract implements Contract<KernelEstimator> {
                     "With space=xy the sample has y as its last column, which the model must not be given. Take x from problem.sample().");
             return model.predict(x);
         };
-        Expect.unlessRefused(() -> SmoothingMeasure.joint(part).fit(Problem.of(sample, strict, PlainModel.loss(sample)), Samples.context()))
-                .ifPresent(measure -> new MoveChecks(measure, measure.cubeDimension(), sample, true).stayFiniteAcrossTheCube());
+        Expect.unlessRefused(() -> SmoothingMeasure.joint(part)
+                        .fit(Problem.of(sample, strict, PlainModel.loss(sample)), Samples.context()))
+                .ifPresent(measure ->
+                        new MoveChecks(measure, measure.cubeDimension(), sample, true).stayFiniteAcrossTheCube());
     }
 
     static void gaussian(Kernels kernels, Dataset sample) {

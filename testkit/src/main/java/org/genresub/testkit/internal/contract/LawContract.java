@@ -1,20 +1,20 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.Variants;
-import org.genresub.core.Trait;
-import java.util.stream.IntStream;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Laws;
-import org.genresub.testkit.internal.probe.PlainModel;
 
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Trait;
+import org.genresub.testkit.internal.probe.Laws;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Variants;
 
 /** The promises of a {@link PredictiveLaw}. */
 final class LawContract implements Contract<PredictiveLaw> {

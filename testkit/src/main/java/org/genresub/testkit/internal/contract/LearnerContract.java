@@ -1,7 +1,4 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.Expect;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Laws;
 
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -15,6 +12,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Laws;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises of a {@link Learner} and of the {@link Predictor} that it fits. */
 final class LearnerContract implements Contract<Learner> {
@@ -106,16 +106,28 @@ final class LearnerContract implements Contract<Learner> {
         }
         int count = points.length / d;
         Expect.sameBits(points, points(sample, 13), "probabilities wrote to its points");
-        Expect.that(batch.length == count * classes, "There are " + batch.length + " probabilities for " + count + " points of " + classes + " classes.");
+        Expect.that(
+                batch.length == count * classes,
+                "There are " + batch.length + " probabilities for " + count + " points of " + classes + " classes.");
         for (int k = count - 1; k >= 0; k -= model.prefersFewCalls() ? Math.max(1, count / 2) : 1) {
             double[] x = Arrays.copyOfRange(points, k * d, (k + 1) * d);
             double[] alone = model.law()
                     .flatMap(law -> law.at(x).classProbabilities())
                     .or(() -> model.probabilities(x, d))
                     .orElse(new double[classes]);
-            Expect.close(Arrays.stream(batch, k * classes, (k + 1) * classes).map(Math::abs).sum(), 1, 0.02, "A point's probabilities do not sum to 1");
+            Expect.close(
+                    Arrays.stream(batch, k * classes, (k + 1) * classes)
+                            .map(Math::abs)
+                            .sum(),
+                    1,
+                    0.02,
+                    "A point's probabilities do not sum to 1");
             for (int c = 0; c < classes; c++) {
-                Expect.close(batch[k * classes + c], alone[c], ROUNDING, "A batch's probabilities differ from those of point " + (k + 1) + " alone");
+                Expect.close(
+                        batch[k * classes + c],
+                        alone[c],
+                        ROUNDING,
+                        "A batch's probabilities differ from those of point " + (k + 1) + " alone");
             }
         }
     }

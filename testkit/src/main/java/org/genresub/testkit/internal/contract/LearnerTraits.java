@@ -1,23 +1,23 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.core.Dataset;
-import java.util.Arrays;
-import org.genresub.core.internal.evaluation.Evaluation;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import org.genresub.core.Learner;
-import org.genresub.core.internal.math.Stats;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Expect;
-import java.util.stream.IntStream;
-import org.genresub.core.Trait;
-import org.genresub.core.Task;
-import org.genresub.core.Predictor;
-import org.genresub.testkit.internal.probe.Variants;
-
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Variants;
 
 /**
  * The traits that a {@link Learner} declares. A model fitted elsewhere is not checked: what it accepts is the business of
@@ -55,7 +55,8 @@ final class LearnerTraits {
     private static void weights(Learner part, Dataset sample) {
         DoubleSummaryStatistics range = Arrays.stream(sample.targets()).summaryStatistics();
         Dataset pairs = Variants.withTargets(
-                sample.select(IntStream.range(0, 2 * sample.rows()).map(k -> k / 2).toArray()),
+                sample.select(
+                        IntStream.range(0, 2 * sample.rows()).map(k -> k / 2).toArray()),
                 k -> k % 2 == 0 ? range.getMin() : range.getMax());
         double[] means = new double[2];
         Arrays.setAll(means, heavy -> {
@@ -71,9 +72,12 @@ final class LearnerTraits {
     @CanIgnoreReturnValue
     private static boolean gaps(Learner part, Dataset sample) {
         Dataset holed = Variants.withGaps(sample);
-        int[] complete = IntStream.range(0, holed.rows()).filter(row -> Arrays.stream(holed.x(row)).noneMatch(Double::isNaN)).toArray();
+        int[] complete = IntStream.range(0, holed.rows())
+                .filter(row -> Arrays.stream(holed.x(row)).noneMatch(Double::isNaN))
+                .toArray();
         List<Predictor> models = new ArrayList<>(List.of(part.fit(holed, Samples.context())));
-        Expect.unlessRefused(() -> part.fit(holed.select(complete), Samples.context())).ifPresent(models::add);
+        Expect.unlessRefused(() -> part.fit(holed.select(complete), Samples.context()))
+                .ifPresent(models::add);
         for (Predictor model : models) {
             double[] batch = LearnerContract.predict(model, holed, holed.xRows(0, holed.rows()));
             Evaluation.probabilities(model, holed);
@@ -82,7 +86,8 @@ final class LearnerTraits {
                         LearnerContract.predict(model, holed, holed.x(row))[0],
                         batch[row],
                         LearnerContract.ROUNDING * LearnerContract.largest(batch),
-                        "Fill gaps from the training sample alone. Row " + (row + 1) + " is predicted otherwise without the other rows");
+                        "Fill gaps from the training sample alone. Row " + (row + 1)
+                                + " is predicted otherwise without the other rows");
             }
         }
         return true;

@@ -1,22 +1,22 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.core.Context;
-import org.genresub.core.Dataset;
-import org.genresub.core.Trait;
-import org.genresub.core.WeightedRows;
-import org.genresub.core.Task;
-import org.genresub.core.Predictor;
-import org.genresub.testkit.internal.probe.Variants;
-import org.genresub.core.Loss;
-import java.util.Arrays;
-import org.genresub.testkit.internal.probe.PlainModel;
-import java.util.Map;
-import org.genresub.testkit.internal.probe.Expect;
-import org.genresub.core.internal.math.Stats;
-import java.util.stream.IntStream;
-import org.genresub.testkit.internal.probe.Samples;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Loss;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Variants;
 
 /** The promises of a {@link Loss}. */
 final class LossContract implements Contract<Loss> {
@@ -63,7 +63,8 @@ final class LossContract implements Contract<Loss> {
                     losses(loss, rows.select(new int[] {row}, new double[] {7}))[0],
                     together[row],
                     1e-9 * Math.abs(together[row]),
-                    "A row's loss must not depend on its weight, its place or the other rows. Row " + (row + 1) + " alone differs");
+                    "A row's loss must not depend on its weight, its place or the other rows. Row " + (row + 1)
+                            + " alone differs");
         }
     }
 
@@ -74,7 +75,8 @@ final class LossContract implements Contract<Loss> {
             Expect.sameBits(loss.ofRows(rows), losses(loss, rows), "needsRows() is false, but ofRows differs from of");
         } else if (!loss.needsProbabilities()) {
             Expect.sameBits(
-                    Expect.unlessRefused(() -> loss.ofRows(againstEveryTarget(sample, 0, false))).orElse(new double[0]),
+                    Expect.unlessRefused(() -> loss.ofRows(againstEveryTarget(sample, 0, false)))
+                            .orElse(new double[0]),
                     loss.ofRows(rows),
                     "needsProbabilities() is false, but the loss differs without them");
         }
@@ -82,11 +84,13 @@ final class LossContract implements Contract<Loss> {
 
     private static void vector(Loss part, Dataset sample) {
         Loss loss = part.forSample(sample);
-        Expect.that(loss.needsRows(), "A loss of a vector must be given rows: let needsRows() be true, as RowLoss does.");
+        Expect.that(
+                loss.needsRows(), "A loss of a vector must be given rows: let needsRows() be true, as RowLoss does.");
         double[] target = target(sample, 0, 1);
         for (int entry = 0; entry < target.length; entry++) {
             double[] prediction = target.clone();
-            prediction[entry] += 1000 * (1 + Stats.sd(sample.withTargetEntry(entry).targets()));
+            prediction[entry] +=
+                    1000 * (1 + Stats.sd(sample.withTargetEntry(entry).targets()));
             Expect.that(
                     of(loss, sample, 0, target, prediction) != of(loss, sample, 0, target, target),
                     "It declares VECTOR_TARGET, but a large error in target " + (entry + 1) + " costs nothing.");
@@ -143,14 +147,20 @@ final class LossContract implements Contract<Loss> {
 
     private static double of(Loss loss, Dataset sample, int row, double[] target, double[] prediction) {
         double[] probabilities = PlainModel.favouring(prediction, sample);
-        return losses(loss, WeightedRows.atRows(sample, new int[] {row}, prediction, probabilities).withTargets(target))[0];
+        return losses(
+                loss,
+                WeightedRows.atRows(sample, new int[] {row}, prediction, probabilities)
+                        .withTargets(target))[0];
     }
 
     private static double[] losses(Loss loss, WeightedRows rows) {
         double[] losses = loss.needsRows()
                 ? loss.ofRows(rows)
-                : IntStream.range(0, rows.size()).mapToDouble(k -> loss.of(rows.target(k), rows.prediction(k))).toArray();
-        Expect.that(losses.length == rows.size(), "ofRows gave " + losses.length + " losses for " + rows.size() + " rows.");
+                : IntStream.range(0, rows.size())
+                        .mapToDouble(k -> loss.of(rows.target(k), rows.prediction(k)))
+                        .toArray();
+        Expect.that(
+                losses.length == rows.size(), "ofRows gave " + losses.length + " losses for " + rows.size() + " rows.");
         return losses;
     }
 
@@ -158,11 +168,16 @@ final class LossContract implements Contract<Loss> {
     private static WeightedRows againstEveryTarget(Dataset sample, int row, boolean withProbabilities) {
         int[] origins = new int[sample.rows()];
         Arrays.fill(origins, row);
-        double[] predictions = Doubles.concat(IntStream.range(0, origins.length).mapToObj(i -> target(sample, i, 1)).toArray(double[][]::new));
-        return WeightedRows.atRows(sample, origins, predictions, withProbabilities ? PlainModel.favouring(predictions, sample) : null);
+        double[] predictions = Doubles.concat(IntStream.range(0, origins.length)
+                .mapToObj(i -> target(sample, i, 1))
+                .toArray(double[][]::new));
+        return WeightedRows.atRows(
+                sample, origins, predictions, withProbabilities ? PlainModel.favouring(predictions, sample) : null);
     }
 
     private static double[] target(Dataset sample, int row, double scale) {
-        return IntStream.range(0, sample.targetCount()).mapToDouble(entry -> scale * sample.y(row, entry)).toArray();
+        return IntStream.range(0, sample.targetCount())
+                .mapToDouble(entry -> scale * sample.y(row, entry))
+                .toArray();
     }
 }

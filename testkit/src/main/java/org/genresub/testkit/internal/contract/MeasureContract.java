@@ -1,13 +1,4 @@
 package org.genresub.testkit.internal.contract;
-import org.genresub.testkit.internal.probe.MoveChecks;
-import org.genresub.core.Problem;
-import org.genresub.core.Trait;
-import org.genresub.testkit.internal.probe.Variants;
-import org.genresub.core.Task;
-import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Laws;
-import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Expect;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -15,7 +6,16 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.Laws;
+import org.genresub.testkit.internal.probe.MoveChecks;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
+import org.genresub.testkit.internal.probe.Variants;
 
 /** The promises of a {@link SmoothingMeasure}. */
 final class MeasureContract implements Contract<SmoothingMeasure> {
@@ -45,7 +45,8 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
         });
         checks.put("handles gaps if it says so", part -> {
             if (part.handles(Trait.GAPS)) {
-                samples.withGaps(holed -> draws(fitted(part, holed), holed)).forEach(draws -> draws.respectGaps(part.movesLabels()));
+                samples.withGaps(holed -> draws(fitted(part, holed), holed))
+                        .forEach(draws -> draws.respectGaps(part.movesLabels()));
             }
         });
         if (sample.task() == Task.REGRESSION) {
@@ -69,7 +70,8 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
     }
 
     private static EmpiricalMeasure fitted(SmoothingMeasure part, Dataset sample) {
-        return part.fit(Problem.of(sample, PlainModel.ofAllTargets(sample), PlainModel.loss(sample)), Samples.context());
+        return part.fit(
+                Problem.of(sample, PlainModel.ofAllTargets(sample), PlainModel.loss(sample)), Samples.context());
     }
 
     private static MoveChecks draws(EmpiricalMeasure measure, Dataset sample) {

@@ -1,17 +1,17 @@
 package org.genresub.testkit.internal.probe;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.genresub.core.Trait;
-import org.genresub.core.Feature;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genresub.core.Dataset;
+import org.genresub.core.Feature;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Move;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
@@ -32,7 +32,11 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
     private static final double EDGE = 0x1p-53;
 
     double[] start(int row) {
-        return Doubles.concat(sample.x(row), IntStream.range(0, withTarget ? sample.targetCount() : 0).mapToDouble(entry -> sample.y(row, entry)).toArray());
+        return Doubles.concat(
+                sample.x(row),
+                IntStream.range(0, withTarget ? sample.targetCount() : 0)
+                        .mapToDouble(entry -> sample.y(row, entry))
+                        .toArray());
     }
 
     double[] draw(int row, double[] u) {
@@ -104,17 +108,25 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
     private static void holdOneLabel(double[] indicators, Feature feature) {
         Expect.that(
                 Arrays.stream(indicators).allMatch(Double::isNaN)
-                        || (Arrays.stream(indicators).allMatch(cell -> cell == 0 || cell == 1) && Arrays.stream(indicators).sum() == 1),
-                "A draw must have one indicator of a text feature at 1 and the others at 0. " + feature.name() + " has " + Arrays.toString(indicators) + ".");
+                        || (Arrays.stream(indicators).allMatch(cell -> cell == 0 || cell == 1)
+                                && Arrays.stream(indicators).sum() == 1),
+                "A draw must have one indicator of a text feature at 1 and the others at 0. " + feature.name() + " has "
+                        + Arrays.toString(indicators) + ".");
     }
 
     /** A gap that reaches a width or a mean spreads to the cells that were known. */
     public void respectGaps(boolean movesLabels) {
         respectLabels(movesLabels);
-        double[][] draws = IntStream.range(0, sample.rows()).boxed().flatMap(row -> Stream.of(draws(row, 16))).toArray(double[][]::new);
+        double[][] draws = IntStream.range(0, sample.rows())
+                .boxed()
+                .flatMap(row -> Stream.of(draws(row, 16)))
+                .toArray(double[][]::new);
         for (int j = 0; j < sample.dimension(); j++) {
             int column = j;
-            double drawn = Stream.of(draws).filter(point -> Double.isNaN(point[column])).count() / (double) draws.length;
+            double drawn = Stream.of(draws)
+                            .filter(point -> Double.isNaN(point[column]))
+                            .count()
+                    / (double) draws.length;
             double own = Arrays.stream(sample.column(j)).filter(Double::isNaN).count() / (double) sample.rows();
             Expect.that(
                     drawn <= own + (1 - own) / 2,

@@ -1,23 +1,23 @@
 package org.genresub.testkit.internal.probe;
-import org.genresub.core.support.Gaps;
-import org.genresub.core.Trait;
-import org.genresub.core.Context;
-import java.util.stream.IntStream;
-import org.genresub.core.Learner;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
+import org.genresub.core.Learner;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.Gaps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model that parts are checked with. It is linear, can be fitted to any sample, and declares every capability that
@@ -34,7 +34,7 @@ public final class PlainModel implements Predictor {
     }
 
     public static PlainModel of(Dataset given) {
-Dataset sample = Gaps.filled(given).withTargetEntry(0);
+        Dataset sample = Gaps.filled(given).withTargetEntry(0);
         int classes = sample.classes().size();
         double[] y = Arrays.stream(sample.targets())
                 .map(t -> classes == 0 ? t : t > 0 ? 1 : -1)
@@ -69,7 +69,9 @@ Dataset sample = Gaps.filled(given).withTargetEntry(0);
     /** This model for each target, able to take the sample's gaps. */
     public static Predictor ofAllTargets(Dataset sample) {
         if (sample.has(Trait.VECTOR_TARGET)) {
-            return Predictor.joint(IntStream.range(0, sample.targetCount()).mapToObj(entry -> ofAllTargets(sample.withTargetEntry(entry))).toList());
+            return Predictor.joint(IntStream.range(0, sample.targetCount())
+                    .mapToObj(entry -> ofAllTargets(sample.withTargetEntry(entry)))
+                    .toList());
         }
         return Gaps.filledFor((rows, context) -> of(rows)).fit(sample, Samples.context());
     }
@@ -93,7 +95,9 @@ Dataset sample = Gaps.filled(given).withTargetEntry(0);
     }
 
     public static Loss loss(Dataset sample) {
-        return sample.has(Trait.VECTOR_TARGET) ? Losses.squaredEuclidean() : sample.task() == Task.REGRESSION ? Losses.squared() : Losses.zeroOne();
+        return sample.has(Trait.VECTOR_TARGET)
+                ? Losses.squaredEuclidean()
+                : sample.task() == Task.REGRESSION ? Losses.squared() : Losses.zeroOne();
     }
 
     @Override

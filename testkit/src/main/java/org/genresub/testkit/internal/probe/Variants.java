@@ -1,21 +1,21 @@
 package org.genresub.testkit.internal.probe;
-import java.util.ArrayList;
-import org.genresub.core.RandomStream;
-import org.genresub.core.internal.math.Stats;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.genresub.core.Trait;
-import java.util.Arrays;
-import org.genresub.core.Task;
-import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.DatasetBuilder;
-import org.genresub.core.WeightedRows;
-import org.genresub.core.Feature;
-import org.genresub.core.Dataset;
-import org.genresub.core.Predictor;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.genresub.core.Dataset;
+import org.genresub.core.DatasetBuilder;
+import org.genresub.core.Feature;
+import org.genresub.core.Predictor;
+import org.genresub.core.RandomStream;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.math.Stats;
+import org.jspecify.annotations.Nullable;
 
 /** A sample again, with a trait or with other targets. */
 public final class Variants {
@@ -40,7 +40,9 @@ public final class Variants {
     public static Dataset withGroups(Dataset sample) {
         int groups = (sample.rows() + 1) / 2;
         return copy(sample, false)
-                .groups(IntStream.range(0, sample.rows()).mapToObj(row -> "group" + row % groups).toList())
+                .groups(IntStream.range(0, sample.rows())
+                        .mapToObj(row -> "group" + row % groups)
+                        .toList())
                 .build();
     }
 
@@ -66,7 +68,9 @@ public final class Variants {
         int column = 0;
         for (Feature feature : sample.features()) {
             int first = column;
-            double[] values = each(sample, row -> gaps && (row + 2 * first) % 5 == 1 ? Double.NaN : value(sample, row, feature, first));
+            double[] values = each(
+                    sample,
+                    row -> gaps && (row + 2 * first) % 5 == 1 ? Double.NaN : value(sample, row, feature, first));
             if (feature.isNumeric()) {
                 builder.feature(feature.name(), values);
             } else {
@@ -90,7 +94,11 @@ public final class Variants {
     private static DatasetBuilder targets(DatasetBuilder builder, Dataset sample, double[] y) {
         return sample.task() == Task.REGRESSION
                 ? builder.target(sample.targetName(), y)
-                : builder.classTarget(sample.targetName(), Arrays.stream(y).mapToObj(c -> sample.classes().get((int) c)).toList());
+                : builder.classTarget(
+                        sample.targetName(),
+                        Arrays.stream(y)
+                                .mapToObj(c -> sample.classes().get((int) c))
+                                .toList());
     }
 
     private static double[] each(Dataset sample, IntToDoubleFunction value) {

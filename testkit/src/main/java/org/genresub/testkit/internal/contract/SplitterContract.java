@@ -1,4 +1,4 @@
-package org.genresub.testkit;
+package org.genresub.testkit.internal.contract;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -15,6 +15,9 @@ import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.evaluation.SplitChecks;
+import org.genresub.testkit.internal.probe.Expect;
+import org.genresub.testkit.internal.probe.PlainModel;
+import org.genresub.testkit.internal.probe.Samples;
 
 /** The promises of a {@link Splitter}. */
 final class SplitterContract implements Contract<Splitter> {
