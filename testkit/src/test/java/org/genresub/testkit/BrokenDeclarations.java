@@ -137,7 +137,7 @@ final class BrokenDeclarations {
                 CLASSIFICATION,
                 "a class with no member",
                 "NaN",
-                rows -> rows.mean(i -> 1 - rows.target(i)) / rows.mean(i -> 1 - rows.target(i)));
+                rows -> rows.mean(i -> (1 - rows.target(i)) * rows.prediction(i)) / rows.mean(i -> 1 - rows.target(i)));
     }
 
     private void moves() {
