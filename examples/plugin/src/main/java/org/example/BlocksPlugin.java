@@ -13,7 +13,8 @@ import org.genresub.core.plugin.Plugin;
 public final class BlocksPlugin extends Plugin {
     @Override
     protected void define() {
-        var count = Parameter.integer("count", "the number of blocks").atLeast(2).withDefault(5);
+        var count =
+                Parameter.integer("count", "the number of blocks").atLeast(2).withDefault(5);
         register(Kind.SPLITTER, "blocks", "Folds of neighbouring rows")
                 .parameters(count)
                 .factory(args -> (sample, context) -> blocks(sample, args.get(count)));
@@ -27,8 +28,12 @@ public final class BlocksPlugin extends Plugin {
         return IntStream.range(0, count)
                 .mapToObj(block -> Split.of(
                         "block " + (block + 1),
-                        IntStream.range(0, sample.rows()).filter(row -> row * (long) count / n != block).toArray(),
-                        IntStream.range(0, sample.rows()).filter(row -> row * (long) count / n == block).toArray()))
+                        IntStream.range(0, sample.rows())
+                                .filter(row -> row * (long) count / n != block)
+                                .toArray(),
+                        IntStream.range(0, sample.rows())
+                                .filter(row -> row * (long) count / n == block)
+                                .toArray()))
                 .toList();
     }
 }

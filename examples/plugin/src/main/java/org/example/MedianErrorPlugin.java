@@ -20,7 +20,10 @@ public final class MedianErrorPlugin extends Plugin {
         double[] errors = IntStream.range(0, rows.size())
                 .mapToDouble(i -> Math.abs(rows.target(i) - rows.prediction(i)))
                 .toArray();
-        var order = IntStream.range(0, rows.size()).boxed().sorted(Comparator.comparingDouble(i -> errors[i])).iterator();
+        var order = IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> errors[i]))
+                .iterator();
         double left = IntStream.range(0, rows.size()).mapToDouble(rows::weight).sum() / 2;
         int row;
         do {

@@ -4,8 +4,8 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.RowLoss;
 import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
 /** The loss |target − prediction| · |price|, where the price is one of the features. */

@@ -10,8 +10,8 @@ import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
 /** Another estimator, with a warning where its figure is many times the training error. */

@@ -8,8 +8,8 @@ import org.genresub.core.KernelEstimator;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Kernels;
 import org.genresub.core.Problem;
-import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
 /** Another kernel's matrices, widened around the rows that the model gets wrong and narrowed around the others. */
@@ -35,7 +35,9 @@ public final class WhereWrongPlugin extends Plugin {
                     .orElseThrow(() -> new BadInputException("where-wrong needs a base with matrices, such as chi."));
             double[] losses = problem.loss().ofRows(problem.rows());
             double mean = Arrays.stream(losses).average().orElseThrow();
-            double[] widths = Arrays.stream(losses).map(loss -> mean > 0 ? Math.sqrt(loss / mean) : 1).toArray();
+            double[] widths = Arrays.stream(losses)
+                    .map(loss -> mean > 0 ? Math.sqrt(loss / mean) : 1)
+                    .toArray();
             return Kernels.gaussian(matrices.widenedBy(widths));
         }
 

@@ -1,17 +1,18 @@
 package org.example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.stream.Stream;
+import org.genresub.core.Dataset;
+import org.genresub.core.Losses;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.genresub.testkit.Contracts;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.genresub.core.Dataset;
-import org.genresub.core.Task;
-import org.genresub.core.Losses;
-import org.genresub.core.Problem;
 
 class MedianErrorTest {
     @TestFactory
