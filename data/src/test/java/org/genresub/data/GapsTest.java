@@ -47,6 +47,7 @@ class GapsTest {
         assertRefused(all, text, "line 3", "Only a feature", Setting.of("missing", "keep,drop"));
         TestReading dropped = TestReading.of(all.withIncompleteRowsDropped(true), text);
         assertThat(dropped.shown()).isEqualTo("x: 1>2 / NaN>4");
+        assertThat(dropped.said()).contains("the other rows only");
         assertThat(dropped.data().rowNumber(1)).isEqualTo(3);
     }
 
@@ -60,6 +61,8 @@ class GapsTest {
         assertThat(TestReading.of(KEEP, text).said()).contains(advice);
         assertThat(TestReading.of(Y.withMissingMarks(List.of()), text).data().columnNames())
                 .containsExactly("region=AS", "region=EU", "region=NA");
-        assertThat(TestReading.of(KEEP, "x,y\n1,1.5\nNA,2\n3,3\n").codes()).isEmpty();
+        assertThat(TestReading.of(KEEP, "x,c,y\n1,a,1.5\nNA,b,2\n3,NA,3\n4,a,4\n")
+                        .codes())
+                .isEmpty();
     }
 }

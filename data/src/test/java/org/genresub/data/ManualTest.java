@@ -3,8 +3,10 @@ package org.genresub.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.text.Numbers;
@@ -37,5 +39,15 @@ class ManualTest {
                         "a row | " + Numbers.count(Limits.ROW_CHARACTERS) + " |",
                         "classes | " + Numbers.count(Limits.LEVELS) + " |",
                         "unpacked | " + Numbers.count((double) Limits.UNPACKED_BYTES) + " bytes |");
+    }
+
+    @Test
+    void namesEverySettingsMethod() throws IOException {
+        List<String> methods = Arrays.stream(TableReader.class.getMethods())
+                .map(Method::getName)
+                .filter(name -> name.startsWith("with"))
+                .map(name -> "`" + name + "`")
+                .toList();
+        assertThat(Files.readString(Path.of("../docs/input.md"))).contains(methods);
     }
 }

@@ -20,6 +20,9 @@ abstract class Column {
     /** The rows whose cell is missing. */
     final BitSet missing = new BitSet();
 
+    /** The first mark in letters, such as NA, or nothing. */
+    String wordTakenForMissing = "";
+
     private long firstMissingLine;
     private String firstMissingText = "";
 
@@ -41,6 +44,11 @@ abstract class Column {
             if (missing.isEmpty()) {
                 firstMissingLine = row.line();
                 firstMissingText = row.text(index);
+            }
+            if (wordTakenForMissing.isEmpty()
+                    && !row.isEmpty(index)
+                    && Character.isLetter(row.characters()[row.start(index)])) {
+                wordTakenForMissing = row.text(index);
             }
             missing.set(rowIndex);
         }

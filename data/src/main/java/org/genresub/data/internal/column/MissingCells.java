@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
@@ -27,6 +29,7 @@ final class MissingCells {
     /** The columns whose missing cells cannot stay. */
     private final List<Column> lacking = new ArrayList<>();
 
+    private final Set<String> amongNumbers = new HashSet<>();
     private final BitSet incomplete = new BitSet();
 
     MissingCells(List<Column> features, List<Column> required, ReaderSettings settings, Origin origin) {
@@ -37,6 +40,11 @@ final class MissingCells {
             if (!column.missing.isEmpty() && lacking.stream().noneMatch(other -> other.index == column.index)) {
                 lacking.add(column);
                 incomplete.or(column.missing);
+            }
+        }
+        for (Column column : Iterables.concat(features, required)) {
+            if (column instanceof NumberColumn) {
+                amongNumbers.add(column.wordTakenForMissing);
             }
         }
     }
@@ -57,7 +65,7 @@ final class MissingCells {
             origin.warn(
                     "rows-dropped",
                     "Dropped " + Numbers.count(lost) + " of " + Words.count(rows, "row")
-                            + ", so the figures are for complete rows only: data " + (lost == 1 ? "row " : "rows ")
+                            + ", so " + scope() + ": data " + (lost == 1 ? "row " : "rows ")
                             + listed() + ". The first is in " + origin.line(first.firstMissingLine()) + ", and in all "
                             + tally() + "." + doubts(lacking));
         }
@@ -77,8 +85,11 @@ final class MissingCells {
                         + " Mend the file" + offerToKeep() + ", or use "
                         + Setting.of("missing", settings.keepGaps ? "keep,drop" : "drop")
                         + " to leave out " + Numbers.count(lost) + " of " + Words.count(rows, "row")
-                        + ", after which the figures are for " + (settings.keepGaps ? "the other" : "complete")
-                        + " rows only.");
+                        + ", after which " + scope() + ".");
+    }
+
+    private String scope() {
+        return "the figures are for " + (settings.keepGaps ? "the other" : "complete") + " rows only";
     }
 
     private String offerToKeep() {
@@ -118,13 +129,12 @@ final class MissingCells {
                 + (features.contains(worst) ? ", and " + worst.inSetting("exclude") + " leaves it out." : ".");
     }
 
-    /** Among labels, NA may be North America. */
+    /** Among labels, NA may be North America, unless the file also has it among numbers. */
     private String doubts(List<Column> columns) {
         for (Column column : columns) {
-            if (settings.missingMarks == null
-                    && column instanceof TextColumn text
-                    && !text.wordTakenForMissing().isEmpty()) {
-                return " If " + Labels.quote(text.wordTakenForMissing()) + " is a value of " + column.quoted()
+            String word = column.wordTakenForMissing;
+            if (settings.missingMarks == null && !word.isEmpty() && !amongNumbers.contains(word)) {
+                return " If " + Labels.quote(word) + " is a value of " + column.quoted()
                         + ", list what does mark a missing cell in " + Setting.of("missing-marks")
                         + ", or leave that list empty.";
             }

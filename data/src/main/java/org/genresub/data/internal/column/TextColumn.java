@@ -23,7 +23,6 @@ final class TextColumn extends Column {
     /** Each way in which the file spells a label, in the order of their first lines. */
     private final Map<String, Spelling> spellings = new LinkedHashMap<>();
 
-    private String wordTakenForMissing = "";
     private int counted;
     private int numberLevels;
     private Survey.@Nullable Example firstWord;
@@ -50,11 +49,6 @@ final class TextColumn extends Column {
     boolean store(int rowIndex, Row row) {
         Cells.Content kind = cells.content(row, index);
         if (kind == Cells.Content.MISSING) {
-            if (wordTakenForMissing.isEmpty()
-                    && !row.isEmpty(index)
-                    && Character.isLetter(row.characters()[row.start(index)])) {
-                wordTakenForMissing = row.text(index);
-            }
             return false;
         }
         if (isPastLimit()) {
@@ -82,11 +76,6 @@ final class TextColumn extends Column {
         numberLevels += kind == Cells.Content.NUMBER ? 1 : 0;
         firstWord = firstWord == null && kind == Cells.Content.WORD ? first : firstWord;
         return levels.size() - 1;
-    }
-
-    /** The first mark such as NA, or nothing. */
-    String wordTakenForMissing() {
-        return wordTakenForMissing;
     }
 
     /** The commonest spelling of each label, which is what a model that was fitted to the file knows it by. */
