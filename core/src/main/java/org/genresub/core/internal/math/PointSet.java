@@ -82,7 +82,7 @@ public final class PointSet {
                 for (int j = 1; j < dimension; j++) {
                     square += (points[at + j] - z[j]) * (points[at + j] - z[j]);
                 }
-                best = Math.min(best, square);
+                best = square < best ? square : best;
             }
         }
         return best;
