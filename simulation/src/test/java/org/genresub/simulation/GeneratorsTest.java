@@ -124,10 +124,12 @@ class GeneratorsTest {
                         .generator("subsample(file=../examples/data/iris.csv, n=40)")
                         .model("lda")
                         .estimator("resub", "resubstitution")
-                        .replicates(2))
+                        .replicates(20))
                 .run();
         assertThat(result.provenance()).containsEntry("loss", List.of("zero-one"));
         assertThat(result.failures()).isEmpty();
+        // Fitted to all 150 irises, this model misplaces 2 % of them. Labels that were mixed up would give two thirds.
+        assertThat(result.summary(1, "resub").truth()).isBetween(0.015, 0.06);
     }
 
     @Test

@@ -7,9 +7,13 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.plugin.Component;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +44,23 @@ class StandardPartsTest {
             assertThatThrownBy(() -> empty.resolve(component.kind(), component.name(), Task.REGRESSION))
                     .hasMessageContainingAll("org.genresub:" + artifact + ",", "genresub-standard");
         }
+    }
+
+    @Test
+    void aPluginKeepsANameThatGenresubTookLater() {
+        Registry registry = Registry.load(new Plugin() {
+            @Override
+            protected void define() {
+                register(Kind.MODEL, "constant", "Always 7").factory(args -> (sample, context) -> x -> 7);
+            }
+        });
+        Dataset sample = Dataset.of(new double[][] {{0}, {1}}, new double[] {0, 1});
+
+        assertThat(registry.create(Kind.MODEL, "constant", Task.REGRESSION)
+                        .fit(sample, Context.seeded(1))
+                        .predict(new double[1]))
+                .isEqualTo(7);
+        assertThat(registry.components()).hasSameSizeAs(registered);
     }
 
     private static Registry withoutPlugins() {

@@ -9,17 +9,20 @@ public final class StandardParts {
     /** An artifact, a kind, and names. A plus marks a name that is newer than the first release. */
     private static final String TABLE = """
             core estimator generalized resubstitution
-            core loss absolute cost huber pinball squared zero-one
             core integrator auto exact gauss-hermite monte-carlo sobol
-            kernels kernel chi fixed moments mpe
-            predictors model command forest gp knn lda logistic mlp polynomial tree
+            core loss absolute cost +euclidean huber +mahalanobis pinball squared zero-one
+            core metric +accuracy +auc +balanced-accuracy +brier +log-loss +mae +r2 +rmse +sensitivity +specificity
             estimators-bolstering estimator bolstered
             estimators-posterior estimator bolstered-posterior conditional posterior
             estimators-posterior kernel mimic
             estimators-posterior law bayes-polynomial gp knn model
-            estimators-resampling estimator bootstrap cv holdout loo
-            simulation generator friedman1 gaussian-classes polynomial subsample
+            estimators-resampling estimator bootstrap +conservative-z +corrected-t cv holdout loo +nested-cv
+            estimators-resampling estimator +resampled
+            estimators-resampling splitter +k-fold +random-splits
+            kernels kernel chi +curvature fixed moments mpe
             onnx model onnx
+            predictors model command +constant forest gp knn lda logistic mlp polynomial +select tree +worker
+            simulation generator friedman1 gaussian-classes polynomial subsample
             """;
 
     /**

@@ -164,8 +164,14 @@ final class DensePairSums implements PairSums {
     /** Adds up one entry's sums for each i, and clears them. */
     private void collect(int entry, double[] local) {
         double[] sum = sums[entry];
-        for (int from = size; from < sum.length; from += size) { for (int i = 0; i < size; i++) { sum[i] += sum[from + i]; } }
-for (int i = 0; i < size; i++) { local[i * sums.length + entry] = sum[i]; }
+        for (int from = size; from < sum.length; from += size) {
+            for (int i = 0; i < size; i++) {
+                sum[i] += sum[from + i];
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            local[i * sums.length + entry] = sum[i];
+        }
         Arrays.fill(sum, 0);
     }
 
