@@ -75,6 +75,7 @@ public final class Main {
         commands.put("study", StudyCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("completion", CompletionCommand::new);
+        commands.put("serve", ServeCommand::new);
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }

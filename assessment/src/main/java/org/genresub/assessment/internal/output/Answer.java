@@ -117,7 +117,8 @@ public final class Answer implements Assessment {
                         .orElseThrow());
     }
 
-    private Total lead() {
+    /** The model and estimator whose figures this answer gives. */
+    public Total lead() {
         return findings.lead(best()).orElseThrow(findings::noAnswer);
     }
 }

@@ -101,7 +101,7 @@ public final class Peer implements AutoCloseable {
         throw Objects.requireNonNull(broken.get());
     }
 
-    /** Sends a request and returns its reply. {@code subject} begins the message of a failure, as in "The model". */
+    /** Sends a request and returns its reply. {@code subject} begins the message of a failure, as in "Predicting". */
     public Message ask(Message request, String subject) {
         Message reply = inTurn(() -> {
             GenresubException failure = broken.get();

@@ -1,9 +1,10 @@
 package org.genresub.predictors.worker.internal;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
@@ -22,9 +23,9 @@ public final class RemoteLearner implements Learner {
     private final Peer peer;
     private final WireTable table;
     private final int original;
-    private final boolean trained;
     private final boolean refits;
     private final List<Warning> warnings;
+    private final @Nullable Dataset trainedOn;
 
     /** Touched only in the peer's turn. */
     private final Map<Thread, Copy> alive = new HashMap<>();
@@ -33,31 +34,38 @@ public final class RemoteLearner implements Learner {
      * Stands for one of the other side's models.
      *
      * @param original the number by which the other side knows the model
-     * @param trained whether the table holds the model's training rows
      * @param refits whether the other side can fit copies
      * @param warnings what the other side says about the model
      */
-    public RemoteLearner(
-            Peer peer, WireTable table, int original, boolean trained, boolean refits, List<Warning> warnings) {
+    public RemoteLearner(Peer peer, WireTable table, int original, boolean refits, List<Warning> warnings) {
+        this(peer, table, original, refits, warnings, null);
+    }
+
+    private RemoteLearner(Peer peer, WireTable table, int original, boolean refits, List<Warning> warnings, @Nullable Dataset trainedOn) {
         this.peer = peer;
         this.table = table;
         this.original = original;
-        this.trained = trained;
         this.refits = refits;
         this.warnings = warnings;
+        this.trainedOn = trainedOn;
+    }
+
+    @Override
+    public Learner forSample(Dataset sample) {
+        return new RemoteLearner(peer, table, original, refits, warnings, sample);
     }
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        if (!refits || (trained && sample == table.sample())) {
+        if (!refits || sample.equals(trainedOn)) {
             warnings.forEach(context::warn);
-            return new RemotePredictor(table, request -> peer.ask(request.with("model", original), "The model"));
+            return new RemotePredictor(table, request -> peer.ask(request.with("model", original), "Predicting"));
         }
         Copy copy = new Copy(sample, context.random().nextInt(Integer.MAX_VALUE));
         peer.inTurn(copy::revive);
         return new RemotePredictor(
                 table,
-                request -> peer.inTurn(() -> peer.ask(request.with("model", copy.revive()), "The refitted model")));
+                request -> peer.inTurn(() -> peer.ask(request.with("model", copy.revive()), "Predicting")));
     }
 
     @Override
@@ -70,19 +78,14 @@ public final class RemoteLearner implements Learner {
         return trait == Trait.GAPS || trait == Trait.WEIGHTS;
     }
 
-    /** Releases the copies that are still alive. */
-    public void releaseAll() {
-        peer.inTurn(() -> release(thread -> true));
-    }
-
-    private boolean release(Predicate<Thread> whose) {
-        return alive.entrySet().removeIf(entry -> {
-            boolean done = whose.test(entry.getKey());
-            if (done) {
-                peer.ask(new Message("release").with("model", entry.getValue().id), "Releasing a model");
+    /** Releases the copies of the calling thread and of threads that have ended. */
+    private void release() {
+        for (Thread thread : List.copyOf(alive.keySet())) {
+            if (thread.equals(Thread.currentThread()) || !thread.isAlive()) {
+                int id = Objects.requireNonNull(alive.remove(thread)).id;
+                peer.ask(new Message("release").with("model", id), "Releasing a model");
             }
-            return done;
-        });
+        }
     }
 
     private final class Copy {
@@ -98,14 +101,13 @@ public final class RemoteLearner implements Learner {
         /** Makes sure that the other side has this copy, and returns its number. */
         int revive() {
             if (!alive.containsValue(this)) {
-                Thread current = Thread.currentThread();
-                release(thread -> thread.equals(current) || !thread.isAlive());
+                release();
                 Message request = new Message("fit")
                         .with("model", original)
                         .with("as", id)
                         .with("seed", seed);
-                peer.ask(table.withRows(request, rows), "Refitting the model");
-                alive.put(current, this);
+                peer.ask(table.withRows(request, rows), "Refitting");
+                alive.put(Thread.currentThread(), this);
             }
             return id;
         }

@@ -87,8 +87,9 @@ public final class WireTable {
         message.array("time").ifPresent(builder::times);
         message.array("unlabelled").ifPresent(x -> builder.unlabelled(builderOf(features, x)));
         Dataset sample = builder.build();
-        return new WireTable(
-                message.text("positive").map(sample::withPositiveClass).orElse(sample), features, target);
+        // The host's own order says which of two classes is the event, where Java's is alphabetical.
+        List<String> classes = target.labels().orElse(List.of());
+        return new WireTable(classes.size() == 2 ? sample.withPositiveClass(classes.get(1)) : sample, features, target);
     }
 
     private static DatasetBuilder builderOf(List<WireColumn> features, double[] x) {
@@ -126,7 +127,7 @@ public final class WireTable {
     /** The message that hands this table to the other side. */
     Message declaration() {
         JsonArray declared = new JsonArray();
-        features.forEach(feature -> declared.add(feature.declaration()));
+        sample.features().forEach(feature -> declared.add(WireColumn.of(feature.name(), sample.spellings(feature)).declaration()));
         Message message = withCells(new Message("table"), sample)
                 .with("features", declared)
                 .with("target", target.declaration());

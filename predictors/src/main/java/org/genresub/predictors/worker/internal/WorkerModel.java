@@ -36,7 +36,7 @@ final class WorkerModel implements Learner, AutoCloseable {
 
     @Override
     public Learner forSample(Dataset sample) {
-        return start(sample, true);
+        return start(sample, true).forSample(sample);
     }
 
     /** For samples that the saved model was not trained on, as in a study. Those with equal columns share a worker. */
@@ -83,7 +83,7 @@ final class WorkerModel implements Learner, AutoCloseable {
                             new Warning(warning.text("code").orElse(Warning.OTHER), warning.requiredText("message")))
                     .toList();
             processes.add(process);
-            return new RemoteLearner(peer, table, 0, trained, refit && reply.flag("refit"), warnings);
+            return new RemoteLearner(peer, table, 0, refit && reply.flag("refit"), warnings);
         } catch (RuntimeException e) {
             process.close();
             throw e;

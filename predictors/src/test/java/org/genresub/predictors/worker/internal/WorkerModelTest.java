@@ -107,7 +107,7 @@ class WorkerModelTest {
         Map<String, List<String>> expected = Map.of(
                 "future", List.of("speaks protocol 2"),
                 "crash", List.of("ended with exit status 1", "out of luck"),
-                "raise", List.of("The model failed: KeyError: x.", "line 7 of model.py"));
+                "raise", List.of("Predicting failed: KeyError: x.", "line 7 of model.py"));
         expected.forEach((fault, parts) -> {
             try (WorkerModel worker = worker(fault, true)) {
                 assertThatThrownBy(() -> prediction(worker.forSample(SAMPLE), SAMPLE))

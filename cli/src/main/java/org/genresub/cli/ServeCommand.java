@@ -1,0 +1,34 @@
+package org.genresub.cli;
+import java.io.FileDescriptor;
+import org.genresub.cli.internal.serve.HostSession;
+import org.genresub.core.plugin.Registry;
+import java.io.FileOutputStream;
+import org.genresub.predictors.worker.internal.Channel;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+
+/** Speaks the protocol on the standard streams, for the Python and R packages. */
+@Command(name = "serve", description = "Answers the Python or R package on standard input and output.")
+final class ServeCommand implements Runnable {
+    private final Terminal terminal;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Channel channel = new Channel(terminal.in(), new FileOutputStream(FileDescriptor.out));
+        // What a plugin prints must not land inside a message.
+        System.setOut(System.err);
+        // The end of the input is the usual sign, but a forked child of the host may hold that open.
+        Runnable exit = () -> System.exit(0);
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            var unused = parent.onExit().thenRun(exit);
+        });
+        Supplier<Registry> builtIn = Suppliers.memoize(Registry::load);
+        new HostSession(paths -> paths.isEmpty() ? builtIn.get() : Registry.load(paths), exit).run(channel);
+    }
+}

@@ -1,0 +1,78 @@
+package org.genresub.cli.internal.serve;
+import org.genresub.predictors.worker.internal.WireTable;
+import org.genresub.core.Loss;
+import org.genresub.core.WeightedRows;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.predictors.worker.internal.Message;
+import java.util.Arrays;
+import org.genresub.core.BadInputException;
+
+/** A loss that is written in the host's language, and is asked about whole batches. */
+final class HostLoss implements Loss {
+    private final Peer host;
+    private final WireTable table;
+    private final boolean readsX;
+    private final boolean readsProbabilities;
+
+    HostLoss(Peer host, WireTable table, Message declared) {
+        this.host = host;
+        this.table = table;
+        readsX = declared.flag("x");
+        readsProbabilities = declared.flag("probabilities");
+    }
+
+    @Override
+    public double of(double target, double prediction) {
+        if (readsX || readsProbabilities) {
+            throw new BadInputException("The loss needs a row's features or probabilities, and this part gives it only a target and a prediction. Use another.");
+        }
+        return ask(request(new double[] {target}, new double[] {prediction}), 1)[0];
+    }
+
+    @Override
+    public double[] ofRows(WeightedRows rows) {
+        int count = rows.size();
+        if (count == 0) {
+            return new double[0];
+        }
+        double[] targets = new double[count];
+        double[] predictions = new double[count];
+        Arrays.setAll(targets, rows::target);
+        Arrays.setAll(predictions, rows::prediction);
+        Message request = request(targets, predictions);
+        if (readsX) {
+            int d = rows.sample().dimension();
+            double[] points = new double[Math.multiplyExact(count, d)];
+            Arrays.setAll(points, at -> rows.x(at / d, at % d));
+            request.with("x", table.points(points, d));
+        }
+        if (readsProbabilities) {
+            double[] byClass = new double[count * table.labelCount()];
+            for (int c = 0; c < rows.sample().classes().size(); c++) {
+                for (int row = 0; row < count; row++) {
+                    byClass[table.positionOfClass(c) * count + row] = rows.probability(row, c);
+                }
+            }
+            request.with("probabilities", byClass);
+        }
+        return ask(request, count);
+    }
+
+    @Override
+    public boolean needsRows() {
+        return true;
+    }
+
+    @Override
+    public boolean needsProbabilities() {
+        return readsProbabilities;
+    }
+
+    private Message request(double[] targets, double[] predictions) {
+        return new Message("loss").with("y", table.targets(targets)).with("predictions", table.targets(predictions));
+    }
+
+    private double[] ask(Message request, int count) {
+        return host.ask(request, "The loss").requiredArray("losses", count);
+    }
+}

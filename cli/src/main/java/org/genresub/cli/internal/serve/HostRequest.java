@@ -1,0 +1,137 @@
+package org.genresub.cli.internal.serve;
+import org.genresub.predictors.worker.internal.RemoteLearner;
+import org.genresub.assessment.internal.findings.Findings;
+import org.genresub.assessment.internal.output.Answer;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.plugin.Registry;
+import org.genresub.assessment.Assessor;
+import org.genresub.report.internal.assessment.AssessmentReport;
+import org.genresub.core.BadInputException;
+import org.genresub.assessment.internal.output.AssessmentJson;
+import org.genresub.core.internal.io.Memory;
+import java.util.Optional;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.Warning;
+import org.genresub.predictors.worker.internal.WireTable;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.genresub.predictors.worker.internal.RemoteFailure;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.assessment.Assessment;
+import org.genresub.predictors.worker.internal.Message;
+import org.genresub.assessment.internal.output.AssessmentText;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.function.Function;
+
+/** One {@code assess} message: its assessor, and the {@code result} or {@code error} that answers it. */
+final class HostRequest {
+    private final Message request;
+    private final Peer host;
+    private final Function<List<Path>, Registry> registries;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    HostRequest(Message request, Peer host, Function<List<Path>, Registry> registries) {
+        this.request = request;
+        this.host = host;
+        this.registries = registries;
+    }
+
+    Message answer() {
+        Message answer;
+        try {
+            answer = result();
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            answer = new Message("error").with("message", spell(Failures.describe(e))).with("bad_input", e instanceof BadInputException);
+            Optional<Long> id = RemoteFailure.idBehind(e);
+            if (id.isPresent()) {
+                answer.with("id", id.get());
+            }
+        } catch (OutOfMemoryError e) {
+            answer = new Message("error").with("message", "The work does not fit in " + Memory.size((double) Runtime.getRuntime().maxMemory() / Double.BYTES)
+                    + " of memory. Give Java more, as with JAVA_OPTS=-Xmx8g in the environment, or use fewer rows or columns.");
+        }
+        JsonArray told = new JsonArray();
+        for (Warning warning : warnings) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("code", warning.code());
+            entry.addProperty("message", spell(warning.message()));
+            told.add(entry);
+        }
+        return answer.with("warnings", told);
+    }
+
+    private Message result() {
+        if (!request.type().equals("assess")) {
+            throw new BadInputException("The jar answers 'assess', not '" + Words.clip(request.type()) + "'.");
+        }
+        WireTable table = WireTable.read(request);
+        Assessment assessment = assessor(table).run();
+        if (!assessment.failures().isEmpty()) {
+            throw assessment.failures().get(0);
+        }
+        Findings findings = Answer.findings(assessment);
+        String text = AssessmentText.of(findings, false, this::spell);
+        String verboseText = AssessmentText.of(findings, true, this::spell);
+        if (!table.roundedFeatures().isEmpty()) {
+            String note = "Artificial points were rounded to whole numbers in " + Words.join(table.roundedFeatures(), "and")
+                    + ", to keep the type.";
+            verboseText += "\n" + note + "\n";
+            // The recommended figure's points are whole where the sample's are, so only comparisons are touched.
+            if (findings.agenda.recommends()) {
+                text += "\n" + note + "\n";
+            } else {
+                warnings.add(new Warning("rounded-points", note + " To have the model asked about fractions, convert the column to floating point."));
+            }
+        }
+        Message result = new Message("result")
+                .with("lead", ResultFigures.lead(findings))
+                .with("figures", ResultFigures.columns(findings, this::spell))
+                .with("details", AssessmentJson.of(findings, false, this::spell))
+                .with("text", text)
+                .with("verbose_text", verboseText);
+        return request.flag("report") ? result.with("report", AssessmentReport.html(findings, this::spell)) : result;
+    }
+
+    private Assessor assessor(WireTable table) {
+        Assessor assessor = Assessor.of(table.sample())
+                .withRegistry(registries.apply(request.texts("plugins").stream().map(Path::of).toList()))
+                .withSeed(request.field("seed").map(JsonElement::getAsLong).orElse(1L))
+                .withThreads(request.field("threads").map(JsonElement::getAsInt).orElse(Runtime.getRuntime().availableProcessors()))
+                .withModelPicture(request.flag("report"))
+                .withWarningHandler(warnings::add);
+        List<Message> models = request.objects("models");
+        for (int k = 0; k < models.size(); k++) {
+            Message model = models.get(k);
+            assessor = model.text("spec").isPresent()
+                    ? assessor.withModel(model.requiredText("spec"))
+                    : assessor.withModel(model.requiredText("name"), new RemoteLearner(host, table, k, model.flag("refit"), List.of()));
+        }
+        Optional<Message> ownLoss = request.object("loss");
+        assessor = ownLoss.isPresent()
+                ? assessor.withLoss(ownLoss.get().requiredText("name"), new HostLoss(host, table, ownLoss.get()))
+                : request.text("loss").map(assessor::withLoss).orElse(assessor);
+        for (String metric : request.texts("metrics")) {
+            assessor = assessor.withMetric(metric);
+        }
+        for (String estimator : request.texts("estimators")) {
+            assessor = assessor.withEstimator(estimator);
+        }
+        assessor = request.text("integrator").map(assessor::withIntegrator).orElse(assessor);
+        return request.text("positive").map(assessor::withPositive).orElse(assessor);
+    }
+
+    /** The text with each setting under the host's name for it. */
+    private String spell(String text) {
+        Message spelling = request.object("spelling").orElseGet(() -> new Message("spelling"));
+        return Setting.respell(text, setting -> spelling.text(setting.name())
+                .or(() -> spelling.text(setting.value().isEmpty() ? "alone" : "with_value"))
+                .orElse(setting.value().isEmpty() ? "{name}" : "{name}={value}")
+                .replace("{name}", setting.name())
+                .replace("{value}", setting.value()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.genresub.cli.internal.serve;
+import java.util.List;
+import org.genresub.predictors.worker.internal.Channel;
+import java.nio.file.Path;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.core.GenresubException;
+import org.genresub.core.plugin.Registry;
+
+import java.util.function.Function;
+import java.time.Duration;
+
+/** Answers the requests of the program that started the jar, one after another, until it closes its stream. */
+public final class HostSession implements Peer.Owner {
+    /** Above this the heap is given back after an answer, since the host may keep us idle for hours. */
+    private static final long IDLE_HEAP_BYTES = 512L << 20;
+
+    private final Runnable whenHostEnds;
+    private final Function<List<Path>, Registry> registries;
+
+    /**
+     * Makes a session that has not begun.
+     *
+     * @param registries the registry for each list of plugin paths
+     * @param whenHostEnds called on another thread, also in the middle of an assessment
+     */
+    public HostSession(Function<List<Path>, Registry> registries, Runnable whenHostEnds) {
+        this.registries = registries;
+        this.whenHostEnds = whenHostEnds;
+    }
+
+    /** Serves until the conversation breaks, and throws the reason. */
+    public void run(Channel channel) {
+        try (Peer host = new Peer(channel, Duration.ofMillis(Long.MAX_VALUE), this)) {
+            host.greet();
+            while (true) {
+                host.tell(new HostRequest(host.next(), host, registries).answer());
+                if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES) {
+                    System.gc();
+                }
+            }
+        }
+    }
+
+    @Override
+    public GenresubException ended() {
+        whenHostEnds.run();
+        return new GenresubException("The host has closed its stream.");
+    }
+
+    @Override
+    public GenresubException late() {
+        return new GenresubException("The host has not answered.");
+    }
+
+    @Override
+    public boolean quotesTracebacks() {
+        return false;
+    }
+}
