@@ -10,5 +10,5 @@ from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 iris = pd.read_csv(Path(__file__).resolve().parent.parent / "data" / "iris.csv")
 model = LinearDiscriminantAnalysis().fit(iris.drop(columns="Species"), iris["Species"])
 
-rows = pd.read_csv(sys.stdin, keep_default_na=False, float_precision="round_trip")
+rows = pd.read_csv(sys.stdin, keep_default_na=False, na_values=[""], float_precision="round_trip")
 print(*model.predict(rows[model.feature_names_in_]), sep="\n")

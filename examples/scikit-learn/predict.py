@@ -13,5 +13,5 @@ trees = pd.read_csv(Path(__file__).resolve().parent.parent / "data" / "trees.csv
 model = make_pipeline(PolynomialFeatures(2), LinearRegression())
 model.fit(trees[["Girth", "Height"]], trees["Volume"])
 
-rows = pd.read_csv(sys.stdin, keep_default_na=False, float_precision="round_trip")
+rows = pd.read_csv(sys.stdin, keep_default_na=False, na_values=[""], float_precision="round_trip")
 print(*model.predict(rows[model.feature_names_in_]), sep="\n")

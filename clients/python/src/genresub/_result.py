@@ -1,0 +1,68 @@
+"""What ``estimate`` returns."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, Optional, TypedDict
+
+import pandas as pd
+
+
+class Metric(TypedDict):
+    """A metric's value and its interval, where it has them."""
+
+    value: Optional[float]
+    interval: Optional[tuple[float, float]]
+
+
+class Result:
+    """The estimates for one table. Printing it gives the answer in words.
+
+    With several models, ``value``, ``interval`` and ``metrics`` are those of the one that ranks first. With several
+    estimators they are those of the first.
+
+    Attributes:
+        value: The estimated mean loss on new data.
+        interval: Its lower and upper end, or None if the estimator gives none.
+        metrics: Each metric by name, such as ``metrics["auc"]["value"]``.
+        model: The name of the model that these figures are for.
+        estimator: The full spec of the estimator that made them.
+        warnings: The text of each warning.
+        exceptions: What the model or the loss raised where the answer could do without them.
+        details: Everything, as the command line's JSON has it.
+    """
+
+    def __init__(self, fields: dict[str, Any], exceptions: list[Exception]) -> None:
+        lead = fields["lead"]
+        self.value: float = lead["value"]
+        self.interval: tuple[float, float] | None = _pair(lead["interval"])
+        self.metrics: dict[str, Metric] = {
+            name: Metric(value=metric.get("value"), interval=_pair(metric.get("interval")))
+            for name, metric in lead["metrics"].items()
+        }
+        self.model: str = lead["model"]
+        self.estimator: str = lead["estimator"]
+        self.warnings: list[str] = [warning["message"] for warning in fields["warnings"]]
+        self.exceptions = exceptions
+        self.details: dict[str, Any] = fields["details"]
+        self._figures: dict[str, list[Any]] = fields["figures"]
+        self._text: str = fields["text"].rstrip()
+        self._verbose_text: str = fields["verbose_text"].rstrip()
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each model, estimator and measure, which is the loss or a metric."""
+        return pd.DataFrame(self._figures).astype({"value": float, "lower": float, "upper": float})
+
+    def summary(self) -> str:
+        """The long form of the answer: each estimator's loss and full spec, and why they differ."""
+        return self._verbose_text
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(self._text)}</pre>"
+
+
+def _pair(ends: list[float] | None) -> tuple[float, float] | None:
+    return None if ends is None else (ends[0], ends[1])
