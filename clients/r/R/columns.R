@@ -1,0 +1,77 @@
+# One column as the doubles that travel, and back in the type that it had. A gap travels as NaN.
+#
+# A column is a list: `declared` has the protocol's entry for each vector of doubles that it fills, `encode` makes those
+# from cells, and `decode` makes cells from them.
+
+# `further` holds the unlabelled rows' cells. `as_labels` keeps numbers to the values that occur.
+new_column <- function(name, cells, further = NULL, as_labels = FALSE) {
+  if (!typeof(cells) %in% c("logical", "integer", "double", "character") || (is.array(cells) && !is_numbers(cells))) {
+    refuse("The column ", name, " is a ", class(cells)[1], ". Give each of its values a column of numbers or labels.")
+  }
+  if (is_numbers(cells) && !as_labels) return(number_column(name, cells))
+  if (is.factor(cells)) {
+    unknown <- setdiff(as.character(further), c(levels(cells), NA))
+    if (length(unknown) > 0) {
+      refuse(
+        "The unlabelled rows hold '", unknown[1], "' in ", name, ", which is none of that factor's levels. ",
+        "Remove those rows or add the level."
+      )
+    }
+  }
+  cells[length(cells) + seq_along(further)] <- as.vector(further)
+  examples <- cells[!duplicated(cells) & !is.na(cells)]
+  label_column(name, examples[order(examples)])
+}
+
+is_numbers <- function(cells) !is.factor(cells) && typeof(cells) %in% c("integer", "double")
+
+# Each label travels as its position among the `examples`, counted from 0.
+label_column <- function(name, examples, labels = make.unique(paste(examples))) {
+  list(
+    declared = list(list(name = name, labels = as.list(labels))),
+    examples = unname(examples),
+    encode = function(cells) match(cells, examples) - 1,
+    decode = function(numbers) unname(examples)[as.vector(numbers) + 1]
+  )
+}
+
+# Dates, durations and the like are numbers with attributes, which are put back. A matrix fills several features.
+number_column <- function(name, cells) {
+  if (inherits(cells, "integer64")) refuse("The column ", name, " is an integer64. Convert it with as.numeric().")
+  kept <- attributes(cells[rep(1L, 0)])
+  if (is.matrix(cells)) kept <- attributes(cells[0, , drop = FALSE])
+  kept$names <- NULL
+  names <- if (NCOL(cells) == 1) name else paste0(name, "[", seq_len(ncol(cells)), "]")
+  whole <- is.integer(cells) || (inherits(cells, "Date") && all(unclass(cells) %% 1 == 0, na.rm = TRUE))
+  limits <- if (whole) list(whole = list(-.Machine$integer.max, .Machine$integer.max))
+  list(
+    declared = lapply(names, function(name) c(list(name = name), limits)),
+    encode = function(given) {
+      if (!is_numbers(given) && !all(is.na(given))) refuse("The column ", name, " must hold numbers.")
+      as.double(unclass(given))
+    },
+    decode = function(numbers) {
+      values <- as.vector(numbers)
+      values[is.na(values)] <- NA
+      if (is.integer(cells) && all(values %% 1 == 0, na.rm = TRUE)) values <- as.integer(values)
+      if (is.matrix(cells)) kept$dim <- dim(numbers)
+      attributes(values) <- kept
+      values
+    }
+  )
+}
+
+declare <- function(columns) unlist(lapply(unname(columns), `[[`, "declared"), recursive = FALSE)
+
+encode_rows <- function(columns, rows) {
+  unlist(lapply(names(columns), function(name) columns[[name]]$encode(rows[[name]])), use.names = FALSE)
+}
+
+# A data frame of the kind of `like`.
+decode_rows <- function(columns, numbers, like) {
+  owner <- rep(seq_along(columns), vapply(columns, function(column) length(column$declared), 0L))
+  numbers <- matrix(numbers, ncol = length(owner))
+  cells <- Map(function(column, at) column$decode(numbers[, at, drop = FALSE]), columns, split(seq_along(owner), owner))
+  class <- c(intersect(c("tbl_df", "tbl"), class(like)), "data.frame")
+  structure(cells, class = class, row.names = c(NA, -nrow(numbers)))
+}

@@ -1,0 +1,103 @@
+# Answers Java's requests, for estimate() and for worker() alike.
+
+# `table` has the training `rows`, their feature `columns` and the `target` column. Each of `models` has a `fit`, its
+# `types`, its `outline` and perhaps a `refit`, and is NULL where Java has the model.
+new_server <- function(table, models, loss = NULL) {
+  server <- list2env(list(table = table, loss = loss, failures = list()))
+  server$models <- list2env(stats::setNames(models, seq_along(models) - 1))
+  server
+}
+
+new_model <- function(outline, table) {
+  list(fit = outline$fit, outline = outline, types = find_types(outline$fit, table$rows, table$target))
+}
+
+answer <- function(server, request) {
+  # A model that draws random numbers then gives the same answer whatever was asked before.
+  set.seed(request$fields$seed %||% 0L)
+  outcome <- with_traceback(switch(request$type,
+    fit = answer_fit(server, request),
+    predict = list(predictions = answer_points(server, request, predictions_of)),
+    probabilities = list(probabilities = answer_points(server, request, probabilities_of)),
+    loss = list(losses = answer_loss(server, request$arrays)),
+    release = rm(list = as.character(request$fields$model), envir = server$models),
+    refuse("The R package does not know the request '", request$type, "'.")
+  ))
+  if (is.null(outcome$error)) return(new_message("ok", arrays = Filter(Negate(is.null), outcome$value)))
+  server$failures <- c(server$failures, list(outcome))
+  reply <- error_message(outcome)
+  reply$fields$id <- length(server$failures)
+  reply
+}
+
+error_message <- function(outcome) {
+  fields <- list(message = conditionMessage(outcome$error))
+  if (inherits(outcome$error, "genresub_input_error")) {
+    fields$bad_input <- TRUE
+  } else {
+    fields$traceback <- format_calls(outcome$calls)
+  }
+  new_message("error", fields)
+}
+
+answer_fit <- function(server, request) {
+  table <- server$table
+  model <- server$models[[as.character(request$fields$model)]]
+  if (is.null(request$arrays$rows)) {
+    fit <- model$refit(new_rows(table, model$outline, request$arrays))
+  } else {
+    fit <- model$refit(table$rows[request$arrays$rows + 1, , drop = FALSE], request$arrays$rows + 1)
+  }
+  if (!identical(class(fit), class(model$fit)) || is.function(fit)) {
+    model$types <- find_types(fit, table$rows, table$target)
+  }
+  model$fit <- fit
+  server$models[[as.character(request$fields$as)]] <- model
+  NULL
+}
+
+# Training rows that are not the table's.
+new_rows <- function(table, outline, arrays) {
+  column <- table$target$column
+  if (is.null(column)) refuse("The model cannot be refitted to artificial values of ", one_line(outline$response), ".")
+  rows <- decode_rows(table$columns, arrays$x, table$rows)
+  rows[[column]] <- table$target$decode(arrays$y)
+  rows
+}
+
+answer_points <- function(server, request, of) {
+  table <- server$table
+  model <- server$models[[as.character(request$fields$model)]]
+  rows <- decode_rows(table$columns, request$arrays$x, table$rows)
+  unused <- setdiff(model$outline$unused, names(rows))
+  if (length(unused) > 0) rows[unused] <- table$rows[rep(1, nrow(rows)), unused, drop = FALSE]
+  of(model, rows, table$target)
+}
+
+describe_loss <- function(loss, name) {
+  takes <- names(formals(args(loss)))
+  list(name = name, x = "data" %in% takes, probabilities = "probabilities" %in% takes)
+}
+
+answer_loss <- function(server, arrays) {
+  table <- server$table
+  y <- table$target$decode(arrays$y)
+  values <- list(y = y, prediction = table$target$decode(arrays$predictions), loss = server$loss)
+  call <- quote(loss(y, prediction))
+  if (!is.null(arrays$x)) {
+    values$data <- decode_rows(table$columns, arrays$x, table$rows)
+    call$data <- quote(data)
+  }
+  if (!is.null(arrays$probabilities)) {
+    values$probabilities <- matrix(arrays$probabilities, length(y), dimnames = list(NULL, paste(table$target$examples)))
+    call$probabilities <- quote(probabilities)
+  }
+  losses <- eval(call, values)
+  if (!(is.numeric(losses) || is.logical(losses)) || length(losses) != length(y)) {
+    refuse(
+      "The loss returned ", length(losses), " of type ", typeof(losses), " for ", length(y), " rows. ",
+      "It must return each row's loss, as function(y, prediction) abs(y - prediction) does."
+    )
+  }
+  losses
+}

@@ -1,0 +1,56 @@
+\name{estimate}
+\alias{estimate}
+\title{Estimate a model's error on new data}
+\description{Estimates how wrong a fitted model will be on new data, from the rows that it was trained on.}
+\usage{
+estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
+  loss = NULL, estimator = NULL, refit = TRUE, groups = NULL, weights = NULL,
+  time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
+  integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL)
+}
+\arguments{
+  \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
+    \code{"forest"}. A list of these is ranked.}
+  \item{data}{The training data frame. By default the one that the fit's call names.}
+  \item{target, features}{Column names, for a model without a formula. The features are by default all other columns.}
+  \item{metrics}{Specs such as \code{c("auc", "brier")}. Models are ranked by the first.}
+  \item{loss}{A spec, or a function of the vectors \code{y} and \code{prediction} that returns each row's loss. It is also
+    given \code{data} or \code{probabilities} if it has arguments of those names.}
+  \item{estimator}{One or more specs such as \code{"loo"}, in place of the recommended estimator.}
+  \item{refit}{\code{FALSE} forbids evaluating the fit's call again on other rows. A function of a data frame that
+    returns a model takes the place of the call.}
+  \item{groups}{Each row's group, which resampling keeps together. Like the next two, it may name a column.}
+  \item{weights}{Each row's weight in the loss and the metrics. Refits keep the weights of the fit's own call.}
+  \item{time}{Each row's number or date. Cross-validation then trains on the past.}
+  \item{unlabelled}{A data frame of rows without a target, such as those about to be predicted.}
+  \item{task}{\code{"regression"} or \code{"classification"}. By default the latter if the model is a classifier or the
+    target holds no numbers.}
+  \item{positive}{The positive class. By default the second level of two.}
+  \item{integrator}{The spec of the integrator for each estimator that does not name its own.}
+  \item{seed}{The seed of all randomness, that of refits included. R's own random state is left as it was.}
+  \item{threads}{How many threads Java uses. The result does not depend on it.}
+  \item{plugins}{Jars or folders with further parts for specs to name.}
+  \item{report}{A file to write the HTML report to.}
+}
+\details{
+  A \code{glm} is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of
+  \code{log(y)}. Rows that the fit left out are left out of the estimate.
+
+  Bad input is an error of class \code{genresub_input_error}. An error in the model has class
+  \code{genresub_model_error}, with the original in \code{parent} and its traceback in \code{calls}. Warnings have class
+  \code{genresub_warning} and a \code{code}.
+}
+\value{
+  A list that prints the answer in words. \code{summary} gives its long form, and \code{as.data.frame} a row for each
+  model, estimator and measure. With several models, the first three elements are for the one that ranks first.
+  \item{value}{The estimated mean loss on new data.}
+  \item{interval}{Its lower and upper end, or \code{NULL}.}
+  \item{metrics}{A \code{value} and an \code{interval} for each metric, by name.}
+  \item{model, estimator}{What these figures are for, and the full spec of what made them.}
+  \item{warnings}{The text of each warning.}
+  \item{details}{Everything, as the command line's JSON has it.}
+}
+\examples{
+fit <- lm(Volume ~ Girth + Height, trees)
+estimate(fit, trees)
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(genresub)
+
+test_check("genresub")

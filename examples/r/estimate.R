@@ -1,0 +1,15 @@
+# A worked example of the R package.
+
+fit <- glm(am ~ wt, binomial, mtcars)
+
+genresub::estimate(fit, mtcars)
+
+# Is another model better?
+by_power <- glm(am ~ hp, binomial, mtcars)
+result <- genresub::estimate(list(weight = fit, power = by_power), mtcars, metrics = "brier")
+cat(result$model, result$metrics$brier$value, "\n")
+subset(as.data.frame(result), recommended)
+
+# Missing a manual gearbox costs three times as much as a false alarm.
+cost <- function(y, prediction) 3 * (y > prediction) + (y < prediction)
+cat("cost", genresub::estimate(fit, mtcars, loss = cost, estimator = "loo")$value, "\n")
