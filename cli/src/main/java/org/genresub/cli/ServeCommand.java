@@ -1,12 +1,12 @@
 package org.genresub.cli;
-import java.io.FileDescriptor;
-import org.genresub.cli.internal.serve.HostSession;
-import org.genresub.core.plugin.Registry;
-import java.io.FileOutputStream;
-import org.genresub.predictors.worker.internal.Channel;
 
 import com.google.common.base.Suppliers;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.util.function.Supplier;
+import org.genresub.cli.internal.serve.HostSession;
+import org.genresub.core.plugin.Registry;
+import org.genresub.predictors.worker.internal.Channel;
 import picocli.CommandLine.Command;
 
 /** Speaks the protocol on the standard streams, for the Python and R packages. */

@@ -1,11 +1,12 @@
 package org.genresub.cli.internal.serve;
-import org.genresub.predictors.worker.internal.WireTable;
-import org.genresub.core.Loss;
-import org.genresub.core.WeightedRows;
-import org.genresub.predictors.worker.internal.Peer;
-import org.genresub.predictors.worker.internal.Message;
+
 import java.util.Arrays;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Loss;
+import org.genresub.core.WeightedRows;
+import org.genresub.predictors.worker.internal.Message;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.predictors.worker.internal.WireTable;
 
 /** A loss that is written in the host's language, and is asked about whole batches. */
 final class HostLoss implements Loss {
@@ -24,7 +25,8 @@ final class HostLoss implements Loss {
     @Override
     public double of(double target, double prediction) {
         if (readsX || readsProbabilities) {
-            throw new BadInputException("The loss needs a row's features or probabilities, and this part gives it only a target and a prediction. Use another.");
+            throw new BadInputException(
+                    "The loss needs a row's features or probabilities, and this part gives it only a target and a prediction. Use another.");
         }
         return ask(request(new double[] {target}, new double[] {prediction}), 1)[0];
     }

@@ -1,32 +1,32 @@
 package org.genresub.cli.internal.serve;
-import org.genresub.predictors.worker.internal.RemoteLearner;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.output.Answer;
-import org.genresub.core.internal.text.Words;
-import org.genresub.core.plugin.Registry;
-import org.genresub.assessment.Assessor;
-import org.genresub.report.internal.assessment.AssessmentReport;
-import org.genresub.core.BadInputException;
-import org.genresub.assessment.internal.output.AssessmentJson;
-import org.genresub.core.internal.io.Memory;
-import java.util.Optional;
-import org.genresub.core.internal.text.Setting;
-import org.genresub.core.internal.text.Failures;
-import org.genresub.core.Warning;
-import org.genresub.predictors.worker.internal.WireTable;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import org.genresub.predictors.worker.internal.RemoteFailure;
-import org.genresub.predictors.worker.internal.Peer;
-import org.genresub.assessment.Assessment;
-import org.genresub.predictors.worker.internal.Message;
-import org.genresub.assessment.internal.output.AssessmentText;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.genresub.assessment.Assessment;
+import org.genresub.assessment.Assessor;
+import org.genresub.assessment.internal.findings.Findings;
+import org.genresub.assessment.internal.output.Answer;
+import org.genresub.assessment.internal.output.AssessmentJson;
+import org.genresub.assessment.internal.output.AssessmentText;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.io.Memory;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.plugin.Registry;
+import org.genresub.predictors.worker.internal.Message;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.predictors.worker.internal.RemoteFailure;
+import org.genresub.predictors.worker.internal.RemoteLearner;
+import org.genresub.predictors.worker.internal.WireTable;
+import org.genresub.report.internal.assessment.AssessmentReport;
 
 /** One {@code assess} message: its assessor, and the {@code result} or {@code error} that answers it. */
 final class HostRequest {
@@ -46,14 +46,20 @@ final class HostRequest {
         try {
             answer = result();
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            answer = new Message("error").with("message", spell(Failures.describe(e))).with("bad_input", e instanceof BadInputException);
+            answer = new Message("error")
+                    .with("message", spell(Failures.describe(e)))
+                    .with("bad_input", e instanceof BadInputException);
             Optional<Long> id = RemoteFailure.idBehind(e);
             if (id.isPresent()) {
                 answer.with("id", id.get());
             }
         } catch (OutOfMemoryError e) {
-            answer = new Message("error").with("message", "The work does not fit in " + Memory.size((double) Runtime.getRuntime().maxMemory() / Double.BYTES)
-                    + " of memory. Give Java more, as with JAVA_OPTS=-Xmx8g in the environment, or use fewer rows or columns.");
+            answer = new Message("error")
+                    .with(
+                            "message",
+                            "The work does not fit in "
+                                    + Memory.size((double) Runtime.getRuntime().maxMemory() / Double.BYTES)
+                                    + " of memory. Give Java more, as with JAVA_OPTS=-Xmx8g in the environment, or use fewer rows or columns.");
         }
         JsonArray told = new JsonArray();
         for (Warning warning : warnings) {
@@ -78,14 +84,16 @@ final class HostRequest {
         String text = AssessmentText.of(findings, false, this::spell);
         String verboseText = AssessmentText.of(findings, true, this::spell);
         if (!table.roundedFeatures().isEmpty()) {
-            String note = "Artificial points were rounded to whole numbers in " + Words.join(table.roundedFeatures(), "and")
-                    + ", to keep the type.";
+            String note = "Artificial points were rounded to whole numbers in "
+                    + Words.join(table.roundedFeatures(), "and") + ", to keep the type.";
             verboseText += "\n" + note + "\n";
             // The recommended figure's points are whole where the sample's are, so only comparisons are touched.
             if (findings.agenda.recommends()) {
                 text += "\n" + note + "\n";
             } else {
-                warnings.add(new Warning("rounded-points", note + " To have the model asked about fractions, convert the column to floating point."));
+                warnings.add(new Warning(
+                        "rounded-points",
+                        note + " To have the model asked about fractions, convert the column to floating point."));
             }
         }
         Message result = new Message("result")
@@ -99,9 +107,12 @@ final class HostRequest {
 
     private Assessor assessor(WireTable table) {
         Assessor assessor = Assessor.of(table.sample())
-                .withRegistry(registries.apply(request.texts("plugins").stream().map(Path::of).toList()))
+                .withRegistry(registries.apply(
+                        request.texts("plugins").stream().map(Path::of).toList()))
                 .withSeed(request.field("seed").map(JsonElement::getAsLong).orElse(1L))
-                .withThreads(request.field("threads").map(JsonElement::getAsInt).orElse(Runtime.getRuntime().availableProcessors()))
+                .withThreads(request.field("threads")
+                        .map(JsonElement::getAsInt)
+                        .orElse(Runtime.getRuntime().availableProcessors()))
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
         List<Message> models = request.objects("models");
@@ -109,7 +120,9 @@ final class HostRequest {
             Message model = models.get(k);
             assessor = model.text("spec").isPresent()
                     ? assessor.withModel(model.requiredText("spec"))
-                    : assessor.withModel(model.requiredText("name"), new RemoteLearner(host, table, k, model.flag("refit"), List.of()));
+                    : assessor.withModel(
+                            model.requiredText("name"),
+                            new RemoteLearner(host, table, k, model.flag("refit"), List.of()));
         }
         Optional<Message> ownLoss = request.object("loss");
         assessor = ownLoss.isPresent()
@@ -128,10 +141,12 @@ final class HostRequest {
     /** The text with each setting under the host's name for it. */
     private String spell(String text) {
         Message spelling = request.object("spelling").orElseGet(() -> new Message("spelling"));
-        return Setting.respell(text, setting -> spelling.text(setting.name())
-                .or(() -> spelling.text(setting.value().isEmpty() ? "alone" : "with_value"))
-                .orElse(setting.value().isEmpty() ? "{name}" : "{name}={value}")
-                .replace("{name}", setting.name())
-                .replace("{value}", setting.value()));
+        return Setting.respell(
+                text,
+                setting -> spelling.text(setting.name())
+                        .or(() -> spelling.text(setting.value().isEmpty() ? "alone" : "with_value"))
+                        .orElse(setting.value().isEmpty() ? "{name}" : "{name}={value}")
+                        .replace("{name}", setting.name())
+                        .replace("{value}", setting.value()));
     }
 }

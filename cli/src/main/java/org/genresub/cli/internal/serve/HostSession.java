@@ -1,13 +1,13 @@
 package org.genresub.cli.internal.serve;
-import java.util.List;
-import org.genresub.predictors.worker.internal.Channel;
+
 import java.nio.file.Path;
-import org.genresub.predictors.worker.internal.Peer;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 import org.genresub.core.GenresubException;
 import org.genresub.core.plugin.Registry;
-
-import java.util.function.Function;
-import java.time.Duration;
+import org.genresub.predictors.worker.internal.Channel;
+import org.genresub.predictors.worker.internal.Peer;
 
 /** Answers the requests of the program that started the jar, one after another, until it closes its stream. */
 public final class HostSession implements Peer.Owner {

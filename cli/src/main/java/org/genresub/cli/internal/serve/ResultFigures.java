@@ -1,21 +1,20 @@
 package org.genresub.cli.internal.serve;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.output.Answer;
-import org.genresub.assessment.internal.agenda.Quantity;
-import org.genresub.assessment.internal.findings.Total;
-import java.util.Optional;
-import org.genresub.assessment.internal.output.JsonOutput;
-import org.genresub.core.Interval;
-import java.util.List;
-import org.genresub.core.Estimate;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.genresub.assessment.internal.agenda.Quantity;
+import org.genresub.assessment.internal.findings.Findings;
+import org.genresub.assessment.internal.findings.Total;
+import org.genresub.assessment.internal.output.Answer;
+import org.genresub.assessment.internal.output.JsonOutput;
+import org.genresub.core.Estimate;
+import org.genresub.core.Interval;
 
 /** An assessment's numbers in the two shapes that every package offers, so that none has to pick or arrange them. */
 final class ResultFigures {
@@ -51,7 +50,10 @@ final class ResultFigures {
                     column(columns, "value").add(estimate.map(Estimate::value).orElse(null));
                     column(columns, "lower").add(interval.map(Interval::lower).orElse(null));
                     column(columns, "upper").add(interval.map(Interval::upper).orElse(null));
-                    column(columns, "error").add(total.firstFailure().map(failed -> spelling.apply(failed.reason())).orElse(null));
+                    column(columns, "error")
+                            .add(total.firstFailure()
+                                    .map(failed -> spelling.apply(failed.reason()))
+                                    .orElse(null));
                 }
             }
         }
@@ -65,7 +67,10 @@ final class ResultFigures {
     private static JsonObject figure(double value, Optional<Interval> interval) {
         JsonObject json = new JsonObject();
         json.addProperty("value", value);
-        json.add("interval", interval.map(ends -> JsonOutput.of(List.of(ends.lower(), ends.upper()))).orElse(JsonNull.INSTANCE));
+        json.add(
+                "interval",
+                interval.map(ends -> JsonOutput.of(List.of(ends.lower(), ends.upper())))
+                        .orElse(JsonNull.INSTANCE));
         return json;
     }
 }

@@ -1,22 +1,22 @@
 package org.genresub.cli.internal.serve;
-import java.util.Set;
-import org.genresub.predictors.worker.internal.Channel;
-import java.io.InputStream;
-import org.genresub.predictors.worker.internal.Message;
-import org.genresub.core.plugin.Registry;
-import java.util.Arrays;
-import java.io.OutputStream;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import org.genresub.core.plugin.Registry;
+import org.genresub.predictors.worker.internal.Channel;
+import org.genresub.predictors.worker.internal.Message;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,8 @@ class HostSessionTest {
         Pipe replies = Pipe.open();
         toJava = Channels.newOutputStream(requests.sink());
         java = new Channel(Channels.newInputStream(replies.source()), toJava);
-        Channel host = new Channel(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink()));
+        Channel host =
+                new Channel(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink()));
         Thread session = new Thread(() -> new HostSession(Registry::load, ended::countDown).run(host));
         session.setUncaughtExceptionHandler((thread, end) -> {});
         session.start();
@@ -92,7 +93,9 @@ class HostSessionTest {
 
     @Test
     void theHostsErrorComesBackWithItsNumberAndTheSessionGoesOn() throws IOException {
-        Message error = converse(assess(), request -> new Message("error").with("message", "boom").with("id", 7));
+        Message error = converse(
+                assess(),
+                request -> new Message("error").with("message", "boom").with("id", 7));
         assertThat(error.requiredText("message")).contains("mine", "boom");
         assertThat(error.text("id")).contains("7");
         assertThat(error.flag("bad_input")).isFalse();
@@ -101,8 +104,10 @@ class HostSessionTest {
 
     @Test
     void settingsAreSpelledAsTheHostAsks() throws IOException {
-        Message request = assess().with("integrator", "monte-carlo").with("spelling", JsonParser.parseString("{alone: '<{name}>'}"));
+        Message request = assess().with("integrator", "monte-carlo")
+                .with("spelling", JsonParser.parseString("{alone: '<{name}>'}"));
         assertThat(converse(request, HostSessionTest::answer).objects("warnings"))
-                .anySatisfy(warning -> assertThat(warning.requiredText("message")).contains("<integrator> has no effect"));
+                .anySatisfy(
+                        warning -> assertThat(warning.requiredText("message")).contains("<integrator> has no effect"));
     }
 }

@@ -1,16 +1,16 @@
 package org.genresub.predictors.worker.internal;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model on the other side of the protocol. For the table that it was trained on it answers as it is, and for other
@@ -41,7 +41,13 @@ public final class RemoteLearner implements Learner {
         this(peer, table, original, refits, warnings, null);
     }
 
-    private RemoteLearner(Peer peer, WireTable table, int original, boolean refits, List<Warning> warnings, @Nullable Dataset trainedOn) {
+    private RemoteLearner(
+            Peer peer,
+            WireTable table,
+            int original,
+            boolean refits,
+            List<Warning> warnings,
+            @Nullable Dataset trainedOn) {
         this.peer = peer;
         this.table = table;
         this.original = original;
@@ -64,8 +70,7 @@ public final class RemoteLearner implements Learner {
         Copy copy = new Copy(sample, context.random().nextInt(Integer.MAX_VALUE));
         peer.inTurn(copy::revive);
         return new RemotePredictor(
-                table,
-                request -> peer.inTurn(() -> peer.ask(request.with("model", copy.revive()), "Predicting")));
+                table, request -> peer.inTurn(() -> peer.ask(request.with("model", copy.revive()), "Predicting")));
     }
 
     @Override

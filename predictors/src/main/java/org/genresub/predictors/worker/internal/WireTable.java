@@ -127,7 +127,9 @@ public final class WireTable {
     /** The message that hands this table to the other side. */
     Message declaration() {
         JsonArray declared = new JsonArray();
-        sample.features().forEach(feature -> declared.add(WireColumn.of(feature.name(), sample.spellings(feature)).declaration()));
+        sample.features()
+                .forEach(feature -> declared.add(
+                        WireColumn.of(feature.name(), sample.spellings(feature)).declaration()));
         Message message = withCells(new Message("table"), sample)
                 .with("features", declared)
                 .with("target", target.declaration());
