@@ -3,6 +3,7 @@ package org.genresub.core;
 import java.util.Map;
 import java.util.Optional;
 import org.genresub.core.internal.evaluation.GatheredCalls;
+import org.genresub.core.internal.evaluation.MetricEstimates;
 import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.support.Draws;
 
@@ -43,7 +44,22 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        EmpiricalMeasure fitted = fit(problem, context);
+        return integrate(problem, fit(problem, context), context);
+    }
+
+    /** A measure may depend on the loss. Every metric is taken under the measure of the problem's own loss. */
+    @Override
+    public Estimate estimate(Problem problem, Metric metric, Context context) {
+        Metric ready = MetricEstimates.ready(problem, metric);
+        Problem other = ready.loss().map(problem::withLoss).orElse(problem);
+        if (other.equals(problem)) {
+            return MetricEstimates.of(this, problem, ready, context);
+        }
+        return MetricEstimates.fromLoss(
+                ready, context.shared(Estimate.class, c -> integrate(other, fit(problem, c), c), this, problem, other));
+    }
+
+    private Estimate integrate(Problem problem, EmpiricalMeasure fitted, Context context) {
         SmoothingLimits.warn(problem, fitted, measure.movesLabels(), context);
         Estimate estimate = GatheredCalls.run(
                 problem,

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.Estimate;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
+import org.genresub.core.Metrics;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
@@ -137,5 +139,15 @@ class CurvatureKernelsTest {
         }
         assertThatThrownBy(() -> addedJointly(1, CurvatureKernelsTest::line, Losses.absolute()))
                 .hasMessageContaining("bends upwards");
+    }
+
+    /** The kernels are those of the squared loss, so each residual of 0 gets normal noise of variance b. */
+    @Test
+    void aMetricOfAnotherLossKeepsTheKernelsOfTheProblemsLoss() {
+        Dataset exact = Dataset.of(new double[][] {{0}, {1}, {3}}, new double[] {0, 2, 6});
+        Estimate mae = GeneralizedResubstitution.of(SmoothingMeasure.joint(KernelEstimators.curvature(0.5)))
+                .estimate(Problem.of(exact, x -> 2 * x[0], Losses.squared()), Metrics.mae(), context);
+        assertThat(mae.value()).isCloseTo(Math.sqrt(0.5 * 2 / Math.PI), within(1e-4));
+        assertThat(warnings).isEmpty();
     }
 }
