@@ -1,13 +1,16 @@
 package org.genresub.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.genresub.data.TestReading.Y;
 import static org.genresub.data.TestReading.assertRefused;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
@@ -30,6 +33,20 @@ class LimitsTest {
         Dataset data = TestReading.of(text.toString()).data();
         assertThat(data.dimension()).isEqualTo(2000);
         assertThat(data.x(199, 1999)).isEqualTo(199.19995);
+    }
+
+    @Test
+    void anInterruptCancelsTheReading() {
+        for (byte[] file : List.of(
+                "x,y\n1,2\n".getBytes(StandardCharsets.UTF_8),
+                Workbooks.of(Workbooks.sheet(Workbooks.row("x", "y"), Workbooks.row(1, 2))))) {
+            Thread.currentThread().interrupt();
+            try {
+                assertThatThrownBy(() -> TestReading.of(Y, file)).isInstanceOf(CancellationException.class);
+            } finally {
+                assertThat(Thread.interrupted()).isTrue();
+            }
+        }
     }
 
     @Test

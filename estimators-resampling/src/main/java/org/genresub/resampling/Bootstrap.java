@@ -75,7 +75,7 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
     public Estimate estimate(Problem problem, Context context) {
         Dataset sample = problem.sample();
         Traits.require(this, sample);
-        HeldOut.Losses heldOut = heldOut(problem, context).losses(context);
+        HeldOut.MeanLosses heldOut = heldOut(problem, context).losses(context);
         long untested = Arrays.stream(heldOut.byRow()).filter(Double::isNaN).count();
         if (untested == sample.rows()) {
             throw new BadInputException("No bootstrap resample left a row out. Use more resamples, or more rows.");

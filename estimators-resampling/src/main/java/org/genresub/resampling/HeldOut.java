@@ -45,12 +45,11 @@ final class HeldOut {
 
     /** One refit's answers at its test rows. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Answers(
-            int[] rows, double[] predictions, double @Nullable [] probabilities, List<Warning> warnings) {}
+    private record Refit(int[] rows, double[] predictions, double @Nullable [] probabilities, List<Warning> warnings) {}
 
     /** Each row's mean held-out loss, or NaN if it was never held out, and how many splits had no test row. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Losses(double[] byRow, int emptySplits) {}
+    record MeanLosses(double[] byRow, int emptySplits) {}
 
     HeldOut(Problem problem, List<Split> splits) {
         this.problem = problem;
@@ -68,7 +67,7 @@ final class HeldOut {
                                 "This estimator refits the model, which cannot be done for one fitted elsewhere. Use an estimator that needs no refit, such as conditional."));
     }
 
-    Losses losses(Context context) {
+    MeanLosses losses(Context context) {
         Dataset sample = problem.sample();
         double[] sums = new double[sample.rows()];
         int[] counts = new int[sample.rows()];
@@ -81,7 +80,7 @@ final class HeldOut {
             }
         });
         Arrays.setAll(sums, row -> sums[row] / counts[row]);
-        return new Losses(sums, empty[0]);
+        return new MeanLosses(sums, empty[0]);
     }
 
     /** Shows each split's losses to the action, in order. */
@@ -103,7 +102,7 @@ final class HeldOut {
     /** All held-out answers. Those of one row share its weight. */
     WeightedRows rows(Context context) {
         Dataset sample = problem.sample();
-        List<Answers> all = new ArrayList<>();
+        List<Refit> all = new ArrayList<>();
         long[] held = {0};
         forEach(context, answers -> {
             held[0] += answers.rows.length;
@@ -115,7 +114,7 @@ final class HeldOut {
                 all.add(answers);
             }
         });
-        int[] origins = Ints.concat(all.stream().map(Answers::rows).toArray(int[][]::new));
+        int[] origins = Ints.concat(all.stream().map(Refit::rows).toArray(int[][]::new));
         if (origins.length == 0) {
             throw nothingTested();
         }
@@ -125,11 +124,11 @@ final class HeldOut {
         }
         double[] probabilities = all.stream().anyMatch(answers -> answers.probabilities == null)
                 ? null
-                : Doubles.concat(all.stream().map(Answers::probabilities).toArray(double[][]::new));
+                : Doubles.concat(all.stream().map(Refit::probabilities).toArray(double[][]::new));
         return WeightedRows.atRows(
                         sample,
                         origins,
-                        Doubles.concat(all.stream().map(Answers::predictions).toArray(double[][]::new)),
+                        Doubles.concat(all.stream().map(Refit::predictions).toArray(double[][]::new)),
                         probabilities)
                 .select(
                         Stats.range(origins.length),
@@ -138,7 +137,7 @@ final class HeldOut {
                                 .toArray());
     }
 
-    private void forEach(Context context, Consumer<Answers> action) {
+    private void forEach(Context context, Consumer<Refit> action) {
         Learner learner = learner(problem);
         Dataset sample = problem.sample();
         warnOfLoneMembers(sample, context);
@@ -148,17 +147,17 @@ final class HeldOut {
         Context serial = count == 1 ? context : context.withThreads(1);
         for (int first = 0; first < count; first += wave) {
             int offset = first;
-            Answers[] results = new Answers[Math.min(wave, count - first)];
+            Refit[] results = new Refit[Math.min(wave, count - first)];
             context.forEach(results.length, k -> {
                 Context own = serial.derive("refit").derive((long) offset + k);
                 Split split = splits.get(offset + k);
                 SplitChecks.require(split, sample);
-                Function<Context, Answers> refit = c -> refit(learner, split, c);
+                Function<Context, Refit> refit = c -> refit(learner, split, c);
                 results[k] = (double) count * sample.rows() > MOST_KEPT
                         ? refit.apply(own)
-                        : own.shared(Answers.class, refit, learner, sample, digest(split));
+                        : own.shared(Refit.class, refit, learner, sample, digest(split));
             });
-            for (Answers answers : results) {
+            for (Refit answers : results) {
                 answers.warnings.stream().findFirst().ifPresent(warnings::add);
                 action.accept(answers);
             }
@@ -191,10 +190,10 @@ final class HeldOut {
         }
     }
 
-    private Answers refit(Learner learner, Split split, Context context) {
+    private Refit refit(Learner learner, Split split, Context context) {
         List<Warning> warnings = new ArrayList<>();
         if (split.test().length == 0) {
-            return new Answers(split.test(), new double[0], null, warnings);
+            return new Refit(split.test(), new double[0], null, warnings);
         }
         try {
             // A store of its own, since nothing fitted to this split is of use to another.
@@ -202,7 +201,7 @@ final class HeldOut {
                     problem.sample().select(split.train()),
                     context.withSharedWork().withWarningHandler(warnings::add));
             Dataset test = problem.sample().select(split.test());
-            return new Answers(
+            return new Refit(
                     split.test(), Evaluation.predictions(model, test), Evaluation.probabilities(model, test), warnings);
         } catch (RuntimeException e) {
             Cancellation.check();

@@ -5,7 +5,7 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.genresub.data.internal.header.TopRows;
-import org.genresub.data.internal.source.Cells;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.DateText;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Row;
@@ -28,8 +28,8 @@ final class DateColumn extends NumberColumn {
 
     @Override
     boolean store(int rowIndex, Row row) {
-        Cells.Content content = cells.content(row, index);
-        if (content == Cells.Content.MISSING || content == Cells.Content.PLACEHOLDER) {
+        CellKind content = cells.content(row, index);
+        if (content == CellKind.MISSING || content == CellKind.PLACEHOLDER) {
             return false;
         }
         Survey.Example cell = new Survey.Example(row.text(index), row.line());

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
-import org.genresub.data.internal.source.Cells;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.NumberText;
@@ -62,8 +62,8 @@ class NumberColumn extends Column {
     }
 
     private void requireMissing(Row row, double value) {
-        Cells.Content kind = cells.content(row, index);
-        if (kind == Cells.Content.MISSING || kind == Cells.Content.PLACEHOLDER) {
+        CellKind kind = cells.content(row, index);
+        if (kind == CellKind.MISSING || kind == CellKind.PLACEHOLDER) {
             return;
         }
         String text = row.text(index);
@@ -73,7 +73,7 @@ class NumberColumn extends Column {
                     quoted() + " has " + Labels.quote(text)
                             + ", which is not a finite number. Mend or remove that row.");
         }
-        if (kind == Cells.Content.NUMBER) {
+        if (kind == CellKind.NUMBER) {
             throw origin.error(
                     row.line(),
                     quoted() + " has " + Labels.quote(text) + ", which is no number with a decimal "

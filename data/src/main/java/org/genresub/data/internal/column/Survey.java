@@ -6,6 +6,7 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.DataRows;
 import org.genresub.data.internal.header.TopRows;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.NumberText;
@@ -61,16 +62,16 @@ final class Survey {
             requireRoom();
         }
         for (int j = 0; j < Math.min(numbers.length, row.extent()); j++) {
-            Cells.Content kind = cells.content(row, j);
-            if (kind == Cells.Content.NUMBER) {
+            CellKind kind = cells.content(row, j);
+            if (kind == CellKind.NUMBER) {
                 numbers[j]++;
                 int slot = j * NOTATIONS + cells.notation().ordinal();
                 if (notations[slot]++ == 0) {
                     examples[slot] = new Example(row.text(j), row.line());
                 }
-            } else if (kind == Cells.Content.WORD) {
+            } else if (kind == CellKind.WORD) {
                 words[j]++;
-            } else if (kind == Cells.Content.PLACEHOLDER) {
+            } else if (kind == CellKind.PLACEHOLDER) {
                 placeholders[j]++;
             }
         }

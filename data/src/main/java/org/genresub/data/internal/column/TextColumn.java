@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.TopRows;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.Limits;
@@ -47,8 +48,8 @@ final class TextColumn extends Column {
 
     @Override
     boolean store(int rowIndex, Row row) {
-        Cells.Content kind = cells.content(row, index);
-        if (kind == Cells.Content.MISSING) {
+        CellKind kind = cells.content(row, index);
+        if (kind == CellKind.MISSING) {
             return false;
         }
         if (isPastLimit()) {
@@ -68,13 +69,13 @@ final class TextColumn extends Column {
         return true;
     }
 
-    private int addLevel(String level, Cells.Content kind, long line) {
+    private int addLevel(String level, CellKind kind, long line) {
         Survey.Example first = new Survey.Example(level, line);
         codeOf.put(level, levels.size());
         levels.add(level);
         firsts.add(first);
-        numberLevels += kind == Cells.Content.NUMBER ? 1 : 0;
-        firstWord = firstWord == null && kind == Cells.Content.WORD ? first : firstWord;
+        numberLevels += kind == CellKind.NUMBER ? 1 : 0;
+        firstWord = firstWord == null && kind == CellKind.WORD ? first : firstWord;
         return levels.size() - 1;
     }
 

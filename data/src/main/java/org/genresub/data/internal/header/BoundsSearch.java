@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -92,10 +93,10 @@ final class BoundsSearch {
 
     /** One word alone may be a stray one in the first row of data, unless it reads as a unit. */
     private boolean isUnits(Row row) {
-        if (!top.hasNumericColumns() || cells.count(row, Cells.Content.NUMBER) > 0) {
+        if (!top.hasNumericColumns() || cells.count(row, CellKind.NUMBER) > 0) {
             return false;
         }
-        int words = top.amongNumbers(row, Cells.Content.WORD);
+        int words = top.amongNumbers(row, CellKind.WORD);
         String all = String.join("", row.texts());
         boolean rule = row.filled() > 1 && all.replaceAll("[-=:+]", "").isEmpty();
         return words > 1 || rule || (words == 1 && UnitRow.fill(row));

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -46,6 +48,7 @@ public final class DataRows {
     public void scan(Consumer<Row> visitor) throws IOException {
         held.clear();
         top.raw.scan(row -> {
+            Cancellation.check();
             if (row.line() < bounds.firstLine() || isComment(row) || repeatsHeader(row)) {
                 return true;
             }
@@ -84,7 +87,7 @@ public final class DataRows {
         // A label may start with #, so a row with the shape of data is data.
         boolean setOff = Cells.isSetOff(row);
         boolean shaped = row.size() == width && row.filled() >= Math.min(2, width);
-        if (shaped && (!setOff || (delimiter != ' ' && top.cells.count(row, Cells.Content.NUMBER) > 0))) {
+        if (shaped && (!setOff || (delimiter != ' ' && top.cells.count(row, CellKind.NUMBER) > 0))) {
             return false;
         }
         // So is one that lacks cells, where the first column holds labels.
@@ -104,7 +107,7 @@ public final class DataRows {
 
     private boolean repeatsHeader(Row row) {
         Row header = bounds.header();
-        boolean repeats = header != null && row.sameCells(header) && top.amongNumbers(header, Cells.Content.WORD) > 0;
+        boolean repeats = header != null && row.sameCells(header) && top.amongNumbers(header, CellKind.WORD) > 0;
         if (repeats) {
             warnOnce("text-left-out", row.line(), "The header comes again here, and is left out.");
         }
@@ -113,13 +116,13 @@ public final class DataRows {
 
     private boolean couldBeNote(Row row) {
         if (delimiter == ' ' && row.size() != width) {
-            return top.cells.count(row, Cells.Content.NUMBER) == 0
+            return top.cells.count(row, CellKind.NUMBER) == 0
                     && top.isNumeric(0)
-                    && top.cells.content(row, 0) == Cells.Content.WORD;
+                    && top.cells.content(row, 0) == CellKind.WORD;
         }
         return row.extent() == 1
                 && namedWidth > 1
-                && top.cells.content(row, 0) == Cells.Content.WORD
+                && top.cells.content(row, 0) == CellKind.WORD
                 && (top.isNumeric(0)
                         || (row.size() == 1 && delimiter != RawTable.NO_DELIMITER)
                         || row.text(0).contains(": "));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Labels;
 import org.genresub.data.internal.source.NumberText;
@@ -59,8 +60,7 @@ public final class HeaderSearch {
         for (Row row : rows) {
             inData |= top.isData(row);
             // Numbers above a row that has the names asked for are details of the export.
-            boolean eligible =
-                    inData ? matches(row) > 0 && cells.count(row, Cells.Content.NUMBER) == 0 : couldBeNames(row);
+            boolean eligible = inData ? matches(row) > 0 && cells.count(row, CellKind.NUMBER) == 0 : couldBeNames(row);
             if (eligible && (best == null || isBetter(row, best, inData))) {
                 best = row;
             }
@@ -75,7 +75,7 @@ public final class HeaderSearch {
             return numbersAreNames(first) ? first : null;
         }
         if (matches(best) == 0
-                && top.amongNumbers(best, Cells.Content.NUMBER) > top.amongNumbers(best, Cells.Content.WORD)
+                && top.amongNumbers(best, CellKind.NUMBER) > top.amongNumbers(best, CellKind.WORD)
                 && !risesInEqualSteps(best)) {
             throw origin.error(
                     best.line(),
@@ -93,7 +93,7 @@ public final class HeaderSearch {
             return matches(best) == 0
                     && (lead > 0 ? row.filled() > best.filled() || hasRepeats(best) : row.filled() > best.filled() + 1);
         }
-        if (lead != 0 || inData || cells.count(row, Cells.Content.NUMBER) > 0) {
+        if (lead != 0 || inData || cells.count(row, CellKind.NUMBER) > 0) {
             return lead > 0;
         }
         if (overhangs(row) != overhangs(best)) {
@@ -112,12 +112,12 @@ public final class HeaderSearch {
         if (Cells.isDetail(row) && matches(row) == 0) {
             return false;
         }
-        if (row.filled() == 1 && top.width() == 2 && cells.content(row, row.extent() - 1) == Cells.Content.WORD) {
+        if (row.filled() == 1 && top.width() == 2 && cells.content(row, row.extent() - 1) == CellKind.WORD) {
             // One named column beside an index, as pandas and R write it.
             return row.extent() == 2 || RowNames.areMarked(top, row);
         }
         return top.isFull(row)
-                && (!top.hasNumericColumns() || top.amongNumbers(row, Cells.Content.WORD) > 0 || matches(row) > 0);
+                && (!top.hasNumericColumns() || top.amongNumbers(row, CellKind.WORD) > 0 || matches(row) > 0);
     }
 
     /** Years, wavelengths and pandas' 0, 1, 2 are names that look like data. */
@@ -152,7 +152,7 @@ public final class HeaderSearch {
     private boolean risesInEqualSteps(Row row) {
         List<Double> values = new ArrayList<>();
         for (int j = 0; j < row.extent(); j++) {
-            if (cells.content(row, j) == Cells.Content.NUMBER) {
+            if (cells.content(row, j) == CellKind.NUMBER) {
                 values.add(cells.value(row, j, cells.notation() == NumberText.Notation.COMMA ? ',' : '.'));
             }
         }
@@ -179,8 +179,7 @@ public final class HeaderSearch {
 
     private @Nullable Row commentAsNames() {
         Row comment = top.lastComment;
-        if (comment == null
-                || (top.firstRowInDisguise() != null && top.amongNumbers(comment, Cells.Content.WORD) == 0)) {
+        if (comment == null || (top.firstRowInDisguise() != null && top.amongNumbers(comment, CellKind.WORD) == 0)) {
             return null;
         }
         Row names = new Row(origin);
@@ -193,7 +192,7 @@ public final class HeaderSearch {
             names.add(comment.text(j), comment.form(j));
         }
         boolean fits = names.size() == top.width() || names.extent() == top.width();
-        return fits && (cells.count(names, Cells.Content.NUMBER) == 0 || matches(names) > 0) && names.filled() > 0
+        return fits && (cells.count(names, CellKind.NUMBER) == 0 || matches(names) > 0) && names.filled() > 0
                 ? names
                 : null;
     }
@@ -215,7 +214,7 @@ public final class HeaderSearch {
     private int distinctWords(Row row) {
         Set<String> words = new HashSet<>();
         for (int j = 0; j < row.extent(); j++) {
-            if (cells.content(row, j) == Cells.Content.WORD) {
+            if (cells.content(row, j) == CellKind.WORD) {
                 words.add(row.text(j));
             }
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.genresub.data.internal.source.Cells;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.RawTable;
 import org.genresub.data.internal.source.Row;
 
@@ -22,7 +22,7 @@ final class RowNames {
         Set<String> seen = new HashSet<>();
         for (Row row : longer) {
             String name = row.text(0);
-            boolean bareNumber = row.form(0) == Row.Form.BARE && top.cells.content(row, 0) == Cells.Content.NUMBER;
+            boolean bareNumber = row.form(0) == Row.Form.BARE && top.cells.content(row, 0) == CellKind.NUMBER;
             if (name.isEmpty() || !seen.add(name) || (bareNumber && !name.matches("\\d+"))) {
                 return false;
             }
@@ -51,7 +51,7 @@ final class RowNames {
                 && !longer.isEmpty()
                 && longer.get(0).form(0) == Row.Form.QUOTED
                 && longer.get(0).line() == header.line() + 1
-                && top.amongNumbers(longer.get(0), Cells.Content.WORD) == 0;
+                && top.amongNumbers(longer.get(0), CellKind.WORD) == 0;
     }
 
     /** The rows under the header, provided that they have one cell more and most of them fill it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.genresub.core.BadInputException;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.RawTable;
 import org.genresub.data.internal.source.ReaderSettings;
@@ -75,7 +76,7 @@ public final class TopRows {
         Map<Integer, Long> fills = new TreeMap<>();
         List<Row> withNumbers = new ArrayList<>();
         for (Row row : rows) {
-            int numbers = cells.count(row, Cells.Content.NUMBER);
+            int numbers = cells.count(row, CellKind.NUMBER);
             long votes = 1 + 3L * numbers;
             sizes.put(row.size(), sizes.getOrDefault(row.size(), 0L) + votes);
             fills.put(row.filled(), fills.getOrDefault(row.filled(), 0L) + votes);
@@ -91,8 +92,8 @@ public final class TopRows {
             if (isFull(row)) {
                 voters++;
                 for (int j = 0; j < Math.min(width, row.extent()); j++) {
-                    Cells.Content kind = cells.content(row, j);
-                    lead[j] += kind == Cells.Content.NUMBER ? 1 : kind == Cells.Content.WORD ? -1 : 0;
+                    CellKind kind = cells.content(row, j);
+                    lead[j] += kind == CellKind.NUMBER ? 1 : kind == CellKind.WORD ? -1 : 0;
                 }
             }
         }
@@ -127,15 +128,15 @@ public final class TopRows {
     boolean isData(Row row) {
         return isFull(row)
                 && !Cells.isDetail(row)
-                && amongNumbers(row, Cells.Content.NUMBER) > 0
-                && amongNumbers(row, Cells.Content.WORD) == 0;
+                && amongNumbers(row, CellKind.NUMBER) > 0
+                && amongNumbers(row, CellKind.WORD) == 0;
     }
 
     /** The first row that is not a title. */
     Row firstOfTable() {
         for (Row row : rows) {
             boolean title = (!isFull(row) || Cells.isDetail(row) || row.size() < width)
-                    && cells.content(row, 0) == Cells.Content.WORD
+                    && cells.content(row, 0) == CellKind.WORD
                     && !isData(row);
             if (!title) {
                 return row;
@@ -146,7 +147,7 @@ public final class TopRows {
 
     /** Whether labels in the first column start with #, as comments do. */
     boolean hasHashLabels() {
-        return rows.stream().anyMatch(row -> row.beginsWith('#') && cells.content(row, 0) == Cells.Content.WORD);
+        return rows.stream().anyMatch(row -> row.beginsWith('#') && cells.content(row, 0) == CellKind.WORD);
     }
 
     /** The row before all others, if it reads as a comment only because it starts with such a label and has no number. */
@@ -165,7 +166,7 @@ public final class TopRows {
     }
 
     /** How many of a row's cells in the columns of numbers are of this kind. */
-    public int amongNumbers(Row row, Cells.Content kind) {
+    public int amongNumbers(Row row, CellKind kind) {
         int count = 0;
         for (int j = numeric.nextSetBit(0); j >= 0; j = numeric.nextSetBit(j + 1)) {
             count += cells.content(row, j) == kind ? 1 : 0;

@@ -8,13 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what kind of thing a cell holds. It is for one thread. */
 public final class Cells {
-    public enum Content {
-        MISSING,
-        /** Missing among numbers, but a value like any other among words: "None" may be a level, and "Na" sodium. */
-        PLACEHOLDER,
-        NUMBER,
-        WORD
-    }
 
     private static final Set<String> MISSING = Set.of(
             "NA", "N/A", "n/a", "NaN", "nan", "?", "<NA>", "NULL", "null", "\\N", "#N/A", "#DIV/0!", "#VALUE!", "#REF!",
@@ -31,26 +24,26 @@ public final class Cells {
         ownMarks = settings.missingMarks == null ? null : new HashSet<>(settings.missingMarks);
     }
 
-    public Content content(Row row, int cell) {
+    public CellKind content(Row row, int cell) {
         int from = row.start(cell);
         int to = row.end(cell);
         if (from == to || (ownMarks != null && isOwnMark(ownMarks, row.text(cell)))) {
-            return Content.MISSING;
+            return CellKind.MISSING;
         }
         notation = row.form(cell) == Row.Form.STORED_NUMBER
                 ? NumberText.Notation.ANY
                 : numbers.notation(row.characters(), from, to);
         if (notation != NumberText.Notation.NOT_A_NUMBER) {
-            return Content.NUMBER;
+            return CellKind.NUMBER;
         }
         if (ownMarks != null || to - from > LONGEST_MARK) {
-            return Content.WORD;
+            return CellKind.WORD;
         }
         String text = row.text(cell);
         if (MISSING.contains(text)) {
-            return Content.MISSING;
+            return CellKind.MISSING;
         }
-        return PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT)) ? Content.PLACEHOLDER : Content.WORD;
+        return PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT)) ? CellKind.PLACEHOLDER : CellKind.WORD;
     }
 
     /** The notation of the number that {@link #content} last saw. */
@@ -75,7 +68,7 @@ public final class Cells {
         return numbers.sign();
     }
 
-    public int count(Row row, Content kind) {
+    public int count(Row row, CellKind kind) {
         int count = 0;
         for (int j = 0; j < row.extent(); j++) {
             count += content(row, j) == kind ? 1 : 0;
@@ -89,8 +82,8 @@ public final class Cells {
             return row.text(0).startsWith("```");
         }
         return row.beginsWith('#')
-                && content(row, 0) == Content.WORD
-                && (isSetOff(row) || count(row, Content.NUMBER) == 0);
+                && content(row, 0) == CellKind.WORD
+                && (isSetOff(row) || count(row, CellKind.NUMBER) == 0);
     }
 
     /** Whether a row starts like "Rows: 31", which tells of the export. */

@@ -1,6 +1,7 @@
 package org.genresub.data.internal.text;
 
 import org.genresub.data.internal.header.TopRows;
+import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Row;
 
@@ -27,7 +28,7 @@ final class TableLikeness {
             if (Cells.isDetail(row) && numbers == 0) {
                 continue;
             }
-            int count = top.cells.count(row, Cells.Content.NUMBER);
+            int count = top.cells.count(row, CellKind.NUMBER);
             if (count > 0 || numbers > 0 || row.size() == width) {
                 counted++;
                 even += row.size() == width || row.extent() == width ? 1 : 0;
@@ -35,7 +36,7 @@ final class TableLikeness {
             filled += row.size() == width && (count > 0 || numbers > 0) ? row.filled() : 0;
             boolean fits =
                     row.extent() > 1 && (row.size() == width || row.size() == width - 1 || row.extent() == width);
-            named |= numbers == 0 && fits && top.amongNumbers(row, Cells.Content.WORD) > count;
+            named |= numbers == 0 && fits && top.amongNumbers(row, CellKind.WORD) > count;
             numbers += row.size() == width ? count : 0;
         }
         double evenness = (double) even / Math.max(1, counted);
@@ -53,7 +54,7 @@ final class TableLikeness {
         int width = top.width();
         long even = top.rows.stream().filter(row -> row.size() == width).count();
         long odd = top.rows.stream()
-                .filter(row -> row.size() != width && top.cells.count(row, Cells.Content.NUMBER) > 0)
+                .filter(row -> row.size() != width && top.cells.count(row, CellKind.NUMBER) > 0)
                 .count();
         return width > 1 && top.hasNumericColumns() && even > 10 * odd && 2 * even > top.rows.size();
     }

@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
+import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.ColumnNames;
@@ -47,6 +48,7 @@ public final class Workbook implements Closeable {
 
     /** A damaged part reaches us as any kind of exception. */
     static GenresubException damaged(Origin origin, Throwable failure) {
+        Cancellation.check();
         if (failure instanceof GenresubException own) {
             return own;
         }

@@ -75,7 +75,7 @@ public final class ProgramPredictor implements Predictor {
         HashCode key = hasher.hash();
         ProgramAnswer answer = recent.getIfPresent(key);
         if (answer == null) {
-            answer = new ProgramRun(words, folder, timeout, new Answers(format, rows))
+            answer = new ProgramRun(words, folder, timeout, new OutputLines(format, rows))
                     .run(out -> csv.write(points, out));
             recent.put(key, answer);
             labelsOnly = answer.probabilities().length == 0;

@@ -32,7 +32,7 @@ final class ProgramRun {
             " It must print one line, with a prediction or class probabilities, for each row after the header, and anything else to standard error.";
 
     /** Writes the program's input. */
-    interface Request {
+    interface InputWriter {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -43,17 +43,17 @@ final class ProgramRun {
     private final List<String> words;
     private final Path folder;
     private final Duration timeout;
-    private final Answers answers;
+    private final OutputLines answers;
     private final ErrorTail errors = new ErrorTail();
 
-    ProgramRun(List<String> words, Path folder, Duration timeout, Answers answers) {
+    ProgramRun(List<String> words, Path folder, Duration timeout, OutputLines answers) {
         this.folder = folder;
         this.words = words;
         this.timeout = timeout;
         this.answers = answers;
     }
 
-    ProgramAnswer run(Request input) {
+    ProgramAnswer run(InputWriter input) {
         try {
             return judge(converse(input));
         } catch (IOException e) {
@@ -69,7 +69,7 @@ final class ProgramRun {
     }
 
     /** Returns the exit status, or empty if the program had to be stopped. */
-    private OptionalInt converse(Request input) throws IOException, InterruptedException {
+    private OptionalInt converse(InputWriter input) throws IOException, InterruptedException {
         OptionalInt status;
         List<Thread> readers;
         try (ProcessFamily family = ProcessFamily.start(words, folder)) {

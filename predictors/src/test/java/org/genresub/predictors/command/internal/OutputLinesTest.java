@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AnswersTest {
-    private static Answers read(String output, int rows, String... classes) throws IOException {
-        Answers answers = new Answers(new AnswerFormat(List.of(classes), 1), rows);
+class OutputLinesTest {
+    private static OutputLines read(String output, int rows, String... classes) throws IOException {
+        OutputLines answers = new OutputLines(new AnswerFormat(List.of(classes), 1), rows);
         answers.read(new ByteArrayInputStream(output.getBytes(StandardCharsets.UTF_8)));
         return answers;
     }
@@ -22,7 +22,7 @@ class AnswersTest {
     @ParameterizedTest
     @ValueSource(strings = {"1\n-2.5\n", "1\n-2.5", "1\r\n-2.5\r\n", "\ufeff 1.0 \n-25e-1\n\n \n"})
     void harmlessDifferencesAreAccepted(String output) throws IOException {
-        Answers answers = read(output, 2);
+        OutputLines answers = read(output, 2);
         assertThat(answers.fault()).isEmpty();
         assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, -2.5);
     }
@@ -42,7 +42,7 @@ class AnswersTest {
 
     @Test
     void labelsMayBeRespelledAsPandasAndRDo() throws IOException {
-        Answers answers = read("1.0\n-0.0\nTrue\n\"a,\"\"b\"\n été \n", 5, "0", "1", "TRUE", "a,\"b", "été");
+        OutputLines answers = read("1.0\n-0.0\nTrue\n\"a,\"\"b\"\n été \n", 5, "0", "1", "TRUE", "a,\"b", "été");
         assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, 0, 2, 3, 4);
     }
 
@@ -75,7 +75,7 @@ class AnswersTest {
                 "prediction,1,0/1,0.75,0.25/0,0,1"
             })
     void probabilitiesComeWithOrWithoutAHeaderAndALabel(String output) throws IOException {
-        Answers answers = read(output.replace('/', '\n'), 2, "0", "1");
+        OutputLines answers = read(output.replace('/', '\n'), 2, "0", "1");
         assertThat(answers.fault()).isEmpty();
         assertThat(answers.complete().orElseThrow().predictions()).containsExactly(1, 0);
         assertThat(answers.complete().orElseThrow().probabilities()).containsExactly(0.25, 0.75, 1, 0);
@@ -116,7 +116,7 @@ class AnswersTest {
 
     @Test
     void aVectorTargetSharesALine() throws IOException {
-        Answers answers = new Answers(new AnswerFormat(List.of(), 2), 3);
+        OutputLines answers = new OutputLines(new AnswerFormat(List.of(), 2), 3);
         answers.read(new ByteArrayInputStream("1, 2\n3\t4\n5\n".getBytes(StandardCharsets.UTF_8)));
         assertThat(answers.fault())
                 .contains("printed '5' on line 3, which is not a finite number for each of the 2 targets");

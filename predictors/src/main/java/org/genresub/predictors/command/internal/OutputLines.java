@@ -11,7 +11,7 @@ import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a program's predictions in bounded memory, on one thread, and notes the first fault for another to see. */
-final class Answers {
+final class OutputLines {
     private static final int MOST_BLANK_LINES = 100;
     private static final char BYTE_ORDER_MARK = 0xfeff;
 
@@ -24,7 +24,7 @@ final class Answers {
     private int lines;
     private @Nullable ProbabilityColumns columns;
 
-    Answers(AnswerFormat format, int rows) {
+    OutputLines(AnswerFormat format, int rows) {
         this.format = format;
         this.rows = rows;
         predictions = new double[rows * format.targets()];
