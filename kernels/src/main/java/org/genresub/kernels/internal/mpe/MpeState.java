@@ -151,6 +151,30 @@ final class MpeState {
         }
     }
 
+    /** Writes a point's kernel times {@code factor} at {@code start}. */
+    void copyKernel(int point, double factor, double[] packed, int start) {
+        for (int e = 0; e < entries; e++) {
+            packed[start + e] = factor * kernels[point * entries + e];
+        }
+    }
+
+    /** Whether the matrix at {@code start}, less a point's kernel times {@code factor}, has a Cholesky factor. */
+    boolean liesWithin(int point, double factor, double[] packed, int start, double[] lower) {
+        for (int a = 0, rowA = 0; a < rank; rowA += ++a) {
+            for (int b = 0, rowB = 0; b <= a; rowB += ++b) {
+                double rest = packed[start + rowA + b] - factor * kernels[point * entries + rowA + b];
+                for (int k = 0; k < b; k++) {
+                    rest -= lower[rowA + k] * lower[rowB + k];
+                }
+                if (b == a && !(rest > 0)) {
+                    return false;
+                }
+                lower[rowA + b] = b < a ? rest / lower[rowB + b] : Math.sqrt(rest);
+            }
+        }
+        return true;
+    }
+
     /** An upper bound on the largest eigenvalue of a point's kernel: its Frobenius norm. */
     double largestVariance(int point) {
         double squares = 0;

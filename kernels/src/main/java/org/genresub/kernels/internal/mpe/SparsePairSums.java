@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Visits only the pairs whose density matters beside Z_j ≥ n − 1, which a neighbour search finds. Kernels shrink like 1/n,
  * so in two or more dimensions a point has few such partners. Blocks of points work in parallel and are added up in order.
  *
- * <p>Later steps damp an earlier one's error, so a step need only be precise beside the last change of the kernels. Once
- * that is small, the pairs that the final precision needs are found once and kept.
+ * <p>Later steps damp an earlier one's error, so a step need only be precise beside the last change of the kernels.
  */
 final class SparsePairSums implements PairSums {
     /** A density is left out if, over n, it is below this share of the last change or of the tolerance. */
@@ -27,10 +26,6 @@ final class SparsePairSums implements PairSums {
     /** A pair changes its own kernel by its share of Z_j times its squared length, which is below this, over n. */
     private static final double LONGEST_PAIR = 100;
 
-    /** Pairs are kept from a change below the first figure, until the changes since then add up to the second. */
-    private static final double SETTLED = 0.1;
-
-    private static final double MOST_DRIFT = 0.2;
     private static final int WAVE = 32;
     private static final int BLOCK_PAIRS = 1 << 16;
     private static final int PROBES = 256;
@@ -47,18 +42,18 @@ final class SparsePairSums implements PairSums {
     private final double[] squaredGaps;
     private final int blockSize;
     private final @Nullable PairBlock[] blocks;
-    private double drift = Double.POSITIVE_INFINITY;
 
     SparsePairSums(MpeState state, double tolerance, Context context) {
         this.state = state;
         this.tolerance = tolerance;
         this.context = context;
-        order = state.points.search().localOrder();
+        // Many points go in the order in which their kernels are stored, which spares the cache.
+        order = state.points.rows <= FEW_ROWS ? state.points.search().localOrder() : Stats.range(state.points.size());
         squaredGaps = state.points.squaredGaps(context);
         int[] probes = new int[Math.min(PROBES, order.length)];
         Arrays.setAll(probes, k -> order[(int) ((k + 0.5) * order.length / probes.length)]);
         double partners = Arrays.stream(probes)
-                .map(i -> new PairBlock(state, new int[] {i}, squaredGaps, logLeast(tolerance)).count())
+                .map(i -> search(new int[] {i}, logLeast(tolerance)).count())
                 .average()
                 .orElseThrow();
         if (partners * order.length > MOST_PAIRS) {
@@ -74,18 +69,13 @@ final class SparsePairSums implements PairSums {
     @Override
     public void sum(double[] totals, double[] local) {
         double logLeast = logLeast(Math.max(tolerance, Math.min(1, state.change())));
-        drift += state.change();
-        if (drift > MOST_DRIFT) {
-            Arrays.fill(blocks, null);
-            drift = state.change() < SETTLED ? 0 : Double.POSITIVE_INFINITY;
-        }
-        double logFound = drift <= MOST_DRIFT ? logLeast(tolerance) : logLeast;
+
         long kept = 0;
         for (int wave = 0; wave < blocks.length; wave += WAVE) {
-            int first = wave;
-            int count = Math.min(WAVE, blocks.length - first);
-            context.forEach(count, b -> refresh(first + b, logFound, logLeast));
-            for (int b = first; b < first + count; b++) {
+            int start = wave;
+            int count = Math.min(WAVE, blocks.length - start);
+            context.forEach(count, b -> refresh(start + b, logLeast));
+            for (int b = start; b < start + count; b++) {
                 PairBlock block = Objects.requireNonNull(blocks[b]);
                 block.addTo(totals);
                 kept += block.count();
@@ -97,22 +87,28 @@ final class SparsePairSums implements PairSums {
                 state.points.rows <= FEW_ROWS ? 0 : Math.exp(logLeast) * state.points.rows / LONGEST_PAIR;
         context.forEach(
                 blocks.length,
-                b -> Objects.requireNonNullElseGet(blocks[b], () -> search(b, logLeast))
+                b -> Objects.requireNonNullElseGet(blocks[b], () -> search(members(b), logLeast))
                         .scatter(totals, local, leastScattered));
     }
 
-    private void refresh(int index, double logFound, double logLeast) {
+    private void refresh(int index, double logLeast) {
         PairBlock block = blocks[index];
         if (block == null) {
-            blocks[index] = search(index, logFound);
+            blocks[index] = search(members(index), logLeast);
         } else {
-            block.update(logLeast);
+            // The first kernels are the widest. After them a search takes all pairs that the last step will need.
+            block.update(logLeast, logLeast(tolerance));
         }
     }
 
-    private PairBlock search(int index, double logLeast) {
-        int[] members = Arrays.copyOfRange(order, index * blockSize, Math.min(order.length, (index + 1) * blockSize));
-        return new PairBlock(state, members, squaredGaps, logLeast);
+    private PairBlock search(int[] members, double logLeast) {
+        PairBlock block = new PairBlock(state, members, squaredGaps);
+        block.update(logLeast, logLeast);
+        return block;
+    }
+
+    private int[] members(int index) {
+        return Arrays.copyOfRange(order, index * blockSize, Math.min(order.length, (index + 1) * blockSize));
     }
 
     private double logLeast(double precision) {
