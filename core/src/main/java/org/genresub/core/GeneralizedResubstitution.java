@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.genresub.core.internal.evaluation.GatheredCalls;
 import org.genresub.core.internal.evaluation.MetricEstimates;
+import org.genresub.core.internal.evaluation.SmoothingLimits;
 import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.support.Draws;
 

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * replicates and a seed. It is immutable, and a {@link Simulation} runs it.
  */
 public final class Study {
-    private static final List<String> BUNDLED = List.of("paper", "paper-cv", "consistency", "arena", "classification");
+    private static final List<String> BUNDLED =
+            List.of("paper", "paper-cv", "consistency", "arena", "classification", "field-numbers", "field-classes");
 
     final StudyDesign design;
     final @Nullable File file;

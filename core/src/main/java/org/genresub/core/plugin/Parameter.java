@@ -84,6 +84,15 @@ public final class Parameter<T> {
         return new Parameter<>(name, summary, ValueTypes.part(kind), Map.of());
     }
 
+    /**
+     * Returns a parameter whose value is a list of parts, {@code [a, b]}, or a single one, with a default spec.
+     *
+     * @since 1.1.0
+     */
+    public static <P> Parameter<List<P>> parts(String name, String summary, Kind<P> kind, String defaultSpec) {
+        return part(name, summary, kind).list().withDefaultSpec(defaultSpec);
+    }
+
     /** Returns the parameter {@code integrator=auto}, which {@link Registry#withDefaultIntegrator} can set. */
     public static Parameter<Integrator> integrator() {
         return part("integrator", "how the loss is integrated", Kind.INTEGRATOR, "auto");

@@ -1,52 +1,198 @@
 package org.genresub.posterior.conditional;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.Integrator;
 import org.genresub.core.Integrators;
 import org.genresub.core.KernelEstimator;
+import org.genresub.core.Kernels;
+import org.genresub.core.Metric;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Trait;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.ExpectedLoss;
+import org.genresub.core.internal.evaluation.MetricEstimates;
+import org.genresub.core.internal.evaluation.SmoothingLimits;
+import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.posterior.conditional.internal.interval.ErrorInterval;
 import org.genresub.posterior.conditional.internal.interval.Reliability;
+import org.genresub.posterior.conditional.internal.pool.Pool;
+import org.genresub.posterior.conditional.internal.pool.PoolLoss;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Generalized resubstitution under {@link SmoothingMeasure#conditional}: x is drawn from a kernel at x_i, and y from a
- * predictive law at the drawn x. It adds a 90 % interval for the true error, and warns of samples on which it is known
- * to be unreliable. The model is only asked for predictions.
+ * predictive law at the drawn x. A sample's {@linkplain Dataset#unlabelled unlabelled rows} take the place of the draws.
+ * It adds a 90 % interval for the true error, and warns of samples on which it is known to be unreliable. The model is
+ * asked for one set of predictions, which serves the loss and every metric.
  */
 public final class ConditionalEstimator implements ErrorEstimator {
     /** The default budget of predictions, which leaves an integration error far below the interval's width. */
     public static final int DEFAULT_POINTS = 4096;
 
-    private final ErrorEstimator formula;
+    private final KernelEstimator kernel;
+    private final PredictiveLaw law;
+    private final Integrator integrator;
+    private final SmoothingMeasure measure;
 
-    private ConditionalEstimator(ErrorEstimator formula) {
-        this.formula = formula;
+    private ConditionalEstimator(KernelEstimator kernel, PredictiveLaw law, Integrator integrator) {
+        this.kernel = kernel;
+        this.law = law;
+        this.integrator = integrator;
+        measure = SmoothingMeasure.conditional(kernel, law);
     }
 
-    /** Returns the estimator for a numeric target, with {@link MimicKernels} and {@link GaussianProcessLaw}. */
+    /** Returns the estimator for numbers and for classes, with {@link LifelikeKernels} and {@link StackedLaw}. */
     public static ConditionalEstimator of() {
-        return of(MimicKernels.of(), GaussianProcessLaw.of(), Integrators.auto(DEFAULT_POINTS));
+        return of(LifelikeKernels.of(), StackedLaw.of(), Integrators.auto(DEFAULT_POINTS));
     }
 
     /** Returns the estimator made of these parts. The interval's coverage was measured with the default ones. */
     public static ConditionalEstimator of(KernelEstimator kernel, PredictiveLaw law, Integrator integrator) {
-        Integrator withInterval = (integrand, context) -> {
-            Estimate estimate = integrator.integrate(integrand, context);
-            return estimate.withInterval(ErrorInterval.of(integrand, estimate, context.derive("interval")));
-        };
-        return new ConditionalEstimator(
-                GeneralizedResubstitution.of(SmoothingMeasure.conditional(kernel, law), withInterval));
+        return new ConditionalEstimator(kernel, law, integrator);
     }
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        Estimate estimate = formula.estimate(problem, context);
-        Reliability.doubts(problem, estimate).forEach(context::warn);
-        return estimate;
+        return estimateLoss(problem, context);
+    }
+
+    private Estimate estimateLoss(Problem problem, Context context) {
+        Answered answered = answered(problem, context);
+        PoolLoss loss = PoolLoss.of(answered.pool, answered.points, problem.loss(), context);
+        // An integrator that weighs its points unequally cannot be served by a pool.
+        Estimate estimate = answered.byIntegrator
+                ? loss.estimate()
+                : GeneralizedResubstitution.of(measure, integrator).estimate(problem, context);
+        estimate = estimate.withInterval(ErrorInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded()));
+        return withDetails(estimate, answered);
+    }
+
+    @Override
+    public Estimate estimate(Problem problem, Metric given, Context context) {
+        Metric metric = MetricEstimates.ready(problem, given);
+        if (metric.loss().isPresent()) {
+            return MetricEstimates.of(this, problem, metric, context);
+        }
+        Answered answered = answered(problem, context);
+        Estimate estimate = Estimate.of(metric.of(answered.rows));
+        return withDetails(
+                ErrorInterval.ofMetric(
+                                metric,
+                                answered.rows,
+                                estimate.value(),
+                                answered.points.size(),
+                                context.derive("interval").random())
+                        .map(estimate::withInterval)
+                        .orElse(estimate),
+                answered);
+    }
+
+    @Override
+    public Optional<WeightedRows> rows(Problem problem, Context context) {
+        return Optional.of(answered(problem, context).rows);
+    }
+
+    @Override
+    public Optional<EmpiricalMeasure> measure(Problem problem, Context context) {
+        Traits.require(this, problem.sample());
+        return Optional.of(measure.fit(problem, context));
+    }
+
+    @Override
+    public boolean handles(Trait trait) {
+        return switch (trait) {
+            case WEIGHTS, TIMES, UNLABELLED_ROWS -> true;
+            case GAPS, VECTOR_TARGET -> measure.handles(trait);
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConditionalEstimator that
+                && measure.equals(that.measure)
+                && integrator.equals(that.integrator);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(measure, integrator);
+    }
+
+    /**
+     * A pool with one model's answers.
+     *
+     * @param points its points
+     * @param rows the same, with each law spread into targets
+     * @param byIntegrator whether they are this estimator's integrator's, or real rows
+     */
+    private record Answered(
+            Pool pool, WeightedRows points, WeightedRows rows, boolean byIntegrator, Map<String, Object> details) {}
+
+    private Answered answered(Problem problem, Context context) {
+        Traits.require(this, problem.sample());
+        return context.shared(
+                Answered.class,
+                shared -> answer(problem, shared),
+                this,
+                problem.sample(),
+                problem.model(),
+                kernel.usesProblem() ? problem.loss() : "");
+    }
+
+    private Answered answer(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        boolean real = sample.has(Trait.UNLABELLED_ROWS);
+        EmpiricalMeasure fitted =
+                (real ? SmoothingMeasure.conditional(KernelEstimator.none(), law) : measure).fit(problem, context);
+        SmoothingLimits.warn(problem, fitted, real || kernel.movesLabels(), context);
+        Reliability.warnOfSize(sample, context);
+        Reliability.warnOfCopies(sample, context);
+        EmpiricalMeasure.Factors parts = fitted.factors().orElseThrow();
+        FittedLaw fittedLaw = parts.law().orElseThrow();
+        Optional<Pool> own = real
+                ? Optional.of(context.shared(
+                        Pool.class, shared -> Pool.unlabelled(sample, fittedLaw, shared), sample, fittedLaw))
+                : drawn(sample, parts.kernels(), fittedLaw, integrator, context);
+        Pool pool =
+                own.orElseGet(() -> drawn(sample, parts.kernels(), fittedLaw, Integrators.auto(DEFAULT_POINTS), context)
+                        .orElseThrow());
+        WeightedRows points = pool.ask(problem.model());
+        Map<String, Object> details = new LinkedHashMap<>(own.map(Pool::details).orElse(Map.of()));
+        details.putAll(fitted.details());
+        return new Answered(pool, points, ExpectedLoss.spread(points, pool.laws()), own.isPresent(), details);
+    }
+
+    private static Optional<Pool> drawn(
+            Dataset sample, Kernels kernels, FittedLaw law, Integrator integrator, Context context) {
+        return Arrays.stream(context.shared(
+                        Pool[].class,
+                        shared -> Pool.drawn(sample, kernels, law, integrator, shared).stream()
+                                .toArray(Pool[]::new),
+                        sample,
+                        kernels,
+                        law,
+                        integrator))
+                .findFirst();
+    }
+
+    private static Estimate withDetails(Estimate estimate, Answered answered) {
+        Estimate detailed = estimate;
+        for (Map.Entry<String, Object> detail : answered.details.entrySet()) {
+            detailed = detailed.withDetail(detail.getKey(), detail.getValue());
+        }
+        return detailed;
     }
 }

@@ -116,7 +116,7 @@ public final class GaussianProcessLaw implements PredictiveLaw {
             double[] t = target.apply(y);
             return covariances.stream()
                     .map(covariance -> y.length > MAX_RANK
-                            ? GpFit.lowRank(covariance, points, t, MAX_RANK)
+                            ? GpFit.lowRank(covariance, points, MAX_RANK, t)
                             : GpFit.exact(covariance, points, t))
                     .map(fit -> new GpMember(fit, target, y.length));
         }

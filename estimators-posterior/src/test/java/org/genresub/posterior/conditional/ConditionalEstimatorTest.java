@@ -8,22 +8,29 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
-import org.genresub.core.Integrators;
+import org.genresub.core.Integrator;
 import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
+import org.genresub.core.Metrics;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
+import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.junit.jupiter.api.Test;
@@ -34,15 +41,15 @@ class ConditionalEstimatorTest {
     private static final Predictor TOO_FLAT = x -> x[0];
 
     private final List<String> warnings = new ArrayList<>();
-    private final Context context = Context.seeded(1).withWarningsTo(warnings::add);
+    private final Context context = Context.seeded(1).withWarningHandler(warning -> warnings.add(warning.code()));
 
     private Estimate estimate(Dataset sample, Predictor model) {
         return ConditionalEstimator.of().estimate(Problem.of(sample, model, Losses.squared()), context);
     }
 
     /**
-     * The model is b·x₁ by least squares, so its residual is N(0, v) with v = 1 + (b − 2)². It has the true form, which
-     * the law must learn, so the estimate is too high by a term in 1/n: about a fifth at 40 rows under squared loss.
+     * The model gives the nearest row's target, so its training error is 0. At x its residual is normal, with the mean
+     * 2x − model(x) and the variance 1; the truths average the closed forms for that over a grid of x.
      */
     @Test
     void findsAKnownErrorAndItsIntervalCoversIt() {
@@ -50,21 +57,27 @@ class ConditionalEstimatorTest {
         double[] ratios = new double[3];
         int[] covered = new int[3];
         for (int seed = 0; seed < 40; seed++) {
-            Dataset sample = Samples.linear(120, 2, seed);
-            double b = Stats.dot(sample.column(0), sample.targets()) / Stats.dot(sample.column(0), sample.column(0));
-            double v = 1 + (b - 2) * (b - 2);
-            double[] truths = {v, Math.sqrt(2 * v / Math.PI), Math.sqrt(v / (2 * Math.PI))};
+            Dataset sample = Samples.linear(120, 1, seed);
+            Predictor model = Samples.nearest(sample);
+            double[] truths = new double[3];
+            for (int k = 0; k < 2000; k++) {
+                double x = Normal.quantile((k + 0.5) / 2000);
+                double mean = 2 * x - model.predict(new double[] {x});
+                double absolute = mean * (2 * Normal.cdf(mean) - 1) + 2 * Normal.density(mean);
+                VectorMath.addScaled(
+                        truths, 1.0 / 2000, new double[] {1 + mean * mean, absolute, absolute / 2 + 0.4 * mean});
+            }
             Context sharing = context.derive(seed).withSharedWork();
             for (int k = 0; k < 3; k++) {
                 Estimate estimate =
-                        ConditionalEstimator.of().estimate(Problem.of(sample, x -> b * x[0], losses.get(k)), sharing);
+                        ConditionalEstimator.of().estimate(Problem.of(sample, model, losses.get(k)), sharing);
                 Interval interval = estimate.interval().orElseThrow();
                 ratios[k] += estimate.value() / truths[k] / 40;
                 covered[k] += interval.contains(truths[k]) ? 1 : 0;
                 assertThat(interval.upper()).isLessThan(3 * interval.lower());
             }
         }
-        assertThat(ratios).containsExactly(new double[] {1, 1, 1}, within(0.12));
+        assertThat(ratios).containsExactly(new double[] {1, 1, 1}, within(0.05));
         assertThat(Arrays.stream(covered).min().orElseThrow()).isGreaterThanOrEqualTo(32);
     }
 
@@ -128,35 +141,119 @@ class ConditionalEstimatorTest {
         assertThat(estimate(sample, x -> 7).value()).isEqualTo(4);
     }
 
-    /** The largest x₁ at which the estimate itself, without its interval, asks for a prediction. */
-    private double farthestDraw(Dataset sample) {
-        double[] farthest = {0};
-        Predictor watcher = x -> farthest[0] = Math.max(farthest[0], x[0]);
-        GeneralizedResubstitution.of(
-                        SmoothingMeasure.conditional(MimicKernels.of(), GaussianProcessLaw.of()),
-                        Integrators.auto(ConditionalEstimator.DEFAULT_POINTS))
-                .estimate(Problem.of(sample, watcher, Losses.squared()), context);
-        return farthest[0];
-    }
-
     @Test
-    void theIntervalReachesHigherForAModelThatIsWildBeyondTheDraws() {
-        Dataset sample = Samples.linear(30, 3, 1);
-        double edge = farthestDraw(sample);
+    void aFewWildDrawsAreLeftOutAndTheIntervalReachesThem() {
+        Dataset sample = Samples.linear(60, 3, 1);
         Estimate tame = estimate(sample, TOO_FLAT);
-        Estimate wild = estimate(sample, x -> x[0] > edge ? 100 : x[0]);
-        assertThat(wild.value()).isEqualTo(tame.value());
-        assertThat(wild.interval().orElseThrow().upper())
-                .isGreaterThan(2 * tame.interval().orElseThrow().upper());
+        assertThat(warnings).isEmpty();
+        Estimate wild = estimate(sample, x -> Math.abs(x[1] - x[2]) < 0.004 ? 1e6 : x[0]);
+        assertThat(warnings).containsExactly("few-draws-dominate");
+        assertThat(wild.value()).isCloseTo(tame.value(), withinPercentage(5));
+        assertThat(wild.interval().orElseThrow().upper()).isGreaterThan(1e8);
     }
 
     @Test
-    void aModelThatFailsOnlyBeyondTheDrawsStillGetsItsEstimate() {
-        Dataset sample = Samples.linear(30, 3, 1);
-        double edge = farthestDraw(sample);
-        Estimate partial = estimate(sample, x -> x[0] > edge ? Double.NaN : x[0]);
-        assertThat(warnings).singleElement().asString().contains("may be too short", "NaN");
-        assertThat(partial.value()).isEqualTo(estimate(sample, TOO_FLAT).value());
+    void oneSetOfPredictionsServesTheLossAndEveryMetric() {
+        Dataset sample = Samples.classes(64, 1);
+        int[] asked = {0};
+        Problem problem = Problem.of(
+                sample,
+                x -> {
+                    asked[0]++;
+                    return x[0] > 1 ? 1 : 0;
+                },
+                Losses.zeroOne());
+        Context sharing = context.withSharedWork();
+        Estimate loss = ConditionalEstimator.of().estimate(problem, sharing);
+        assertThat(ConditionalEstimator.of()
+                        .estimate(problem, Metrics.accuracy(), sharing)
+                        .value())
+                .isEqualTo(1 - loss.value());
+        assertThat(ConditionalEstimator.of()
+                        .estimate(problem, Metrics.sensitivity(), sharing)
+                        .interval())
+                .isPresent();
+        assertThat(asked[0]).isEqualTo(ConditionalEstimator.DEFAULT_POINTS);
+    }
+
+    /** The formula itself is the reference: the pool must take the integrator's own points, or leave the work to it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"auto(points=4096)", "monte-carlo(points=1000)", "gauss-hermite(nodes=4)"})
+    void theReleasedPartsGiveTheFormulasValueUnderAnyIntegrator(String spec) {
+        Problem problem = Problem.of(Samples.linear(30, 2, 1), TOO_FLAT, Losses.squared());
+        Integrator integrator = Registry.load().create(Kind.INTEGRATOR, spec, Task.REGRESSION);
+        Estimate found = ConditionalEstimator.of(MimicKernels.of(), GaussianProcessLaw.of(), integrator)
+                .estimate(problem, context);
+        Estimate expected = GeneralizedResubstitution.of(
+                        SmoothingMeasure.conditional(MimicKernels.of(), GaussianProcessLaw.of()), integrator)
+                .estimate(problem, context);
+        assertThat(found.contributions()).containsExactly(expected.contributions(), within(1e-10));
+        assertThat(found.interval().orElseThrow().contains(found.value())).isTrue();
+    }
+
+    /** The model's residual is x₁ + noise, so its error on rows with x₁ = ±c is 1 + c². */
+    @Test
+    void unlabelledRowsTakeThePlaceOfTheDraws() {
+        Dataset sample = Samples.linear(200, 1, 1);
+        DoubleFunction<Estimate> at = c -> estimate(
+                sample.withUnlabelled(IntStream.range(0, 200)
+                        .mapToObj(i -> new double[] {i % 2 == 0 ? c : -c})
+                        .toArray(double[][]::new)),
+                TOO_FLAT);
+        assertThat(at.apply(0).value()).isCloseTo(1, withinPercentage(25));
+        assertThat(at.apply(1.5).value()).isCloseTo(3.25, withinPercentage(25));
+        assertThat(warnings).isEmpty();
+        assertThat(at.apply(6).details()).containsEntry("integration", "unlabelled");
+        assertThat(warnings).containsExactly("unlabelled-far");
+    }
+
+    @Test
+    void aFailureOnUnlabelledRowsIsNotBlamedOnArtificialOnes() {
+        Dataset sample = Samples.linear(30, 1, 1).withUnlabelled(new double[][] {{0}, {-77}});
+        assertThatThrownBy(() -> estimate(sample, x -> Math.log(x[0] + 10)))
+                .hasMessageContaining("unlabelled row [-77]")
+                .hasMessageNotContaining("artificial");
+    }
+
+    /** The model errs by 3 where x₁ > 0, on half of the rows and nine tenths of the weight; the noise adds 1. */
+    @Test
+    void weightsThatDependOnXAreHonoured() {
+        Dataset plain = Samples.linear(300, 6, 1);
+        Dataset weighted = Samples.weighted(plain, row -> plain.x(row, 0) > 0 ? 9 : 1);
+        Predictor model = x -> 2 * x[0] + (x[0] > 0 ? 3 : 0);
+        assertThat(estimate(plain, model).value()).isCloseTo(5.5, withinPercentage(15));
+        assertThat(estimate(weighted, model).value()).isCloseTo(9.1, withinPercentage(15));
+    }
+
+    /** Always guessing the first class is wrong on the second's share of the weight. */
+    @Test
+    void weightsThatDependOnTheClassAreHonoured() {
+        Dataset plain = Samples.classes(200, 1);
+        Problem problem =
+                Problem.of(Samples.weighted(plain, row -> plain.y(row) == 1 ? 4 : 1), x -> 0, Losses.zeroOne());
+        assertThat(ConditionalEstimator.of().estimate(problem, context).value()).isCloseTo(0.8, within(0.02));
+    }
+
+    /** For unit normals whose means are 2 apart, the AUC of x is Φ(√2). */
+    @Test
+    void givesAnAucWithAnInterval() {
+        Predictor model = new Predictor() {
+            @Override
+            public double predict(double[] x) {
+                return x[0] > 1 ? 1 : 0;
+            }
+
+            @Override
+            public Optional<FittedLaw> law() {
+                return Optional.of(x -> Distribution.ofClasses(1, Math.exp(x[0] - 1)));
+            }
+        };
+        Estimate auc = ConditionalEstimator.of()
+                .estimate(Problem.of(Samples.classes(400, 1), model, Losses.zeroOne()), Metrics.auc(), context);
+        Interval interval = auc.interval().orElseThrow();
+        assertThat(interval.contains(0.92135)).isTrue();
+        // Hanley and McNeil's standard error for 200 rows of each class is 0.014.
+        assertThat(interval.upper() - interval.lower()).isBetween(0.04, 0.08);
     }
 
     @Test
@@ -168,30 +265,32 @@ class ConditionalEstimatorTest {
         assertThat(interval.upper()).isBetween(-8.0, -6.0);
     }
 
-    /** Two unit normals whose means are 2 apart: the rule that cuts halfway errs with probability Φ(−1). */
+    /**
+     * Two unit normals whose means are 2 apart. The nearest row's class has no training error, and in the limit errs
+     * with probability E[2p(1 − p)] = 0.2248 (Cover and Hart, 1967).
+     */
     @Test
     void worksForClasses() {
-        Dataset normal = Samples.linear(400, 1, 1);
-        Dataset sample = Dataset.ofClasses(
-                IntStream.range(0, 400)
-                        .mapToObj(i -> new double[] {normal.x(i, 0) + 2 * (i % 2)})
-                        .toArray(double[][]::new),
-                IntStream.range(0, 400).mapToObj(i -> i % 2 == 0 ? "a" : "b").toList());
-        Estimate estimate = Registry.load()
-                .create(Kind.ESTIMATOR, "conditional", Task.CLASSIFICATION)
-                .estimate(Problem.of(sample, x -> x[0] > 1 ? 1 : 0, Losses.zeroOne()), context);
-        assertThat(estimate.value()).isCloseTo(0.158655, within(0.055));
-        assertThat(estimate.interval().orElseThrow().lower()).isBetween(0.08, estimate.value());
-        assertThat(estimate.interval().orElseThrow().upper()).isBetween(estimate.value(), 0.28);
+        double mean = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            Dataset sample = Samples.classes(300, seed);
+            mean += ConditionalEstimator.of()
+                            .estimate(Problem.of(sample, Samples.nearest(sample), Losses.zeroOne()), context)
+                            .value()
+                    / 10;
+        }
+        // Three standard errors of an error rate on 3,000 rows.
+        assertThat(mean).isCloseTo(0.2248, within(0.023));
+        assertThat(warnings).isEmpty();
     }
 
     @Test
     void warnsOfFewRowsAndOfManyColumns() {
         estimate(Samples.linear(8, 1, 1), TOO_FLAT);
-        assertThat(warnings).singleElement().asString().contains("only 8 rows");
+        assertThat(warnings).containsExactly("few-rows");
         warnings.clear();
         estimate(Samples.linear(20, 150, 1), TOO_FLAT);
-        assertThat(warnings).singleElement().asString().contains("150 columns for 20 rows");
+        assertThat(warnings).containsExactly("many-columns");
     }
 
     @Test
@@ -199,26 +298,21 @@ class ConditionalEstimatorTest {
         Dataset twice = Samples.linear(20, 2, 1)
                 .select(IntStream.range(0, 40).map(i -> i / 2).toArray());
         assertThat(estimate(twice, TOO_FLAT).value()).isPositive();
-        assertThat(warnings).singleElement().asString().contains("20 of the 40 rows");
+        assertThat(warnings).containsExactly("repeated-rows");
     }
 
     @Test
-    void warnsOfAFlexibleModelOnALargeSample() {
-        Dataset sample = Samples.linear(210, 1, 1);
-        estimate(sample, TOO_FLAT);
-        assertThat(warnings).isEmpty();
-        estimate(sample, Samples.nearest(sample));
-        assertThat(warnings).singleElement().asString().contains("210 rows");
-    }
-
-    @Test
-    void refusesTooFewAndTooManyRows() {
-        Dataset two = Samples.linear(2, 1, 1);
-        assertThatThrownBy(() -> estimate(two, TOO_FLAT))
+    void refusesTooFewRows() {
+        assertThatThrownBy(() -> estimate(Samples.linear(2, 1, 1), TOO_FLAT))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("at least 4 rows");
-        assertThatThrownBy(() -> estimate(two.select(new int[100_001]), TOO_FLAT))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("holdout or cv");
+    }
+
+    /** The residual is x₁ + noise, of variance 2. */
+    @Test
+    void capsTheWorkOnALargeTable() {
+        Estimate estimate = estimate(Samples.linear(120_000, 2, 1), TOO_FLAT);
+        assertThat(estimate.value()).isCloseTo(2, withinPercentage(5));
+        assertThat(estimate.details()).containsEntry("points", 16_384L);
     }
 }

@@ -16,8 +16,37 @@ public final class Bundle {
     /** What the name of a bundled data file starts with. */
     public static final String PREFIX = "bundled:";
 
-    public static final List<String> DATA =
-            List.of("concrete", "diabetes", "diamonds", "gagurine", "penguins", "quakes");
+    public static final List<String> DATA = List.of(
+            "concrete",
+            "diabetes",
+            "diamonds",
+            "gagurine",
+            "penguins",
+            "quakes",
+            "articles",
+            "earnings",
+            "homes",
+            "language",
+            "lightchain",
+            "nodes",
+            "rice",
+            "scores",
+            "solder",
+            "visits",
+            "vowels",
+            "wages",
+            "arrests",
+            "attrition",
+            "biopsy",
+            "churn",
+            "credit",
+            "jobs",
+            "labour",
+            "mortgage",
+            "spam",
+            "vehicle",
+            "votes",
+            "wells");
 
     private Bundle() {}
 

@@ -13,9 +13,9 @@ public final class StandardParts {
             core loss absolute cost +euclidean huber +mahalanobis pinball squared zero-one
             core metric +accuracy +auc +balanced-accuracy +brier +log-loss +mae +r2 +rmse +sensitivity +specificity
             estimators-bolstering estimator bolstered
-            estimators-posterior estimator bolstered-posterior conditional posterior
-            estimators-posterior kernel mimic
-            estimators-posterior law bayes-polynomial gp knn model
+            estimators-posterior estimator bolstered-posterior conditional posterior +recommended
+            estimators-posterior kernel +lifelike mimic
+            estimators-posterior law bayes-polynomial gp knn model +stacked
             estimators-resampling estimator bootstrap +conservative-z +corrected-t cv holdout loo +nested-cv
             estimators-resampling estimator +resampled
             estimators-resampling splitter +k-fold +random-splits

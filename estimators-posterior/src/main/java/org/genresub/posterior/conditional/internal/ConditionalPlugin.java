@@ -1,5 +1,7 @@
 package org.genresub.posterior.conditional.internal;
 
+import java.util.List;
+import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Integrator;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.PredictiveLaw;
@@ -9,9 +11,12 @@ import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.posterior.conditional.ConditionalEstimator;
 import org.genresub.posterior.conditional.GaussianProcessLaw;
+import org.genresub.posterior.conditional.LifelikeKernels;
 import org.genresub.posterior.conditional.MimicKernels;
+import org.genresub.posterior.conditional.RecommendedEstimator;
+import org.genresub.posterior.conditional.StackedLaw;
 
-/** Registers the conditional estimator, its kernels and its law. */
+/** Registers the conditional and the recommended estimator, with their kernels and laws. */
 public final class ConditionalPlugin extends Plugin {
     @Override
     protected void define() {
@@ -29,9 +34,19 @@ public final class ConditionalPlugin extends Plugin {
                         "A Gaussian process averaged over its settings, with its leave-one-out errors as noise")
                 .onlyFor(Task.REGRESSION)
                 .factory(args -> GaussianProcessLaw.of());
-        Parameter<KernelEstimator> kernel = Parameter.part("kernel", "how x is moved", Kind.KERNEL, "mimic");
-        Parameter<PredictiveLaw> law = Parameter.part("law", "the law of y at the drawn x", Kind.LAW, "gp")
-                .forClasses("knn");
+        register(
+                        Kind.KERNEL,
+                        "lifelike",
+                        "Draws that could be real rows: they keep codes, bounds and linear relations, and move labels")
+                .factory(args -> LifelikeKernels.of());
+        register(
+                        Kind.LAW,
+                        "stacked",
+                        "Gaussian processes and random trees, mixed and calibrated on their held-out predictions")
+                .factory(args -> StackedLaw.of());
+
+        Parameter<KernelEstimator> kernel = Parameter.part("kernel", "how x is moved", Kind.KERNEL, "lifelike");
+        Parameter<PredictiveLaw> law = Parameter.part("law", "the law of y at the drawn x", Kind.LAW, "stacked");
         Parameter<Integrator> integrator = Parameter.part(
                 "integrator",
                 "how the loss is integrated",
@@ -43,5 +58,19 @@ public final class ConditionalPlugin extends Plugin {
                         "Moves x and redraws y where x lands; has a 90 % interval and never refits")
                 .parameters(kernel, law, integrator)
                 .factory(args -> ConditionalEstimator.of(args.get(kernel), args.get(law), args.get(integrator)));
+
+        Parameter<ErrorEstimator> conditional =
+                Parameter.part("conditional", "the part that does not refit", Kind.ESTIMATOR, "conditional");
+        Parameter<List<ErrorEstimator>> cv = Parameter.parts(
+                "cv",
+                "the part that refits: the first up to 600 rows, and each further one up to 2.5 times as many",
+                Kind.ESTIMATOR,
+                "[cv(repeats=5), cv(repeats=3), cv]");
+        register(
+                        Kind.ESTIMATOR,
+                        "recommended",
+                        "conditional, mixed with cross-validation if the model can be refitted; has a 90 % interval")
+                .parameters(conditional, cv)
+                .factory(args -> RecommendedEstimator.of(args.get(conditional), args.get(cv)));
     }
 }

@@ -16,7 +16,8 @@ final class ColumnGroups {
     private final int[] groups;
     private final int[] sizes;
 
-    private ColumnGroups(int[] groups) {
+    /** Takes each column's group, numbered from 0 without a hole. */
+    ColumnGroups(int[] groups) {
         this.groups = groups;
         sizes = new int[Arrays.stream(groups).max().orElse(-1) + 1];
         Arrays.stream(groups).forEach(group -> sizes[group]++);
@@ -35,6 +36,14 @@ final class ColumnGroups {
         return new ColumnGroups(Arrays.stream(columns)
                 .mapToInt(column -> standsOut.test(column) == first ? 0 : 1)
                 .toArray());
+    }
+
+    int of(int column) {
+        return groups[column];
+    }
+
+    int size(int group) {
+        return sizes[group];
     }
 
     int count() {

@@ -25,7 +25,7 @@ public final class Covariance {
     /** This setting and the later ones change u. */
     static final int WARP = 6;
 
-    private static final int RELEVANCE = 7;
+    static final int RELEVANCE = 7;
 
     private static final double[] PRIOR_MEAN = {-2, 0, -2, 0, -2, 0, 0.7, 0};
     private static final double[] PRIOR_SD = {3, 2, 2, 2, 2, 0.8, 1, 0.5};
@@ -120,6 +120,82 @@ public final class Covariance {
         for (int i = 0; i < norms.length; i++) {
             fill(rows[i], i, products[i], norms[i], norms);
             rows[i][i] += diagonal;
+        }
+    }
+
+    /**
+     * Returns the derivatives by each setting of Σ W_ij K_ij, where K is the points' covariance matrix with its noise.
+     *
+     * @param weights the upper triangle of the symmetric W, which is overwritten
+     */
+    double[] derivatives(double[][] weights, Embedding embedding, GpInputs.Points points, ColumnGroups groups) {
+        double[] sums = new double[RELEVANCE + groups.count()];
+        pullBack(weights, embedding, sums);
+        double[] pulled = new double[points.count()];
+        double total = 0;
+        double[] shares = new double[groups.count()];
+        for (int k = 0; k < rootWeights.length; k++) {
+            double[] u = embedding.column(k);
+            Triangles.symmetricProduct(weights, u, pulled);
+            double byScale = Stats.dot(pulled, u);
+            total += byScale;
+            sums[RELEVANCE + groups.of(k)] += byScale;
+            shares[groups.of(k)] += rootWeights[k] * rootWeights[k];
+            sums[WARP] +=
+                    rootWeights[k] * (Stats.dot(pulled, points.warped()[k]) - Stats.dot(pulled, points.plain()[k]));
+        }
+        // The weights sum to 1, so what one group gains all of them lose.
+        for (int group = 0; group < shares.length; group++) {
+            sums[RELEVANCE + group] -= shares[group] * total;
+        }
+        return sums;
+    }
+
+    /** Adds the derivatives by the settings that leave u alone, and replaces W by the M with ∂/∂u = M u. */
+    private void pullBack(double[][] weights, Embedding embedding, double[] sums) {
+        double[] norms = embedding.squaredNorms();
+        double[][] products = embedding.gram();
+        int n = norms.length;
+        double[] squares = new double[n];
+        double[] smooths = new double[n];
+        double[] roughs = new double[n];
+        double[] slopes = new double[n];
+        double[] slopeSums = new double[n];
+        for (int i = 0; i < n; i++) {
+            double[] w = weights[i];
+            double[] p = products[i];
+            double norm = norms[i];
+            for (int j = i; j < n; j++) {
+                squares[j] = Math.abs(norm + norms[j] - 2 * p[j]) * inverseSquaredLength + SOFTENING;
+            }
+            for (int j = i; j < n; j++) {
+                double s = 1 / (1 + 0.125 * squares[j]);
+                smooths[j] = smooth * w[j] * (s * s) * (s * s);
+                slopes[j] = -0.5 * smooths[j] * s;
+            }
+            for (int j = i; j < n; j++) {
+                double root = Math.sqrt(squares[j]);
+                double r = 1 / (1 + 0.25 * root);
+                roughs[j] = rough * w[j] * (r * r) * (r * r);
+                slopes[j] -= 0.5 * roughs[j] * r / root;
+            }
+            slopes[i] = 0;
+            sums[NOISE] += noise * w[i];
+            double ownSlopes = 0;
+            for (int j = i; j < n; j++) {
+                double twice = j == i ? 1 : 2;
+                sums[LINEAR] += twice * linear * w[j] * p[j];
+                sums[QUADRATIC] += twice * quadratic * w[j] * p[j] * p[j];
+                sums[SMOOTH] += twice * smooths[j];
+                sums[ROUGH] += twice * roughs[j];
+                sums[LENGTH] -= 4 * slopes[j] * squares[j];
+                ownSlopes += slopes[j];
+            }
+            for (int j = i; j < n; j++) {
+                slopeSums[j] += slopes[j];
+                w[j] = 2 * w[j] * (linear + 2 * quadratic * p[j]) - 4 * inverseSquaredLength * slopes[j];
+            }
+            w[i] += 4 * inverseSquaredLength * (slopeSums[i] + ownSlopes);
         }
     }
 

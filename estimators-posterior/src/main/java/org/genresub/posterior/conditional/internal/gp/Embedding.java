@@ -27,6 +27,10 @@ final class Embedding {
         return squaredNorms;
     }
 
+    double[] column(int index) {
+        return columns[index];
+    }
+
     double[] point(int index) {
         double[] u = new double[columns.length];
         Arrays.setAll(u, k -> columns[k][index]);

@@ -16,37 +16,35 @@ public final class GpFit {
 
     private final Covariance covariance;
     private final Embedding basis;
-    private final double[] weights;
-    private final double[] heldOutMeans;
-    private final double[] heldOutVariances;
+    private final double[][] weights;
+    private final double[][] heldOutMeans;
+    private final double[][] heldOutVariances;
 
-    private GpFit(Covariance covariance, Embedding basis, double[] weights, int rows) {
+    private GpFit(Covariance covariance, Embedding basis, int outputs, int rows) {
         this.covariance = covariance;
         this.basis = basis;
-        this.weights = weights;
-        heldOutMeans = new double[rows];
-        heldOutVariances = new double[rows];
+        weights = new double[outputs][];
+        heldOutMeans = new double[outputs][rows];
+        heldOutVariances = new double[outputs][rows];
     }
 
     /**
-     * The exact process, in O(n³). With α = K⁻¹t, row i's held-out mean is t_i − α_i/(K⁻¹)_ii and its variance is
-     * s²/(K⁻¹)_ii, where s² = tᵀα/(n − 1) is the overall scale.
+     * The exact process for each of some targets, in O(n³). With α = K⁻¹t, row i's held-out mean is t_i − α_i/(K⁻¹)_ii
+     * and its variance is s²/(K⁻¹)_ii, where s² = tᵀα/(n − 1) is the overall scale.
      */
-    public static GpFit exact(Covariance covariance, GpInputs.Points points, double[] targets) {
-        int n = targets.length;
+    public static GpFit exact(Covariance covariance, GpInputs.Points points, double[]... targets) {
+        int n = points.count();
         double[][] factor = factor(covariance, points, covariance.noise(), targets);
-        double[] solved = Cholesky.solvedColumn(factor);
-        GpFit fit = new GpFit(covariance, covariance.embed(points), Cholesky.solve(factor, solved), n);
-        double[][] inverse = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            inverse[i][i] = 1;
-        }
-        Cholesky.solveTransposed(factor, inverse);
-        double[] precision = columnSquares(inverse);
-        double scale = Stats.dot(solved, solved) / (n - 1);
-        for (int i = 0; i < n; i++) {
-            fit.heldOutMeans[i] = targets[i] - fit.weights[i] / precision[i];
-            fit.heldOutVariances[i] = scale / precision[i];
+        GpFit fit = new GpFit(covariance, covariance.embed(points), targets.length, n);
+        double[] precision = columnSquares(Triangles.inverseTransposed(factor));
+        for (int c = 0; c < targets.length; c++) {
+            double[] solved = Triangles.column(factor, n + c);
+            fit.weights[c] = Cholesky.solve(factor, solved);
+            double scale = Stats.dot(solved, solved) / (n - 1);
+            for (int i = 0; i < n; i++) {
+                fit.heldOutMeans[c][i] = targets[c][i] - fit.weights[c][i] / precision[i];
+                fit.heldOutVariances[c][i] = scale / precision[i];
+            }
         }
         return fit;
     }
@@ -56,15 +54,15 @@ public final class GpFit {
      * the features φ = U⁻ᵀk, where UᵀU is those rows' covariance matrix. What the span misses counts as noise. Row i's
      * held-out residual is r_i/(1 − h_i) with the leverage h_i, and the variances are scaled to those residuals.
      */
-    public static GpFit lowRank(Covariance covariance, GpInputs.Points points, double[] targets, int m) {
-        int n = targets.length;
+    public static GpFit lowRank(Covariance covariance, GpInputs.Points points, int m, double[]... targets) {
+        int n = points.count();
         GpInputs.Points first = points.first(m);
         Embedding basis = covariance.embed(first);
         Embedding all = covariance.embed(points);
-        double[][] root = factor(covariance, first, 1e-3 * covariance.noise(), new double[m]);
+        double[][] root = factor(covariance, first, 1e-3 * covariance.noise());
         double[] scratch = new double[m];
         List<double[][]> blocks = new ArrayList<>();
-        double[][] normal = new double[m][m + 1];
+        double[][] normal = new double[m][m + targets.length];
         double missed =
                 Arrays.stream(all.squaredNorms()).map(covariance::atItself).sum();
         for (int from = 0; from < n; from += BLOCK) {
@@ -74,8 +72,10 @@ public final class GpFit {
                     .toArray(double[][]::new));
             Cholesky.solveTransposed(root, features);
             missed -= Arrays.stream(columnSquares(features)).sum();
-            double[][] withTargets = Arrays.copyOf(features, m + 1);
-            withTargets[m] = Arrays.copyOfRange(targets, from, from + count);
+            double[][] withTargets = Arrays.copyOf(features, m + targets.length);
+            for (int c = 0; c < targets.length; c++) {
+                withTargets[m + c] = Arrays.copyOfRange(targets[c], from, from + count);
+            }
             Cholesky.addGram(normal, transpose(withTargets));
             blocks.add(features);
         }
@@ -85,59 +85,74 @@ public final class GpFit {
         if (!Cholesky.factorise(normal)) {
             throw singular();
         }
-        double[] solved = Cholesky.solvedColumn(normal);
-        GpFit fit = new GpFit(covariance, basis, Cholesky.solve(root, Cholesky.solve(normal, solved)), n);
-        fit.holdOutByLeverage(normal, blocks, targets);
+        blocks.forEach(block -> Cholesky.solveTransposed(normal, block));
+        GpFit fit = new GpFit(covariance, basis, targets.length, n);
+        for (int c = 0; c < targets.length; c++) {
+            double[] solved = Triangles.column(normal, m + c);
+            fit.weights[c] = Cholesky.solve(root, Cholesky.solve(normal, solved));
+            fit.holdOutByLeverage(c, solved, blocks, targets[c]);
+        }
         return fit;
     }
 
-    private void holdOutByLeverage(double[][] normal, List<double[][]> blocks, double[] targets) {
-        double[] solved = Cholesky.solvedColumn(normal);
+    private void holdOutByLeverage(int output, double[] solved, List<double[][]> blocks, double[] targets) {
+        double[] variances = heldOutVariances[output];
         double squares = 0;
         int row = 0;
         for (double[][] block : blocks) {
-            Cholesky.solveTransposed(normal, block);
             for (double[] features : transpose(block)) {
                 double inflation = 1 / Math.max(1e-6, 1 - Stats.dot(features, features));
                 double residual = (targets[row] - Stats.dot(features, solved)) * inflation;
                 squares += residual * residual / inflation;
-                heldOutMeans[row] = targets[row] - residual;
-                heldOutVariances[row++] = inflation;
+                heldOutMeans[output][row] = targets[row] - residual;
+                variances[row++] = inflation;
             }
         }
         double scale = squares / targets.length;
-        Arrays.setAll(heldOutVariances, i -> heldOutVariances[i] * scale);
+        Arrays.setAll(variances, i -> variances[i] * scale);
     }
 
-    /** Room for {@link #mean}, which all processes on one sample can share. */
+    int outputs() {
+        return weights.length;
+    }
+
+    /** Room for {@link #means}, which all processes on one sample can share. */
     double[][] newScratch() {
-        return new double[][] {new double[weights.length], new double[weights.length]};
+        return new double[2][basis.count()];
     }
 
-    double mean(double[] plain, double[] warped, double[][] scratch) {
-        return Stats.dot(
-                weights,
-                covariance.between(covariance.embed(plain, warped), basis, scratch[0], scratch[1]),
-                0,
-                weights.length);
+    double[] means(double[] plain, double[] warped, double[][] scratch) {
+        double[] row = covariance.between(covariance.embed(plain, warped), basis, scratch[0], scratch[1]);
+        double[] means = new double[weights.length];
+        for (int c = 0; c < means.length; c++) {
+            means[c] = Stats.dot(weights[c], row, 0, row.length);
+        }
+        return means;
     }
 
-    double heldOutMean(int row) {
-        return heldOutMeans[row];
+    double heldOutMean(int output, int row) {
+        return heldOutMeans[output][row];
     }
 
-    double heldOutVariance(int row) {
-        return heldOutVariances[row];
+    double heldOutVariance(int output, int row) {
+        return heldOutVariances[output][row];
     }
 
     /** Factorises with more and more on the diagonal until rounding no longer makes the matrix singular. */
-    private static double[][] factor(Covariance covariance, GpInputs.Points points, double diagonal, double[] right) {
-        Embedding embedding = covariance.embed(points);
-        double[][] rows = new double[right.length][right.length + 1];
+    private static double[][] factor(
+            Covariance covariance, GpInputs.Points points, double diagonal, double[]... right) {
+        return factor(covariance, covariance.embed(points), diagonal, right);
+    }
+
+    static double[][] factor(Covariance covariance, Embedding embedding, double diagonal, double[]... right) {
+        int n = embedding.count();
+        double[][] rows = new double[n][n + right.length];
         for (int attempt = 0; attempt < 8; attempt++) {
             covariance.fillMatrix(rows, embedding, diagonal * Math.pow(10, attempt));
-            for (int i = 0; i < right.length; i++) {
-                rows[i][right.length] = right[i];
+            for (int i = 0; i < n; i++) {
+                for (int c = 0; c < right.length; c++) {
+                    rows[i][n + c] = right[c][i];
+                }
             }
             if (Cholesky.factorise(rows)) {
                 return rows;
@@ -147,7 +162,7 @@ public final class GpFit {
     }
 
     private static GenresubException singular() {
-        return new GenresubException("The gp law's covariance matrix is singular. Use law=bayes-polynomial, or cv.");
+        return new GenresubException("The Gaussian process's covariance matrix is singular. Use another law, or cv.");
     }
 
     private static double[] columnSquares(double[][] rows) {

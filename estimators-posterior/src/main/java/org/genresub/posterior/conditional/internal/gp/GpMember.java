@@ -40,7 +40,7 @@ public final class GpMember {
         this.fit = fit;
         this.target = target;
         typicalVariance = IntStream.range(0, rows)
-                .mapToDouble(fit::heldOutVariance)
+                .mapToDouble(row -> fit.heldOutVariance(0, row))
                 .sorted()
                 .toArray()[rows / 2];
     }
@@ -50,11 +50,11 @@ public final class GpMember {
     }
 
     double mean(double[] plain, double[] warped, double[][] scratch) {
-        return place(fit.mean(plain, warped, scratch), typicalVariance).mean();
+        return place(fit.means(plain, warped, scratch)[0], typicalVariance).mean();
     }
 
     Distribution.Moments heldOut(int row) {
-        return place(fit.heldOutMean(row), fit.heldOutVariance(row));
+        return place(fit.heldOutMean(0, row), fit.heldOutVariance(0, row));
     }
 
     private Distribution.Moments place(double mean, double variance) {

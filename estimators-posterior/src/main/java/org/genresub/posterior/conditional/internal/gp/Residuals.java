@@ -9,7 +9,7 @@ import org.genresub.core.internal.math.Stats;
  * squares against m, and ε has the shape of the errors divided by that sd. In a small sample both lean towards the
  * plain choice: one variance, and a normal shape.
  */
-final class Residuals {
+public final class Residuals {
     private static final int VARIANCE_KNOTS = 17;
     private static final int QUANTILE_KNOTS = 1025;
 
@@ -22,7 +22,7 @@ final class Residuals {
     private final double[] quantiles = new double[QUANTILE_KNOTS];
 
     /** Takes each row's held-out mean and error, and the variance that the law must have on average over the rows. */
-    Residuals(double[] means, double[] errors, double variance) {
+    public Residuals(double[] means, double[] errors, double variance) {
         lowest = Arrays.stream(means).min().orElseThrow();
         span = Arrays.stream(means).max().orElseThrow() - lowest + 1e-9;
         smoothSquares(means, errors);
@@ -33,12 +33,12 @@ final class Residuals {
         Arrays.setAll(variances, k -> variances[k] * variance / average);
     }
 
-    double sd(double mean) {
+    public double sd(double mean) {
         return Math.sqrt(interpolate(variances, (mean - lowest) / span));
     }
 
     /** The quantile of ε, which has mean 0 and variance 1. */
-    double standardQuantile(double u) {
+    public double standardQuantile(double u) {
         return interpolate(quantiles, u);
     }
 

@@ -41,7 +41,7 @@ public record SkewWarp(double low, double high, double strength) {
                 0);
     }
 
-    double[] apply(double[] values) {
+    public double[] apply(double[] values) {
         return Arrays.stream(values).map(this::apply).toArray();
     }
 
@@ -61,7 +61,7 @@ public record SkewWarp(double low, double high, double strength) {
     }
 
     /** The mean and variance of the place p whose warp is N(mean, variance), by three-point Gauss–Hermite. */
-    Distribution.Moments placeMoments(double mean, double variance) {
+    public Distribution.Moments placeMoments(double mean, double variance) {
         if (strength == 0) {
             return new Distribution.Moments(mean, variance);
         }

@@ -1,76 +1,82 @@
 package org.genresub.posterior.conditional.internal.interval;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Estimate;
-import org.genresub.core.Problem;
-import org.genresub.core.Task;
-import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 
 /** The kinds of problem on which the conditional estimate is poor; docs/choosing.md has the figures. */
 public final class Reliability {
-    private static final int FEWEST_ROWS = 15;
-    private static final int MANY_ROWS = 200;
+    /** The code of the warning that is about the table, and so holds for every estimator. */
+    public static final String REPEATED_ROWS = "repeated-rows";
 
-    private static final int MANY_ROWS_FOR_CLASSES = 60;
+    private static final int FEWEST_ROWS = 15;
+
+    /** Copies are sought among at most so many cells. */
+    private static final int MOST_CELLS = 20_000_000;
+
+    /** So many more copies in one class than the others would have are no chance. */
+    private static final int FEWEST_COPIES = 10;
 
     private Reliability() {}
 
-    public static List<String> doubts(Problem problem, Estimate estimate) {
-        Dataset sample = problem.sample();
+    public static void warnOfSize(Dataset sample, Context context) {
         int n = sample.rows();
-        List<String> doubts = new ArrayList<>();
         if (n < FEWEST_ROWS) {
-            doubts.add("With only " + Words.count(n, "row") + ", conditional is unreliable, like every estimate: it can"
-                    + " be off by a factor of two, and its interval can be too short.");
+            context.warn(new Warning(
+                    "few-rows",
+                    "With only " + Words.count(n, "row") + ", conditional is unreliable, like every estimate: it can"
+                            + " be off by a factor of two, and its interval can be too short."));
         }
-        long varying = IntStream.range(0, sample.dimension())
-                .filter(j -> Stats.sd(sample.column(j)) > 0)
-                .count();
+        long varying = 2L * sample.dimension() <= n
+                ? 0
+                : IntStream.range(0, sample.dimension())
+                        .filter(j -> Stats.sd(sample.column(j)) != 0)
+                        .count();
         if (2 * varying > n) {
-            doubts.add("With " + Words.count(varying, "column") + " for " + Words.count(n, "row") + ", conditional is"
-                    + " unreliable, and so is its interval: so few rows do not show where new ones will fall. Compare"
-                    + " it with cv.");
+            context.warn(new Warning(
+                    "many-columns",
+                    "With " + Words.count(varying, "column") + " for " + Words.count(n, "row")
+                            + ", the sample does not show where new rows will fall, so conditional can be off either way, and its interval too short."
+                            + " Give it real rows with " + Setting.of("unlabelled") + ", or compare it with cv."));
         }
-        if (n > MANY_ROWS && unseenShare(problem, estimate) > 1.0 / 3) {
-            doubts.add("With " + Words.count(n, "row") + " and a model that follows them this closely, cv is usually"
-                    + " more accurate than conditional, whose bias does not shrink with more rows.");
-        }
-        if (sample.task() == Task.CLASSIFICATION && n > MANY_ROWS_FOR_CLASSES) {
-            doubts.add("For classes and more than " + MANY_ROWS_FOR_CLASSES
-                    + " rows, conditional's interval holds the true error too seldom. Use cv's.");
-        }
-        int copies = sample.task() == Task.REGRESSION ? copies(sample) : 0;
-        if (3 * copies > n) {
-            doubts.add("In x and y alike, " + Numbers.count(copies) + " of the " + Words.count(n, "row") + " repeat an"
-                    + " earlier one. If they are copies and not new observations, every estimate is too low, cv's too:"
-                    + " remove them. Repeats that arise by chance, as in counts, do no harm.");
-        }
-        return doubts;
     }
 
-    /** The share of the estimate, from 0 to 1, that the training error does not show. */
-    static double unseenShare(Problem problem, Estimate estimate) {
-        double training = Stats.mean(Evaluation.losses(problem.loss(), problem.sample(), problem.predictions()));
-        return estimate.value() > 0 ? Math.max(0, Math.min(1, 1 - training / estimate.value())) : 0;
-    }
-
-    private static int copies(Dataset sample) {
+    /** Warns if a third of the rows are copies, or if one class has far more than the others, as oversampling leaves it. */
+    public static void warnOfCopies(Dataset sample, Context context) {
+        int n = Math.min(sample.rows(), Math.max(1000, MOST_CELLS / sample.dimension()));
+        int classes = Math.max(1, sample.classes().size());
+        int[] rows = new int[classes];
+        int[] copies = new int[classes];
         Set<ImmutableDoubleArray> distinct = new HashSet<>();
-        for (int i = 0; i < sample.rows(); i++) {
-            distinct.add(ImmutableDoubleArray.builder()
-                    .addAll(sample.x(i))
-                    .add(sample.y(i))
-                    .build());
+        for (int i = 0; i < n; i++) {
+            int c = classes == 1 ? 0 : (int) sample.y(i);
+            rows[c]++;
+            copies[c] += distinct.add(ImmutableDoubleArray.builder()
+                            .addAll(sample.x(i))
+                            .add(sample.y(i, 0))
+                            .build())
+                    ? 0
+                    : 1;
         }
-        return sample.rows() - distinct.size();
+        int all = n - distinct.size();
+        boolean oversampled = IntStream.range(0, classes)
+                .anyMatch(c ->
+                        copies[c] >= FEWEST_COPIES && 3 * copies[c] > rows[c] && 20 * (all - copies[c]) < n - rows[c]);
+        if (3 * all > n || oversampled) {
+            context.warn(new Warning(
+                    REPEATED_ROWS,
+                    "In x and y alike, " + Numbers.count(all) + " of the " + (n < sample.rows() ? "first " : "")
+                            + Words.count(n, "row")
+                            + " repeat an earlier one. If they are copies and not new observations, every estimate is too low, cv's too: remove them."
+                            + " Repeats that arise by chance, as in counts and labels, do no harm."));
+        }
     }
 }

@@ -52,8 +52,8 @@ class GpFitTest {
                     .solve(MatrixUtils.createRealVector(sample.select(rest).targets()));
             double expected =
                     prior.getSubMatrix(new int[] {i}, rest).operate(refit).getEntry(0);
-            assertThat(fit.heldOutMean(i)).isCloseTo(expected, within(1e-3));
-            assertThat(fit.mean(inputs.plain(sample.x(i)), inputs.warped(sample.x(i)), fit.newScratch()))
+            assertThat(fit.heldOutMean(0, i)).isCloseTo(expected, within(1e-3));
+            assertThat(fit.means(inputs.plain(sample.x(i)), inputs.warped(sample.x(i)), fit.newScratch())[0])
                     .isCloseTo(prior.getRowVector(i).dotProduct(weights), within(1e-3));
         }
     }
@@ -70,6 +70,6 @@ class GpFitTest {
                 .multiply(across.transpose());
         double missed = matrix().subtract(prior).getTrace() / N;
         assertHeldOutMeans(
-                GpFit.lowRank(covariance, inputs.points(sample), sample.targets(), 10), prior, NOISE + missed);
+                GpFit.lowRank(covariance, inputs.points(sample), 10, sample.targets()), prior, NOISE + missed);
     }
 }

@@ -1,4 +1,4 @@
-package org.genresub.core;
+package org.genresub.core.internal.evaluation;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,9 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.EmpiricalMeasure;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
 
 /** Warns of problems on which no way of smoothing the rows can be trusted. */
-final class SmoothingLimits {
+public final class SmoothingLimits {
     /** The most columns at which the classification study supports smoothing. */
     private static final int MOST_COLUMNS_FOR_CLASSES = 10;
 
@@ -16,7 +23,7 @@ final class SmoothingLimits {
 
     private SmoothingLimits() {}
 
-    static void warn(Problem problem, EmpiricalMeasure measure, boolean movesLabels, Context context) {
+    public static void warn(Problem problem, EmpiricalMeasure measure, boolean movesLabels, Context context) {
         Dataset sample = problem.sample();
         if (sample.hasGroups() && measure.cubeDimension() > 0) {
             context.warn(new Warning(

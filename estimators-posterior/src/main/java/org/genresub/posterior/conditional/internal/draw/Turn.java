@@ -1,0 +1,11 @@
+package org.genresub.posterior.conditional.internal.draw;
+
+/**
+ * Latent numbers z turned towards noise e of their own spread: centre + cos·(z − centre) + sin·e.
+ *
+ * @param centres each number's mean
+ * @param spreads each number's standard deviation
+ * @param trials some turned rows
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Turn(double cos, double sin, double[] centres, double[] spreads, double[][] trials) {}

@@ -1,0 +1,132 @@
+package org.genresub.posterior.conditional.internal.stack;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
+import org.genresub.posterior.conditional.internal.gp.TunedProcess;
+import org.genresub.posterior.conditional.internal.shape.Coordinates;
+import org.genresub.posterior.conditional.internal.shape.Survey;
+
+/**
+ * The law stacked for classes. A process and trees predict the class indicators, and their mix is calibrated. So is a
+ * linear prediction, apart, and the two sets of probabilities are mixed. For the constants see "Where the constants
+ * come from" in docs/conditional.md.
+ */
+public final class ClassStack implements MatchableLaw {
+    /** Each member's prior share, and its firmness. */
+    private static final double TREE_SHARE = 0.4;
+
+    private static final double TREE_FIRMNESS = 2.5;
+    private static final double LINEAR_SHARE = 0.25;
+    private static final double LINEAR_FIRMNESS = 4;
+
+    /** A linear prediction does not level off, so it may need a far steeper calibration. */
+    private static final double SLOPE_SPREAD = 1;
+
+    private static final double LINEAR_SLOPE_SPREAD = 2;
+
+    private final Coordinates coordinates;
+    private final TunedProcess.Inputs inputs;
+    private final double[] frequencies;
+    private final TunedProcess process;
+    private final RandomTrees trees;
+    private final double share;
+    private final Calibration calibration;
+    private final Ridge ridge;
+    private final Calibration linearCalibration;
+    private final double linearShare;
+    private final double[] heldOutSigns;
+
+    public ClassStack(Survey survey, Context context) {
+        Dataset rows = survey.rows();
+        int n = rows.rows();
+        int classes = rows.classes().size();
+        coordinates = survey.coordinates();
+        inputs = new TunedProcess.Inputs(survey);
+        frequencies = Arrays.stream(Stats.classCounts(rows))
+                .mapToDouble(count -> (double) count / n)
+                .toArray();
+        double[][] indicators = Stacking.byRow(
+                n,
+                row -> IntStream.range(0, classes)
+                        .mapToDouble(c -> rows.y(row) == c ? 1 : 0)
+                        .toArray());
+        double[][] centred = Stacking.byRow(
+                classes == 2 ? 1 : classes,
+                c -> Arrays.stream(indicators)
+                        .mapToDouble(row -> row[c] - frequencies[c])
+                        .toArray());
+        int present = (int)
+                Arrays.stream(frequencies).filter(frequency -> frequency > 0).count();
+        process = new TunedProcess(inputs, centred, Math.max(1, present - 1), context);
+        trees = new RandomTrees(
+                inputs.warpedColumns(), indicators, indicators, survey.weights(), context.derive("trees"));
+
+        double[][] smooth = Stacking.byRow(n, row -> uncentred(process.heldOutMeans(row)));
+        double[][] rough = Stacking.byRow(n, trees::heldOut);
+        share = Stacking.share(indicators, smooth, rough, survey.weights(), TREE_SHARE, TREE_FIRMNESS);
+        double[][] flexible = Stacking.mix(smooth, rough, share);
+        calibration = new Calibration(indicators, flexible, survey.weights(), SLOPE_SPREAD);
+
+        ridge = new Ridge(survey.points(), centred);
+        double[][] linear = Stacking.byRow(n, row -> uncentred(ridge.heldOut(row)));
+        linearCalibration = new Calibration(indicators, linear, survey.weights(), LINEAR_SLOPE_SPREAD);
+        linearShare = Stacking.share(
+                indicators,
+                Stacking.byRow(n, row -> calibration.probabilities(flexible[row])),
+                Stacking.byRow(n, row -> linearCalibration.probabilities(linear[row])),
+                survey.weights(),
+                LINEAR_SHARE,
+                LINEAR_FIRMNESS);
+        heldOutSigns = new double[classes + 2];
+        for (int row = 0; row < n; row++) {
+            VectorMath.addScaled(
+                    heldOutSigns,
+                    survey.weights()[row] / n,
+                    forecast(smooth[row], rough[row], linear[row]).signs());
+        }
+    }
+
+    /** Of two classes, the process and the line see only the first. */
+    private double[] uncentred(double[] means) {
+        double[] all = new double[frequencies.length];
+        Arrays.setAll(all, c -> frequencies[c] + (c < means.length ? means[c] : -means[0]));
+        return all;
+    }
+
+    @Override
+    public Forecast forecast(double[] x) {
+        double[] point = coordinates.of(x);
+        double[] plain = inputs.plain(point);
+        double[] warped = inputs.warped(plain);
+        return forecast(uncentred(process.means(plain, warped)), trees.means(warped), uncentred(ridge.means(point)));
+    }
+
+    /** The signs are the probabilities, and how sure the law and its trees are. */
+    private Forecast forecast(double[] smooth, double[] rough, double[] linear) {
+        double[] p = Stacking.mix(
+                calibration.probabilities(Stacking.mix(smooth, rough, share)),
+                linearCalibration.probabilities(linear),
+                linearShare);
+        double[] signs = Arrays.copyOf(p, p.length + 2);
+        signs[p.length] = Stats.dot(p, p);
+        signs[p.length + 1] = Stats.dot(rough, rough);
+        return new Forecast(Distribution.ofClasses(p), signs);
+    }
+
+    @Override
+    public double[] heldOutSigns() {
+        return heldOutSigns.clone();
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return ImmutableMap.of("tree_share", share, "linear_share", linearShare);
+    }
+}

@@ -1,0 +1,164 @@
+package org.genresub.posterior.conditional.internal.stack;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
+import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
+import org.genresub.core.Trait;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.gp.GpMember;
+import org.genresub.posterior.conditional.internal.gp.SkewWarp;
+import org.genresub.posterior.conditional.internal.gp.TunedProcess;
+import org.genresub.posterior.conditional.internal.shape.Allot;
+import org.genresub.posterior.conditional.internal.shape.Coordinates;
+import org.genresub.posterior.conditional.internal.shape.Survey;
+
+/**
+ * The law stacked for numbers. Its mean mixes a process, a process on the target without its skew, and trees. The
+ * spread and shape around that mean are those of the mix's held-out errors. It speaks of y by its place in the observed
+ * range, from 0 to 1, which keeps every square finite. For its constants see "Where the constants come from" in
+ * docs/conditional.md.
+ */
+public final class NumberStack implements FittedLaw {
+    private static final double STRONGEST_WARP = 10;
+    private static final double WARP_PRICE = 0.3;
+    private static final double WARPED_SHARE = 0.55;
+    private static final double TREE_SHARE = 0.22;
+    private static final double FIRMNESS = 10;
+
+    /** The variance that the processes expect is the steadier; the mean square that they show has the weight n/(n + this). */
+    private static final double ROWS_OF_TRUST = 200;
+
+    /** One outlying x can have a huge expected error. It counts as at most so many variances of the target. */
+    private static final double MOST_VARIANCES = 4;
+
+    /** Means stay within this many ranges of the observed range. */
+    private static final double MARGIN = 0.5;
+
+    private final Coordinates coordinates;
+    private final TunedProcess.Inputs inputs;
+    private final Member plain;
+    private final Member unskewed;
+    private final RandomTrees trees;
+    private final double warpedShare;
+    private final double treeShare;
+    private final double shift;
+    private final double low;
+    private final double range;
+    private final Noise noise;
+    private final TargetSupport support;
+    private final double heldOutError;
+
+    /** A process on one warp of the target. */
+    private record Member(TunedProcess process, GpMember.Target target, double typicalVariance) {
+        static Member fit(TunedProcess.Inputs inputs, SkewWarp warp, double[] y, Context context) {
+            GpMember.Target target = GpMember.Target.of(warp, y);
+            TunedProcess process = new TunedProcess(inputs, new double[][] {target.apply(y)}, 1, context);
+            return new Member(
+                    process,
+                    target,
+                    IntStream.range(0, y.length)
+                            .mapToDouble(process::heldOutVariance)
+                            .sorted()
+                            .toArray()[y.length / 2]);
+        }
+
+        double mean(double[] plain, double[] warped) {
+            return place(process.means(plain, warped)[0], typicalVariance).mean();
+        }
+
+        Distribution.Moments heldOut(int row) {
+            return place(process.heldOutMeans(row)[0], process.heldOutVariance(row));
+        }
+
+        private Distribution.Moments place(double mean, double variance) {
+            Distribution.Moments place = target.warp()
+                    .placeMoments(target.mean() + target.sd() * mean, target.sd() * target.sd() * variance);
+            return new Distribution.Moments(Math.max(-MARGIN, Math.min(1 + MARGIN, place.mean())), place.variance());
+        }
+    }
+
+    /** Takes a survey whose targets vary. */
+    public NumberStack(Survey survey, Context context) {
+        double[] y = survey.rows().targets();
+        double[] weights = survey.weights();
+        int n = y.length;
+        coordinates = survey.coordinates();
+        inputs = new TunedProcess.Inputs(survey);
+        SkewWarp none = SkewWarp.none(y);
+        SkewWarp warp = SkewWarp.fit(y, STRONGEST_WARP, WARP_PRICE);
+        low = none.low();
+        range = none.high() - low;
+        double[] places = none.apply(y);
+        double[][] targets = column(places);
+        plain = Member.fit(inputs, none, y, context);
+        unskewed = warp.equals(none) ? plain : Member.fit(inputs, warp, y, context);
+        trees = new RandomTrees(
+                inputs.warpedColumns(), column(unskewed.target.apply(y)), targets, weights, context.derive("trees"));
+
+        double[][] first =
+                Stacking.byRow(n, row -> new double[] {plain.heldOut(row).mean()});
+        double[][] second =
+                Stacking.byRow(n, row -> new double[] {unskewed.heldOut(row).mean()});
+        warpedShare = Stacking.share(targets, first, second, weights, WARPED_SHARE, FIRMNESS);
+        double[][] smooth = Stacking.mix(first, second, warpedShare);
+        double[][] rough = Stacking.byRow(n, trees::heldOut);
+        treeShare = Stacking.share(targets, smooth, rough, weights, TREE_SHARE, FIRMNESS);
+        double[] means = Arrays.stream(Stacking.mix(smooth, rough, treeShare))
+                .mapToDouble(mean -> mean[0])
+                .toArray();
+
+        // The processes ignore the weights, which matters where those depend on the target.
+        shift = survey.rows().has(Trait.WEIGHTS) ? mean(weights, row -> places[row] - means[row]) : 0;
+        double shown = mean(weights, row -> Math.pow(places[row] - means[row] - shift, 2));
+        heldOutError = range * Math.sqrt(shown);
+        double ceiling = MOST_VARIANCES * Math.pow(Stats.sd(places), 2);
+        double expected = mean(
+                weights,
+                row -> (1 - warpedShare) * Math.min(ceiling, plain.heldOut(row).variance())
+                        + warpedShare * Math.min(ceiling, unskewed.heldOut(row).variance()));
+        double unweighted = Stats.mean(IntStream.range(0, n)
+                .mapToDouble(row -> Math.pow(places[row] - means[row], 2))
+                .toArray());
+        int[] byWeight = Allot.evenly(weights, n, 0.5);
+        noise = new Noise(
+                Arrays.stream(byWeight).mapToDouble(row -> means[row] + shift).toArray(),
+                Arrays.stream(byWeight)
+                        .mapToDouble(row -> places[row] - means[row] - shift)
+                        .toArray(),
+                (n * shown + ROWS_OF_TRUST * expected * (unweighted > 0 ? shown / unweighted : 1))
+                        / (n + ROWS_OF_TRUST),
+                low >= 0 ? OptionalDouble.of(-low / range) : OptionalDouble.empty());
+        support = new TargetSupport(y, noise::standardQuantile);
+    }
+
+    private static double[][] column(double[] values) {
+        return Stacking.byRow(values.length, row -> new double[] {values[row]});
+    }
+
+    private static double mean(double[] weights, IntToDoubleFunction value) {
+        return Stats.mean(IntStream.range(0, weights.length)
+                .mapToDouble(row -> weights[row] * value.applyAsDouble(row))
+                .toArray());
+    }
+
+    @Override
+    public Distribution at(double[] x) {
+        double[] seen = inputs.plain(coordinates.of(x));
+        double[] warped = inputs.warped(seen);
+        double smooth = plain.mean(seen, warped);
+        smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(seen, warped) - smooth);
+        double place = smooth + treeShare * (trees.means(warped)[0] - smooth) + shift;
+        return support.law(low + range * place, range * noise.sd(place));
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return ImmutableMap.of("tree_share", treeShare, "leave_one_out_rmse", heldOutError);
+    }
+}
