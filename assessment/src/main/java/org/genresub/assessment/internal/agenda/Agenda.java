@@ -159,13 +159,9 @@ public final class Agenda implements AutoCloseable {
                 contenders.add(new Contender(checked(Kind.ESTIMATOR, wish).get(), Optional.empty())));
         if (recommends()) {
             for (Lineup.Entry entry : Lineup.of(firstSample())) {
-                String spec = entry.spec().equals("recommended")
-                                && registry.components().stream()
-                                        .noneMatch(c -> c.name().equals("recommended"))
-                        ? "conditional(kernel=mimic)"
-                        : entry.spec(); // TEMPORARY
+
                 contenders.add(new Contender(
-                        checked(Kind.ESTIMATOR, new Wish<>(spec, null)).get(), Optional.of(entry)));
+                        checked(Kind.ESTIMATOR, new Wish<>(entry.spec(), null)).get(), Optional.of(entry)));
             }
         }
     }
