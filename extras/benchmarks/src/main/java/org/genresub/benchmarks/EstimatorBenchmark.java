@@ -17,8 +17,12 @@ public class EstimatorBenchmark extends Warm {
     @Param({"conditional", "cv", "bootstrap", "bolstered", "posterior"})
     public String estimator;
 
-    @Param({"polynomial", "forest", "mlp"})
+    /** A spec, or {@code linear} for the task's linear model. */
+    @Param({"linear", "forest"})
     public String model;
+
+    @Param
+    public Task task;
 
     @Param("100")
     public int n;
@@ -32,12 +36,14 @@ public class EstimatorBenchmark extends Warm {
     @Setup
     public void prepare() {
         Registry registry = Registry.load();
+        boolean numbers = task == Task.REGRESSION;
+        String spec = model.equals("linear") ? (numbers ? "polynomial" : "lda") : model;
         problem = Problem.fit(
-                Cloud.GAUSSIAN.sample(n, d),
-                registry.create(Kind.MODEL, model, Task.REGRESSION),
-                Losses.squared(),
+                numbers ? Cloud.GAUSSIAN.sample(n, d) : Cloud.GAUSSIAN.classes(n, d),
+                registry.create(Kind.MODEL, spec, task),
+                numbers ? Losses.squared() : Losses.zeroOne(),
                 context);
-        part = registry.create(Kind.ESTIMATOR, estimator, Task.REGRESSION);
+        part = registry.create(Kind.ESTIMATOR, estimator, task);
     }
 
     @Benchmark

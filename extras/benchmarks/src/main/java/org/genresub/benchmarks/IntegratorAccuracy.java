@@ -20,7 +20,7 @@ public final class IntegratorAccuracy {
     private IntegratorAccuracy() {}
 
     public static void main(String[] args) {
-        Context context = Context.seeded(1).withWarningsTo(warning -> {}).withSharedWork();
+        Context context = Context.seeded(1).withWarningHandler(warning -> {}).withSharedWork();
         System.out.println("model      n    d  points  sobol    monte-carlo  ratio");
         for (String name : List.of("quadratic", "network")) {
             for (int n : new int[] {30, 100}) {

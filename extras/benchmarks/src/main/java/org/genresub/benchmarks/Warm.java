@@ -21,5 +21,5 @@ import org.openjdk.jmh.annotations.Warmup;
         value = 1,
         jvmArgsAppend = {"-XX:+UseParallelGC", "-Xmn48m"})
 public abstract class Warm {
-    final Context context = Context.seeded(1).withWarningsTo(warning -> {});
+    final Context context = Context.seeded(1).withWarningHandler(warning -> {});
 }
