@@ -18,6 +18,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.plugin.Kind;
@@ -216,5 +217,47 @@ class LearnersTest {
         assertThat(model.predict(x[0])).isEqualTo(1);
         assertThat(model.law().orElseThrow().at(x[0]).classProbabilities().orElseThrow())
                 .containsExactly(0.25, 0.5, 0.25);
+    }
+
+    /** Single points, small batches and large ones take three different ways down the trees. */
+    @ParameterizedTest
+    @ValueSource(strings = {"numbers", "three"})
+    void aForestGivesTheSameBitsInAnyBatch(String target) {
+        Predictor forest = Learners.forest(30, 1).fit(sample(target), context);
+        double[] points = IntStream.range(0, 4096 + 1100)
+                .mapToObj(LearnersTest::point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Function<double[], double[]> answer =
+                some -> forest.probabilities(some, 3).orElseGet(() -> forest.predictAll(some, 3));
+        for (int batch : new int[] {3, 300}) {
+            assertThat(IntStream.iterate(0, at -> at < points.length, at -> at + batch)
+                            .mapToObj(at ->
+                                    answer.apply(Arrays.copyOfRange(points, at, Math.min(points.length, at + batch))))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray())
+                    .isEqualTo(answer.apply(points));
+        }
+    }
+
+    /** A column with two values has a search of its own, which a column that has both 0 and −0 does not take. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void indicatorsAreSplitAsOtherColumnsAre(int minLeaf) {
+        RandomStream random = RandomStream.seeded(minLeaf);
+        double[][] x = new double[80][70];
+        double[][] spread = new double[80][70];
+        double[] y = new double[80];
+        for (int i = 0; i < 80; i++) {
+            Arrays.setAll(x[i], j -> random.nextInt(2));
+            for (int j = 0; j < 70; j++) {
+                spread[i][j] = x[i][j] == 0 && i % 2 == 0 ? -0.0 : x[i][j];
+            }
+            y[i] = 3 * x[i][68] + x[i][1] * x[i][65] + random.nextGaussian();
+        }
+        Learner tree = Learners.tree(3, minLeaf);
+        double[] points = Dataset.of(x, y).xRows(0, 80);
+        assertThat(tree.fit(Dataset.of(x, y), context).predictAll(points, 70))
+                .containsExactly(tree.fit(Dataset.of(spread, y), context).predictAll(points, 70), within(1e-12));
     }
 }

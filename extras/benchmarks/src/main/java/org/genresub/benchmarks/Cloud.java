@@ -1,5 +1,7 @@
 package org.genresub.benchmarks;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
 
@@ -37,13 +39,13 @@ public enum Cloud {
         return Dataset.of(x, y);
     }
 
-
     /** The same sample, with the target's sign as its class. */
     Dataset classes(int n, int d) {
         Dataset numbers = sample(n, d);
         return Dataset.ofClasses(
                 IntStream.range(0, n).mapToObj(numbers::x).toArray(double[][]::new),
-                Arrays.stream(numbers.targets()).mapToObj(y -> y > 0 ? "high" : "low").toList());
+                Arrays.stream(numbers.targets())
+                        .mapToObj(y -> y > 0 ? "high" : "low")
+                        .toList());
     }
-
 }

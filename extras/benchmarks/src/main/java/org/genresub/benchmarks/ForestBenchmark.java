@@ -1,5 +1,9 @@
 package org.genresub.benchmarks;
 
+import org.genresub.core.Dataset;
+import org.genresub.core.Predictor;
+import org.genresub.core.Task;
+import org.genresub.predictors.Learners;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

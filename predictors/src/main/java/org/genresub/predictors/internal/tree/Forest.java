@@ -1,6 +1,8 @@
 package org.genresub.predictors.internal.tree;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.internal.math.Stats;
@@ -11,12 +13,22 @@ import org.genresub.predictors.internal.fit.BatchPredictor;
 final class Forest {
     private static final int POINTS_PER_BLOCK = 4096;
 
+    /** Sets of bits pay for a block of many points and for many trees with few nodes. */
+    private static final int LEAST_POINTS_AS_BITS = 1024;
+
+    private static final int LEAST_TREES_AS_BITS = 20;
+    private static final int MOST_NODES_AS_BITS = 500;
+
     private final Tree[] trees;
     private final int outputs;
+    private final boolean small;
+    private final Supplier<Cuts> cuts;
 
-    Forest(Tree[] trees, int outputs) {
+    Forest(Tree[] trees, int dimension, int outputs) {
         this.trees = trees;
         this.outputs = outputs;
+        small = trees.length >= LEAST_TREES_AS_BITS && trees[0].size() <= MOST_NODES_AS_BITS;
+        cuts = Suppliers.memoize(() -> new Cuts(trees, dimension));
     }
 
     /** The model that averages the trees' means, or their frequencies of each class. */
@@ -51,9 +63,10 @@ final class Forest {
                 }
             }
             double[][] block = new double[outputs][size];
-            int[][] lists = {Stats.range(size), new int[size], new int[size]};
-            for (Tree tree : trees) {
-                tree.addLeafValues(columns, block, lists);
+            if (small && size >= LEAST_POINTS_AS_BITS) {
+                addAsBits(columns, block);
+            } else {
+                addAsLists(columns, block);
             }
             for (int i = 0; i < size; i++) {
                 for (int k = 0; k < outputs; k++) {
@@ -62,5 +75,25 @@ final class Forest {
             }
         }
         return sums;
+    }
+
+    private void addAsLists(double[][] points, double[][] sums) {
+        int size = points[0].length;
+        int[][] lists = {Stats.range(size), new int[size], new int[size]};
+        for (Tree tree : trees) {
+            tree.addLeafValues(points, sums, lists);
+        }
+    }
+
+    private void addAsBits(double[][] points, double[][] sums) {
+        int size = points[0].length;
+        long[][] above = cuts.get().above(points);
+        int depth = Arrays.stream(trees).mapToInt(Tree::depth).max().orElseThrow();
+        long[][] sets = new long[depth + 1][Stats.blocks(size, Long.SIZE)];
+        for (int t = 0; t < trees.length; t++) {
+            Arrays.fill(sets[0], -1);
+            sets[0][sets[0].length - 1] >>>= -size;
+            trees[t].addLeafValues(above, cuts.get().ofNodes(t), sets, sums);
+        }
     }
 }

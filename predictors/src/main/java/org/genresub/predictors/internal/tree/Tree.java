@@ -59,6 +59,81 @@ final class Tree {
         }
     }
 
+    /** A receiver of a tree's splits. */
+    @FunctionalInterface
+    interface Splits {
+        void accept(int node, int column, double threshold);
+    }
+
+    void forEachSplit(Splits splits) {
+        for (int node = 0; node < children.length; node++) {
+            if (children[node] != 0) {
+                splits.accept(node, columns[node], thresholds[node]);
+            }
+        }
+    }
+
+    int size() {
+        return children.length;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /**
+     * The same sums, for points that go down as sets of bits, 64 in one step.
+     *
+     * @param above the {@link Cuts#above} of the points
+     * @param cuts each node's place among those
+     * @param sets scratch space with a set for each depth; the first holds all points, and is used up
+     * @param sums the points' sums, output by output
+     */
+    void addLeafValues(long[][] above, int[] cuts, long[][] sets, double[][] sums) {
+        int[] pending = new int[4 * (depth + 1)];
+        int waiting = push(pending, 0, 0, 0, 0, sets[0].length);
+        while (waiting > 0) {
+            waiting -= 4;
+            int node = pending[waiting];
+            int place = pending[waiting + 1];
+            int from = pending[waiting + 2];
+            int to = pending[waiting + 3];
+            long[] set = sets[place];
+            while (from < to && set[from] == 0) {
+                from++;
+            }
+            while (from < to && set[to - 1] == 0) {
+                to--;
+            }
+            if (children[node] == 0) {
+                add(node, set, from, to, sums);
+            } else {
+                move(set, above[cuts[node]], sets[place + 1], from, to);
+                waiting = push(pending, waiting, children[node], place, from, to);
+                waiting = push(pending, waiting, children[node] + 1, place + 1, from, to);
+            }
+        }
+    }
+
+    private static void move(long[] set, long[] chosen, long[] moved, int from, int to) {
+        for (int word = from; word < to; word++) {
+            moved[word] = set[word] & chosen[word];
+            set[word] ^= moved[word];
+        }
+    }
+
+    private void add(int leaf, long[] set, int from, int to, double[][] sums) {
+        for (int output = 0; output < outputs; output++) {
+            double value = values[leaf * outputs + output];
+            double[] sum = sums[output];
+            for (int word = from; value != 0 && word < to; word++) {
+                for (long bits = set[word]; bits != 0; bits &= bits - 1) {
+                    sum[word << 6 | Long.numberOfTrailingZeros(bits)] += value;
+                }
+            }
+        }
+    }
+
     private static int push(int[] pending, int waiting, int node, int list, int from, int to) {
         pending[waiting] = node;
         pending[waiting + 1] = list;

@@ -37,6 +37,6 @@ public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt feat
                 grown[t] = grower.grow(trees == 0 ? null : context.derive(t).random());
             }
         });
-        return new Forest(grown, outputs).model(sample);
+        return new Forest(grown, d, outputs).model(sample);
     }
 }
