@@ -1,4 +1,4 @@
-"""Prints the seconds that scikit-learn takes for one 10-fold cross-validation of a forest of 100 trees, on one thread.
+"""Prints the clock and CPU seconds of scikit-learn's 10-fold cross-validation of a forest of 100 trees, on one thread.
 
 Usage: python3 cross_validate.py TABLE.csv, whose last column is the target. Starting Python and reading are not timed.
 """
@@ -13,6 +13,6 @@ from sklearn.model_selection import cross_val_score
 table = pd.read_csv(sys.argv[1])
 x, y = pd.get_dummies(table.iloc[:, :-1]), table.iloc[:, -1]
 forest = RandomForestRegressor(100) if pd.api.types.is_numeric_dtype(y) else RandomForestClassifier(100)
-start = time.perf_counter()
+clock, cpu = time.perf_counter(), time.process_time()
 cross_val_score(forest, x, y, cv=10)
-print(f"{time.perf_counter() - start:.2f}")
+print(f"{time.perf_counter() - clock:.2f} {time.process_time() - cpu:.2f}")
