@@ -53,7 +53,10 @@ public interface ErrorEstimator {
         return false;
     }
 
-    /** Returns whether this estimator fits the model again, and so needs a {@link Problem#learner()}. */
+    /**
+     * Returns whether this estimator must fit the model again, and so needs a {@link Problem#learner()}. One that can do
+     * without may still use a learner where there is one.
+     */
     default boolean refits() {
         return false;
     }

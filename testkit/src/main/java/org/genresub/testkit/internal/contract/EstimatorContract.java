@@ -3,6 +3,7 @@ package org.genresub.testkit.internal.contract;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -91,8 +92,8 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
 
     private static void refits(ErrorEstimator estimator, Dataset sample) {
         Problem fittedElsewhere = Problem.of(sample, PlainModel.of(sample), PlainModel.loss(sample));
-        boolean refused = Expect.unlessRefused(() -> estimator.estimate(fittedElsewhere, Samples.context()))
-                .isEmpty();
+        Optional<Estimate> without = Expect.unlessRefused(() -> estimator.estimate(fittedElsewhere, Samples.context()));
+        boolean refused = without.isEmpty();
         Expect.that(
                 refused == estimator.refits(),
                 refused
@@ -103,8 +104,13 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
             fits.incrementAndGet();
             return PlainModel.of(rows);
         };
-        estimator.estimate(
+        Estimate with = estimator.estimate(
                 Problem.fit(sample, counting, PlainModel.loss(sample), Samples.context()), Samples.context());
-        Expect.that(estimator.refits() || fits.get() == 1, "refits() is false, but it fitted the model again.");
+        // An estimator that can do without a learner may still improve its figure with one.
+        Expect.that(
+                refused
+                        || fits.get() == 1
+                        || with.value() != without.orElseThrow().value(),
+                "refits() is false, but it fitted the model again, and made no use of that.");
     }
 }
