@@ -3,7 +3,10 @@ package org.genresub.predictors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
@@ -148,5 +151,23 @@ class WeightsAndGapsTest {
                         .predict(sample.x(i)));
         assertThat(learner.leaveOneOutPredictions(sample, CONTEXT).orElseThrow())
                 .containsExactly(refitted, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "logistic, two, 1",
+        "mlp, numbers, 1",
+        "polynomial(ridge=1), numbers, 1",
+        "gp(noise=1), numbers, 1",
+        "polynomial, numbers, 0"
+    })
+    void weightsThatAreSharesAreReportedBesideAPenalty(String spec, String target, int count) {
+        Dataset sample = sample(target, false)
+                .weights(IntStream.range(0, 60).mapToDouble(i -> 1.0 / 60).toArray())
+                .build();
+        List<String> codes = new ArrayList<>();
+        REGISTRY.create(Kind.MODEL, spec, sample.task())
+                .fit(sample, CONTEXT.withWarningHandler(warning -> codes.add(warning.code())));
+        assertThat(codes).isEqualTo(Collections.nCopies(count, "small-weights"));
     }
 }

@@ -15,6 +15,7 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Gaps;
 import org.genresub.core.support.Standardiser;
+import org.genresub.predictors.internal.fit.WeightedLearner;
 import org.genresub.predictors.internal.gp.FittedProcess;
 import org.genresub.predictors.internal.gp.LikelihoodSearch;
 import org.genresub.predictors.internal.gp.TrainingRows;
@@ -70,6 +71,7 @@ public final class GaussianProcessLearner implements Learner {
                             + " is cubic, and there are " + Numbers.count(n) + ". Use forest or mlp.");
         }
         Memory.require(2.0 * n * n, "The gp model's covariance matrix", "Use forest or mlp.");
+        WeightedLearner.warnOfSmallWeights(sample, noise.orElse(0), context);
         Standardiser standardiser = Standardiser.weighted(sample);
         double meanWeight = Stats.mean(Stats.weights(sample));
         TrainingRows all = new TrainingRows(sample, standardiser, meanWeight);

@@ -26,6 +26,7 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
                 "The logistic model",
                 "Use polynomial, or " + Setting.of("task", "classification") + ".");
         int d = sample.dimension();
+        WeightedLearner.warnOfSmallWeights(sample, ridge, context);
         Standardiser scaling = Standardiser.weighted(sample);
         int[] counts = Stats.classCounts(sample);
         int[] present =

@@ -31,6 +31,7 @@ public record PolynomialLearner(int degree, double ridge) implements WeightedLea
     public Predictor fit(Dataset sample, Context context) {
         requireNumbers(sample);
         if (ridge > 0) {
+            WeightedLearner.warnOfSmallWeights(sample, ridge, context);
             return penalised(DesignMatrix.weighted(sample, degree, true));
         }
         LeastSquares fit = LeastSquares.polynomial(sample, degree);

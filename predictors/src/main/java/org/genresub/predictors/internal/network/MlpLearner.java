@@ -24,6 +24,7 @@ public record MlpLearner(int hidden, double decay, int steps) implements Weighte
         Checks.task(sample, Task.REGRESSION, "The mlp model", "Use lda, logistic, knn, tree or forest.");
         int d = sample.dimension();
         Memory.require(24.0 * hidden * (d + 2), "A network of " + Words.count(hidden, "unit"), "Use fewer.");
+        WeightedLearner.warnOfSmallWeights(sample, decay, context);
         Standardiser scaling = Standardiser.weighted(sample);
         double[] y = sample.targets();
         double[] rowWeights = Stats.weights(sample);
