@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
  * replicates and a seed. It is immutable, and a {@link Simulation} runs it.
  */
 public final class Study {
-    private static final List<String> BUNDLED =
-            List.of("paper", "paper-cv", "consistency", "arena", "classification", "field-numbers", "field-classes");
+    private static final List<String> BUNDLED = List.of(
+            "paper",
+            "paper-cv",
+            "consistency",
+            "arena",
+            "classification",
+            "field-numbers",
+            "field-classes",
+            "selection",
+            "selection-classes");
 
     final StudyDesign design;
     final @Nullable File file;

@@ -94,6 +94,18 @@ class FirstReleaseTest {
     }
 
     @Test
+    void anUnfinishedStudyOfAnEstimatorWithNewDefaultsIsRefused() throws IOException {
+        Path out = copy("conditional-unfinished");
+        Study study = Study.read(FIXTURES.resolve("conditional.toml")).withReplicates(UNFINISHED_REPLICATES);
+
+        assertRefused(
+                () -> simulate(study).run(out),
+                "another result for conditional",
+                "law=knn(k=3)",
+                "Continue it with genresub 1.0.0");
+    }
+
+    @Test
     void whereASpecHasChangedEveryRowIsChecked() throws IOException {
         Path out = copy("unfinished");
         edit(out.resolve("manifest.json"), "cv(folds=4", "cv(folds=5");

@@ -141,7 +141,11 @@ class StudyFileTest {
                         "paper-cv 108 [d, sigma, n, pg, pf]",
                         "consistency 8 [n]",
                         "arena 108 [data, n, model]",
-                        "classification 72 [d, separation, n, model]");
+                        "classification 72 [d, separation, n, model]",
+                        "field-numbers 144 [data, n, model]",
+                        "field-classes 144 [data, n, model]",
+                        "selection 72 [data, n, model]",
+                        "selection-classes 72 [data, n, model]");
         assertRefused(() -> Study.bundled("papr"), "Did you mean 'paper'?");
     }
 
