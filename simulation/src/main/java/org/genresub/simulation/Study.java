@@ -30,7 +30,8 @@ public final class Study {
             "field-numbers",
             "field-classes",
             "selection",
-            "selection-classes");
+            "selection-classes",
+            "intervals");
 
     final StudyDesign design;
     final @Nullable File file;
