@@ -66,6 +66,11 @@ final class ClassOrder {
         });
     }
 
+    /** Whether a label that is read as an index could also be the name of a different class. */
+    boolean namesAnotherClass(String label) {
+        return named(label) >= 0 && named(label) != ofLabel(label);
+    }
+
     /** The class of each column of scores. */
     int[] ofColumns(List<String> keys) {
         return keys.isEmpty() ? order : keys.stream().mapToInt(this::ofLabel).toArray();

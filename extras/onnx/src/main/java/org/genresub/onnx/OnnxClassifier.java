@@ -1,6 +1,7 @@
 package org.genresub.onnx;
 
 import ai.onnxruntime.OnnxJavaType;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A model of classes. Its output holds labels or indices, which probabilities may follow in the next, or else scores. */
@@ -29,8 +31,12 @@ final class OnnxClassifier implements Predictor {
         this.output = output;
         OutputValues trial = model.trial(output);
         boolean fits = Scores.fit(trial, classes.size());
+        double[] classNumbers =
+                classes.stream().mapToDouble(FeatureValues::asNumber).toArray();
         givesLabels = trial.width() == 1
-                && (!fits || Arrays.stream(trial.numbers()).allMatch(value -> value == Math.rint(value)));
+                && (!fits
+                        || Arrays.stream(trial.numbers())
+                                .allMatch(value -> value == Math.rint(value) || Doubles.contains(classNumbers, value)));
         if (!givesLabels && !fits) {
             throw model.misshapen(
                     output, trial, "a label, an index, or a score for each of the " + classes.size() + " classes");
@@ -38,7 +44,7 @@ final class OnnxClassifier implements Predictor {
         scoreOutput = givesLabels ? model.graph.outputAfter(output).orElse("") : output;
         OutputValues scored = givesLabels && !scoreOutput.isEmpty() ? model.trial(scoreOutput) : trial;
         scoreWidth = scored.width();
-        Set<String> labels = new HashSet<>(scored.keys());
+        Set<String> labels = new HashSet<>(scoreWidth == classes.size() ? scored.keys() : List.of());
         IntStream.range(0, givesLabels ? trial.rows() : 0).forEach(row -> labels.add(trial.label(row)));
         order = new ClassOrder(
                 model.graph,
@@ -48,6 +54,13 @@ final class OnnxClassifier implements Predictor {
                 trial.type() == OnnxJavaType.STRING,
                 givesLabels && areIndicesOf(trial, scored, classes.size()));
         labels.stream().sorted().forEach(order::ofLabel);
+        if (givenOrder.isEmpty() && labels.stream().anyMatch(order::namesAnotherClass)) {
+            context.warn(new Warning(
+                    "indices-assumed",
+                    model.graph.sentence("gives whole numbers that are taken for indices from 0 into the classes "
+                            + Words.join(classes, "and")
+                            + ", and not for those classes themselves. To confirm that, list them with classes=[…].")));
+        }
         scores = scoreOutput.isEmpty() ? null : usable(scored, context);
     }
 

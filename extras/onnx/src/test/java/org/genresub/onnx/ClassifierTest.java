@@ -116,6 +116,36 @@ class ClassifierTest {
     }
 
     @Test
+    void aGuessBetweenIndicesAndLabelsIsToldOf() throws IOException {
+        Dataset sample = Dataset.ofClasses(X, List.of("1", "2", "3"));
+        try (OnnxModel model = open(List.of(0, 1, 2), ANY, "SOFTMAX", false)) {
+            model.withClasses(List.of("1", "2", "3")).fit(sample, context);
+            model.fit(Dataset.ofClasses(X, List.of("0", "1", "2")), context);
+            assertThat(warnings).isEmpty();
+            model.fit(sample, context);
+            assertThat(warnings).singleElement().asString().contains("taken for indices");
+        }
+    }
+
+    @Test
+    void aClassThatTheTableLacksCostsOnlyTheProbabilities() throws IOException {
+        try (OnnxModel model = open(List.of("a", "b", "c"), ANY, "SOFTMAX", true)) {
+            Predictor predictor = model.fit(Dataset.ofClasses(Arrays.copyOf(X, 2), List.of("a", "b")), context);
+            assertThat(predictor.predict(X[1])).isEqualTo(1);
+            assertThat(predictor.probabilities(X[1], 2)).isEmpty();
+        }
+    }
+
+    @Test
+    void aFractionThatIsAClassIsNoScore() throws IOException {
+        Dataset sample = Dataset.ofClasses(new double[][] {{1.5, 0}, {2.5, 0}}, List.of("1.5", "2.5"));
+        try (OnnxModel model = network("Identity", 1, 0)) {
+            assertThat(model.fit(sample, context).predictAll(sample.xRows(0, 2), 2))
+                    .containsExactly(0, 1);
+        }
+    }
+
+    @Test
     void aListGivesAnotherOrder() throws IOException {
         Dataset sample = Dataset.ofClasses(X, List.of("a", "b", "c"));
         String spec = "onnx(file='"
