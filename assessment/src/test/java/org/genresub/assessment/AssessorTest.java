@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.primitives.Doubles;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -161,6 +163,22 @@ class AssessorTest {
                 .hasMessageContaining("The model broken")
                 .hasMessageNotContaining("artificial")
                 .hasRootCause(cause);
+    }
+
+    /** The model is exact at its own rows, and a billion off anywhere else. */
+    @Test
+    void anAbsurdFigureIsNeverRecommended() {
+        double[] x = DoubleStream.generate(RandomStream.seeded(1)::nextGaussian)
+                .limit(30)
+                .toArray();
+        Learner wild =
+                (sample, context) -> point -> point[0] + (Doubles.contains(sample.column(0), point[0]) ? 0 : 1e9);
+        Assessment result = of(Dataset.builder().feature("x", x).target("y", x).build())
+                .withModel("wild", wild)
+                .run();
+        assertThat(result.estimates().get("cv").value()).isCloseTo(1e18, withinPercentage(1));
+        assertThatThrownBy(result::value).hasMessageContaining("wild away from its own rows");
+        assertThat(result.toJson()).doesNotContain("\"recommended\": true");
     }
 
     @Test

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +56,18 @@ class ArchitectureTest {
                 .map(member -> member.getFullName())
                 .toList();
         assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void packagesAreSmallAndNoTwoClassesShareAName() {
+        List<JavaClass> types = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .toList();
+        assertThat(types).extracting(JavaClass::getSimpleName).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(types.stream()
+                        .filter(type -> !isForUsers(type))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(17));
     }
 
     @Test

@@ -75,8 +75,7 @@ class EstimateCommandTest {
                         "bootstrap",
                         "Provenance",
                         "seed 1");
-        assertThat(out.replaceAll("\\s+", " "))
-                .contains("bolstered and bolstered-posterior lie above", "its own slope");
+        assertThat(out.replaceAll("\\s+", " ")).contains("bolstered-posterior lie", "its own slope");
     }
 
     @Test
@@ -226,7 +225,7 @@ class EstimateCommandTest {
     void severalModelsAreRanked() {
         assertThat(trees("--model=tree", "--model=polynomial(degree=2)").out())
                 .containsPattern("1 +polynomial\\(degree=2\\).*\n +2 +tree")
-                .contains("less the second's", "more than chance");
+                .containsPattern("less the second's is -[\\d.]+, with a 90% interval of -");
     }
 
     @Test

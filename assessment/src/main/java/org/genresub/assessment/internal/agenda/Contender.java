@@ -21,7 +21,8 @@ public record Contender(Choice<ErrorEstimator> choice, Optional<Lineup.Entry> en
         return entry.filter(given -> given.role() == role).isPresent();
     }
 
+    /** No other default stands in for the lead, which has tried its own parts and refused what was absurd. */
     public boolean mayLead() {
-        return entry.map(given -> given.role().mayLead()).orElse(true);
+        return entry.isEmpty() || plays(Lineup.Role.LEAD);
     }
 }

@@ -24,13 +24,8 @@ public final class Lineup {
         TRAINING_ERROR,
         HELD_OUT,
         NO_REFIT,
-        RESERVE,
-        PAPER;
-
-        /** Whether it is good enough to be the recommended figure when those before it cannot run. */
-        public boolean mayLead() {
-            return this == LEAD || this == HELD_OUT || this == RESERVE;
-        }
+        BOOTSTRAP,
+        PAPER
     }
 
     /**
@@ -64,7 +59,7 @@ public final class Lineup {
             "its artificial rows may flatter a model that follows the rows closely");
     private static final Entry BOOTSTRAP = new Entry(
             "bootstrap",
-            Role.RESERVE,
+            Role.BOOTSTRAP,
             "the .632+ bootstrap",
             "it refits on about two thirds of the rows",
             "it leans on the training error");
@@ -86,7 +81,7 @@ public final class Lineup {
 
     private Lineup() {}
 
-    /** In the order of the output, which for those that may lead is also the order of preference. */
+    /** In the order of the output. */
     static List<Entry> of(Dataset sample) {
         boolean numeric = sample.task() == Task.REGRESSION;
         List<Entry> entries = new ArrayList<>(List.of(RECOMMENDED, TRAINING, CV, CONDITIONAL));
@@ -109,7 +104,7 @@ public final class Lineup {
     public static boolean isShown(Role role, Dataset sample) {
         return switch (role) {
             case LEAD, TRAINING_ERROR, HELD_OUT -> true;
-            case NO_REFIT, RESERVE -> false;
+            case NO_REFIT, BOOTSTRAP -> false;
             case PAPER -> sample.rows() <= MOST_ROWS_FOR_THE_PAPER && isSmall(sample);
         };
     }

@@ -121,16 +121,13 @@ public final class Advice {
                 ? "the unlabelled rows, with targets drawn as in the table"
                 : "artificial rows that resemble the table's";
         Object weight = lead.estimate().orElseThrow().details().get("cv_weight");
-        double share =
-                !lead.contender().plays(Role.LEAD) ? 1 : weight instanceof Number number ? number.doubleValue() : 0;
+        double share = weight instanceof Number number ? number.doubleValue() : 0;
         long percent = Math.round(100 * share);
-        return !lead.contender().plays(Role.LEAD)
-                ? "The figures come from " + lead.contender().label() + "."
-                : percent == 0
-                        ? "The figures come from " + artificial + ", with no refit."
-                        : percent == 100
-                                ? "The figures come from cross-validation."
-                                : "The figures blend cross-validation (" + percent + "%) with " + artificial + ".";
+        return percent == 0
+                ? "The figures come from " + artificial + ", with no refit."
+                : percent == 100
+                        ? "The figures come from cross-validation."
+                        : "The figures blend cross-validation (" + percent + "%) with " + artificial + ".";
     }
 
     /** Why some of these estimators gave nothing. Unless {@code each} is asked for, one reason stands for all. */

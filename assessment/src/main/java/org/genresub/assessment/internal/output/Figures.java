@@ -62,7 +62,6 @@ public record Figures(String title, String alignments, List<List<String>> rows) 
         List<List<String>> rows = new ArrayList<>();
         for (Finding finding : shown(findings, fit)) {
             if (!finding.contender().plays(Lineup.Role.LEAD)
-                    && lead.filter(finding::equals).isEmpty()
                     && (finding.estimate().isEmpty()
                             || finding.estimate(quantity).isPresent())) {
                 rows.add(List.of(
