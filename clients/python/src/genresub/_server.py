@@ -89,7 +89,7 @@ class Server:
 
     def _losses(self, request: Message) -> dict[str, Doubles]:
         target, arrays = self._table.target, request.arrays
-        y, predictions = (np.asarray(target.decode(arrays[name])) for name in ("y", "predictions"))
+        y, predictions = (np.array(target.decode(arrays[name])) for name in ("y", "predictions"))
         extra = {}
         if "x" in arrays:
             extra["X"] = self._table.features.decode(arrays["x"])
