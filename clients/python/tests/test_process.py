@@ -59,8 +59,10 @@ def test_java_does_not_outlive_a_killed_python():
     assert ends(java)
 
 
-def test_ctrl_c_stops_the_work_and_the_next_call_works():
-    code = """
+@pytest.mark.parametrize("as_on_windows", [False, True])
+def test_ctrl_c_stops_the_work_and_the_next_call_works(as_on_windows):
+    code = f"""
+genresub._java._CAN_INTERRUPT_READS = not {as_on_windows}
 import signal; signal.signal(signal.SIGINT, signal.default_int_handler)
 try:
     call(stall)

@@ -71,7 +71,7 @@ def test_artificial_rows_have_the_same_columns_and_dtypes():
         assert list(batch["category"].cat.categories) == ["low", "unused", "high"]
         assert set(batch["object"]) <= set(X["object"])
         assert batch["int"].notna().all()
-    assert batches[-1]["Int16"].isna().any()
+    assert pd.concat(batches)["Int16"].isna().mean() == pytest.approx(1 / 3, abs=0.05)
 
 
 def test_refits_get_the_original_rows():

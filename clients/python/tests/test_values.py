@@ -48,7 +48,7 @@ def test_metrics_of_classes(plane, labels):
     )
 
 
-@pytest.mark.filterwarnings("ignore:Number of classes in training fold")
+@pytest.mark.filterwarnings("ignore:Number of classes in training fold", "ignore:A class with one member")
 def test_a_class_that_a_fold_lacks_gets_no_probability(plane):
     X, y = plane[0], np.where(plane[1] > 0, "b", "c")
     y[7] = "a"

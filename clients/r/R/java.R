@@ -2,9 +2,10 @@
 
 oldest_java <- 17L
 
-# Less inlining lets the JIT compiler finish sooner, which is what a run of a few seconds waits for.
+# Less inlining, of fewer methods, lets the JIT compiler finish sooner, which is what a run of a few seconds waits for.
 java_options <- c(
   "-XX:+IgnoreUnrecognizedVMOptions", "-XX:InlineSmallCode=1000", "-XX:FreqInlineSize=120",
+  "-XX:Tier4InvocationThreshold=15000", "-XX:Tier4MinInvocationThreshold=2000", "-XX:Tier4CompileThreshold=40000",
   "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData"
 )
 

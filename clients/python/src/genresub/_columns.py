@@ -66,13 +66,15 @@ class Numbers(Column):
 
     def decode(self, numbers: Doubles) -> pd.Series:
         gaps = np.isnan(numbers)
-        fits = not self._whole or bool((numbers[~gaps] % 1 == 0).all())
+        fits = not self._whole or bool((gaps | (numbers == np.rint(numbers))).all())
         if types.is_object_dtype(self._dtype):
             kind = int if self._whole and fits else float
             return pd.Series([self._gap if gap else kind(x) for x, gap in zip(numbers, gaps)], dtype=object)
         # What the dtype cannot hold stays float: nothing is ever cut off.
         if not fits or (self._whole and gaps.any() and isinstance(self._dtype, np.dtype)):
             return pd.Series(numbers, copy=True)
+        if isinstance(self._dtype, np.dtype):
+            return pd.Series(numbers.astype(self._dtype), copy=False)
         return pd.Series(numbers).astype(self._dtype)
 
 

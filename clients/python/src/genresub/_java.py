@@ -23,12 +23,14 @@ _INSTALL = (
     "install a current one (such as Temurin, or Debian's default-jre-headless) and put java on the PATH or set "
     "JAVA_HOME to its folder."
 )
-# Less inlining lets the JIT compiler finish sooner, which is what a run of a few seconds waits for.
+# Less inlining, of fewer methods, lets the JIT compiler finish sooner, which is what a run of a few seconds waits for.
 _OPTIONS = (
-    "-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxRAMPercentage=60 "
-    "-XX:-UsePerfData"
+    "-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 "
+    "-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 "
+    "-XX:MaxRAMPercentage=60 -XX:-UsePerfData"
 ).split()
 _SECONDS_TO_END = 3
+_CAN_INTERRUPT_READS = sys.platform != "win32"
 
 
 class Java:
@@ -72,7 +74,9 @@ class Java:
                 self._channel.greet()
                 self._greeted = True
             self._channel.send(message)
-            # Windows cannot interrupt a read, so another thread reads while this one stays open to Ctrl-C.
+            if _CAN_INTERRUPT_READS:
+                return self._channel.receive()
+            # Another thread reads, so that this one stays open to Ctrl-C.
             self._reader = self._reader or ThreadPoolExecutor(1, "genresub")
             reading = self._reader.submit(self._channel.receive)
             while not wait([reading], timeout=0.1).done:

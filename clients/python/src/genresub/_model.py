@@ -32,6 +32,8 @@ class Model:
             return np.asarray(_by_class(answer, X, self._target, None).argmax(axis=1), dtype=np.float64)
         if cells.ndim != 1:
             raise InputError(f"The model returned an array of shape {cells.shape}. It must predict one target.")
+        if cells.dtype.kind in "fiub" and not isinstance(self._target, Labels):
+            return np.asarray(cells, dtype=np.float64)
         predictions = pd.Series(cells)
         if isinstance(self._target, Labels):
             positions = self._target.encode(predictions)

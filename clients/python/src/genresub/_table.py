@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,8 @@ class Features:
 
     columns: list[Column]
     assemble: Callable[[list[pd.Series]], Any]
+    # Where every column is float64, this takes the matrix whole, at a tenth of the cost.
+    assemble_doubles: Callable[[Doubles], Any] | None = None
 
     @staticmethod
     def of(X: Any, unlabelled: Any = None) -> tuple[Features, dict[str, Doubles]]:
@@ -41,10 +44,13 @@ class Features:
             name: np.concatenate([column.encode(cell) for column, cell in zip(columns, part)])
             for name, part in parts.items()
         }
-        return Features(columns, lambda decoded: _join(decoded, X)), arrays
+        doubles = all(cell.dtype == np.dtype(np.float64) for cell in cells) and X.ndim == 2 and not _is_sparse(X)
+        return Features(columns, partial(_join, like=X), partial(_wrap, like=X) if doubles else None), arrays
 
     def decode(self, numbers: Doubles) -> Any:
         parts = numbers.reshape(len(self.columns), -1)
+        if self.assemble_doubles:
+            return self.assemble_doubles(parts.T)
         return self.assemble([column.decode(part) for column, part in zip(self.columns, parts)])
 
 
@@ -131,6 +137,13 @@ def _split(X: Any) -> list[pd.Series]:
     array = X.toarray() if _is_sparse(X) else X
     dtype = object if array.dtype.kind in "OUS" else None
     return [pd.Series(cells, dtype=dtype) for cells in ([array] if array.ndim == 1 else array.T)]
+
+
+def _wrap(matrix: Doubles, like: Any) -> Any:
+    if isinstance(like, pd.DataFrame):
+        return pd.DataFrame(matrix, columns=like.columns)
+    # Compiled models often insist on rows that lie together in memory.
+    return np.ascontiguousarray(matrix)
 
 
 def _join(cells: list[pd.Series], like: Any) -> Any:
