@@ -71,7 +71,10 @@ answer_points <- function(server, request, of) {
   rows <- decode_rows(table$columns, request$arrays$x, table$rows)
   unused <- setdiff(model$outline$unused, names(rows))
   if (length(unused) > 0) rows[unused] <- table$rows[rep(1, nrow(rows)), unused, drop = FALSE]
-  of(model, rows, table$target)
+  answered <- with_warnings(of(model, rows, table$target))
+  # Java reports an answer that is no number, with the point at fault, which "NaNs produced" lacks.
+  if (all(is.finite(answered$value))) for (warning in answered$warnings) warning(warning)
+  answered$value
 }
 
 describe_loss <- function(loss, name) {

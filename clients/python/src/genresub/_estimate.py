@@ -149,7 +149,12 @@ def _converse(request: Message, server: Server) -> Message:
         with random_state_kept(), warnings.catch_warnings(record=True) as caught, borrow() as java:
             message = java.ask(request)
             while message.type not in ("result", "error"):
-                message = java.ask(server.answer(message))
+                before = len(caught)
+                reply = server.answer(message)
+                # Java reports a prediction that is no number, with the point at fault, which NumPy's warning lacks.
+                if not np.isfinite(reply.arrays.get("predictions", 0.0)).all():
+                    del caught[before:]
+                message = java.ask(reply)
             return message
     finally:
         for warning in {(w.category, w.filename, w.lineno): w for w in caught}.values():

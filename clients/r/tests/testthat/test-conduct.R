@@ -45,6 +45,12 @@ test_that("warnings are R's own and come once, and a model may print", {
   expect_match(result$warnings, "constant", all = FALSE)
 })
 
+test_that("NaN at the paper's points costs only those comparisons", {
+  data <- transform(trees, Girth = Girth - 8.2)
+  expect_silent(result <- quietly(estimate(lm(Volume ~ sqrt(Girth) + Height, data), data)))
+  expect_match(subset(as.data.frame(result), estimator == "bolstered")$error, "artificial")
+})
+
 test_that("what cannot be assessed is refused by name", {
   refused <- function(message, ...) expect_error(estimate(...), message, fixed = TRUE, class = "genresub_input_error")
   fit <- lm(Volume ~ Girth, trees)

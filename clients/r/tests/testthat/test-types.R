@@ -40,9 +40,10 @@ test_that("artificial rows have the same types and levels", {
 })
 
 test_that("a number inside factor() keeps to its values", {
-  fit <- lm(mpg ~ factor(cyl), mtcars)
-  result <- quietly(estimate(lm(mpg ~ factor(cyl) + wt, mtcars), mtcars, estimator = "bolstered(kernel=chi)"))
-  expect_gt(result$value, mean(residuals(update(fit, ~ . + wt))^2))
+  # Only wt moves, by noise whose variance adds to the training error through its slope.
+  fit <- lm(mpg ~ factor(cyl) + wt, mtcars)
+  result <- quietly(estimate(fit, mtcars, estimator = "bolstered(kernel=fixed(sigma=0.5, scale=none))"))
+  expect_equal(result$value, mean(residuals(fit)^2) + 0.25 * coef(fit)[["wt"]]^2, tolerance = 0.001)
 })
 
 test_that("large batches arrive whole", {
