@@ -142,7 +142,8 @@ public final class Advice {
                         .add(finding.contender().label()));
         List<String> notes = new ArrayList<>();
         byReason.forEach((reason, labels) -> notes.add(Words.join(labels, "and") + " cannot run. " + reason));
-        return each || notes.size() < 2 ? notes : List.of(notes.get(0), "The other reasons are in the verbose output.");
+        if (each || notes.size() < 2) { return notes; }
+ return List.of(Words.join(byReason.values().stream().flatMap(List::stream).toList(), "and") + " cannot run. The first says: " + byReason.keySet().iterator().next());
     }
 
     /** Where the defaults differ from the recommended figure by more than chance, and what was left out. */

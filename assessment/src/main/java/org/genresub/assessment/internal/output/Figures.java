@@ -62,15 +62,12 @@ public record Figures(String title, String alignments, List<List<String>> rows) 
         List<List<String>> rows = new ArrayList<>();
         for (Finding finding : shown(findings, fit)) {
             if (!finding.contender().plays(Lineup.Role.LEAD)
-                    && (finding.estimate().isEmpty()
-                            || finding.estimate(quantity).isPresent())) {
+                    && finding.estimate(quantity).isPresent()) {
                 rows.add(List.of(
                         finding.contender().label(),
-                        finding.estimate(quantity)
-                                .map(estimate -> number(estimate.value()))
-                                .orElse("-"),
+                        number(finding.estimate(quantity).orElseThrow().value()),
                         finding.estimate(quantity).map(Figures::interval).orElse(""),
-                        finding.estimate().isEmpty() ? "cannot run; see below" : gloss(finding, fit)));
+                        gloss(finding, fit)));
             }
         }
         return new Figures("For comparison, " + name(quantity) + " by other methods:", "lrll", rows);
