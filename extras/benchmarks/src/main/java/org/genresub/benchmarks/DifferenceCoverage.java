@@ -53,8 +53,9 @@ public final class DifferenceCoverage {
                         .withRegistry(registry)
                         .withWarningHandler(warning -> {})
                         .withMetric(numeric ? "rmse" : "accuracy");
-                Assessor refitted = base;
-                Assessor outside = base;
+                // The estimators that the default ranking uses, without the slow comparisons.
+Assessor refitted = base.withEstimator("recommended").withEstimator("cv");
+                Assessor outside = base.withEstimator("recommended");
                 Map<String, Double> truths = new HashMap<>();
                 for (String spec : List.of(specs.get(replicate % 3), specs.get((replicate + 1) % 3))) {
                     Learner learner = registry.create(Kind.MODEL, spec, table.task());
