@@ -1,5 +1,6 @@
 package org.genresub.cli;
 
+import org.genresub.cli.internal.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -3,6 +3,8 @@ package org.genresub.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.genresub.cli.internal.options.PluginOptions;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
 import org.genresub.core.internal.text.TextTable;

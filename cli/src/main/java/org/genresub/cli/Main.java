@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
 import org.genresub.core.internal.io.Memory;

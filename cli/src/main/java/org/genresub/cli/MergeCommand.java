@@ -3,6 +3,7 @@ package org.genresub.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.simulation.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.function.Supplier;
 import org.genresub.cli.internal.serve.HostSession;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Channel;
 import picocli.CommandLine.Command;

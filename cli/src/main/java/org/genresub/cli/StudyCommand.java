@@ -1,6 +1,7 @@
 package org.genresub.cli;
 
 import java.util.regex.Pattern;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Study;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.GenresubException;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;

@@ -5,6 +5,7 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.genresub.cli.internal.terminal.Terminal;
 
 /** One run of the command line inside the test's JVM. */
 record Run(int status, String out, String err) {

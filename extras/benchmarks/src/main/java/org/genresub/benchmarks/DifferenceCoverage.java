@@ -54,7 +54,7 @@ public final class DifferenceCoverage {
                         .withWarningHandler(warning -> {})
                         .withMetric(numeric ? "rmse" : "accuracy");
                 // The estimators that the default ranking uses, without the slow comparisons.
-Assessor refitted = base.withEstimator("recommended").withEstimator("cv");
+                Assessor refitted = base.withEstimator("recommended").withEstimator("cv");
                 Assessor outside = base.withEstimator("recommended");
                 Map<String, Double> truths = new HashMap<>();
                 for (String spec : List.of(specs.get(replicate % 3), specs.get((replicate + 1) % 3))) {

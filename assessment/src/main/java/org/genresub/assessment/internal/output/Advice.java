@@ -142,8 +142,12 @@ public final class Advice {
                         .add(finding.contender().label()));
         List<String> notes = new ArrayList<>();
         byReason.forEach((reason, labels) -> notes.add(Words.join(labels, "and") + " cannot run. " + reason));
-        if (each || notes.size() < 2) { return notes; }
- return List.of(Words.join(byReason.values().stream().flatMap(List::stream).toList(), "and") + " cannot run. The first says: " + byReason.keySet().iterator().next());
+        if (each || notes.size() < 2) {
+            return notes;
+        }
+        return List.of(Words.join(
+                        byReason.values().stream().flatMap(List::stream).toList(), "and")
+                + " cannot run. The first says: " + byReason.keySet().iterator().next());
     }
 
     /** Where the defaults differ from the recommended figure by more than chance, and what was left out. */

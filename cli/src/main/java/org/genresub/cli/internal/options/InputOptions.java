@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import org.genresub.core.BadInputException;
 import org.genresub.data.TableReader;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The table on which a model is assessed: how to read it, and its weights, times and unlabelled rows. */
-final class InputOptions extends TableOptions {
+public final class InputOptions extends TableOptions {
     @Option(
             names = "--weight",
             paramLabel = "COL",

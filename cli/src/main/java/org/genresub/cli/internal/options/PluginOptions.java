@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where outside plugins are found. */
-final class PluginOptions {
+public final class PluginOptions {
     @Option(
             names = "--plugin-path",
             paramLabel = "JAR_OR_DIR",
@@ -19,7 +19,7 @@ final class PluginOptions {
     private @Nullable CompletableFuture<Registry> builtIn;
 
     /** Starts to wire the class path's plugins on another thread, while the arguments are still being read. */
-    PluginOptions preloading() {
+    public PluginOptions preloading() {
         builtIn = CompletableFuture.supplyAsync(Registry::load, task -> {
             Thread thread = new Thread(task, "genresub-plugins");
             thread.setDaemon(true);
@@ -28,7 +28,7 @@ final class PluginOptions {
         return this;
     }
 
-    Registry registry() {
+    public Registry registry() {
         // A failure is not unwrapped: loading again reports it.
         Registry loaded =
                 builtIn == null ? null : builtIn.exceptionally(failure -> null).join();

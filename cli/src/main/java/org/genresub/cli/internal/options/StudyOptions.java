@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The study to run, and the changes to it. */
-final class StudyOptions {
+public final class StudyOptions {
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
@@ -38,11 +38,11 @@ final class StudyOptions {
     @Option(names = "--allow-commands", description = "Lets the study file start programs.")
     private boolean commandsAllowed;
 
-    boolean commandsAllowed() {
+    public boolean commandsAllowed() {
         return commandsAllowed;
     }
 
-    Study study() {
+    public Study study() {
         Study study = named();
         if (replicates != null) {
             study = study.withReplicates(Checks.atLeast("--replicates", replicates, 1));

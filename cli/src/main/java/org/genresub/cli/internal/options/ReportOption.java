@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the report of an estimate goes. The place is checked before the work, so that none of it is lost. */
-final class ReportOption {
+public final class ReportOption {
     @Option(
             names = "--report",
             paramLabel = "FILE.html",
             description = "Also writes a report with plots, as one HTML file.")
     private @Nullable Path file;
 
-    void check(Optional<Path> input) {
+    public void check(Optional<Path> input) {
         if (file == null) {
             return;
         }
@@ -37,11 +37,11 @@ final class ReportOption {
         }
     }
 
-    boolean isWanted() {
+    public boolean isWanted() {
         return file != null;
     }
 
-    void write(Supplier<String> html) {
+    public void write(Supplier<String> html) {
         if (file != null) {
             AtomicFile.write(file, html.get());
         }

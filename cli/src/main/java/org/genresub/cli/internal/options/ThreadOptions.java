@@ -1,10 +1,10 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import org.genresub.core.support.Checks;
 import picocli.CommandLine.Option;
 
 /** How many threads a command may use. */
-final class ThreadOptions {
+public final class ThreadOptions {
     private static final int MOST = 4096;
 
     @Option(
@@ -13,7 +13,7 @@ final class ThreadOptions {
             description = "Threads to use; results do not depend on it. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    int count() {
+    public int count() {
         return Checks.between("--threads", threads, 1, MOST);
     }
 }

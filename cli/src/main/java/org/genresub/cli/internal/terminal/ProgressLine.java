@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.terminal;
 
 import java.io.Console;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Progress;
 
 /** Shows a run's progress and the time left: one line that changes on a terminal, and a plain line now and then in a log. */
-final class ProgressLine implements Progress, AutoCloseable {
+public final class ProgressLine implements Progress, AutoCloseable {
     private static final double SECONDS_BETWEEN_REDRAWS = 0.2;
     private static final double SECONDS_BETWEEN_LINES = 10;
     private static final int BAR = 20;
@@ -37,7 +37,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    static ProgressLine on(PrintWriter err) {
+    public static ProgressLine on(PrintWriter err) {
         return new ProgressLine(err, isTerminal(), System::nanoTime);
     }
 

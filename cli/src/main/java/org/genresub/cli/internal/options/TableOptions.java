@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.options;
 
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The table that a command reads, and how to read it. */
-class TableOptions {
+public class TableOptions {
     static final String STANDARD_INPUT = "-";
     private static final Map<String, Character> CHARACTER_NAMES = Map.of(
             "comma",
@@ -103,7 +104,7 @@ class TableOptions {
     @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over at the top of the file.")
     private int skip;
 
-    Table read(
+    public Table read(
             Terminal terminal,
             List<String> targets,
             @Nullable String group,
@@ -117,12 +118,12 @@ class TableOptions {
     }
 
     /** What messages and reports call the table. */
-    String name() {
+    public String name() {
         return file.equals(STANDARD_INPUT) ? "standard input" : file;
     }
 
     /** The table's file, unless it is standard input. */
-    Optional<Path> file() {
+    public Optional<Path> file() {
         return file.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(path(file));
     }
 

@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.terminal;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -7,14 +7,14 @@ import org.genresub.core.internal.text.Escape;
 import org.genresub.core.internal.text.Setting;
 
 /** The three standard streams. Results go to {@code out}; progress, warnings and errors go to {@code err}. */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     /** Prints one line of results, in which nothing from a user's file can steer the terminal. */
-    void line(String text) {
+    public void line(String text) {
         out.print(Escape.terminal(text).stripTrailing() + "\n");
     }
 
     /** A library's message with each setting spelt as its flag. */
-    static String withFlags(String message) {
+    public static String withFlags(String message) {
         return Setting.respell(
                 message,
                 setting -> "--" + setting.name()
@@ -25,11 +25,11 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
                                         : " '" + setting.value() + "'"));
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         tell("warning: " + message);
     }
 
-    void error(String message) {
+    public void error(String message) {
         tell("error: " + message);
     }
 

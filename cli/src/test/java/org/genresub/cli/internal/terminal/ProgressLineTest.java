@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.genresub.cli;
+package org.genresub.cli.internal.terminal;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.genresub.core.internal.text.Escape;
 
 /** Shows on a terminal what a command is doing, once it has taken more than two seconds. A log gets nothing. */
-final class Activity implements AutoCloseable {
+public final class Activity implements AutoCloseable {
     private static final long QUIET_SECONDS = 2;
     private static final long MILLIS_BETWEEN_REDRAWS = 250;
     private static final int WIDTH = 70;
@@ -23,7 +23,7 @@ final class Activity implements AutoCloseable {
         this.seconds = seconds;
     }
 
-    static Activity on(Terminal terminal) {
+    public static Activity on(Terminal terminal) {
         long start = System.nanoTime();
         Activity activity =
                 new Activity(terminal.err(), () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
@@ -32,12 +32,12 @@ final class Activity implements AutoCloseable {
         return activity;
     }
 
-    synchronized void begin(String next) {
+    public synchronized void begin(String next) {
         step = next;
     }
 
     /** Lets a message be printed on a clean line. */
-    synchronized void around(Runnable printing) {
+    public synchronized void around(Runnable printing) {
         write("");
         printing.run();
     }

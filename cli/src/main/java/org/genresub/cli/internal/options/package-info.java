@@ -1,0 +1,5 @@
+/** Groups of flags that the commands share. */
+@NullMarked
+package org.genresub.cli.internal.options;
+
+import org.jspecify.annotations.NullMarked;
