@@ -24,7 +24,7 @@ final class SettingsClimb {
      *
      * @param freedom how many of the targets are independent: one fewer than the indicators of classes
      */
-    static Covariance find(GpInputs.Points points, ColumnGroups groups, double[][] targets, int freedom) {
+    static double[] find(GpInputs.Points points, ColumnGroups groups, double[][] targets, int freedom) {
         double[] centres = new double[Covariance.RELEVANCE + groups.count()];
         Arrays.setAll(centres, k -> PRIOR_MEAN[Math.min(k, Covariance.RELEVANCE)]);
         double[] settings = centres.clone();
@@ -44,7 +44,7 @@ final class SettingsClimb {
             }
             settings[Covariance.WARP] = Math.max(0, Math.min(1, settings[Covariance.WARP]));
         }
-        return new Covariance(settings, groups);
+        return settings;
     }
 
     /** The derivatives of −(f/2)·(log|K| + n·log Σ tᵀK⁻¹t), the log likelihood with the overall scale integrated out. */

@@ -10,9 +10,10 @@ import org.genresub.core.internal.math.VectorMath;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /**
- * The mean of three Gaussian processes on a survey's coordinates, for one target or several. Each is conditioned on all
- * rows, but takes its settings from two thirds of them: leave-one-out errors under settings that were chosen with the
- * row in view are far too small in a small sample. A large sample gets one process of low rank.
+ * A Gaussian process on a survey's coordinates, for one target or several. Its settings are the mean of three sets, each
+ * the most probable for two thirds of the rows. A row's held-out prediction uses the set that never saw it, since
+ * leave-one-out errors under settings chosen with the row in view are far too small in a small sample. A large sample
+ * gets one set, and a process of low rank.
  */
 public final class TunedProcess {
     private static final int MOST_ROWS_FOR_SETTINGS = 300;
@@ -21,6 +22,7 @@ public final class TunedProcess {
     private static final int PARTS = 3;
 
     private final GpFit[] fits;
+private final GpFit whole;
 
     /** The survey's coordinates as processes see them: a label as it is, and a number also with its skew removed. */
     public static final class Inputs {
@@ -98,22 +100,25 @@ public final class TunedProcess {
         int n = inputs.points.count();
         boolean large = n > MOST_EXACT_ROWS;
         fits = new GpFit[large ? 1 : PARTS];
-        context.forEach(fits.length, part -> {
+        double[][] settings = new double[fits.length][];
+context.forEach(fits.length, part -> {
             int[] rows = IntStream.range(0, n)
                     .filter(row -> row % PARTS != part)
                     .limit(MOST_ROWS_FOR_SETTINGS)
                     .toArray();
-            Covariance covariance = SettingsClimb.find(
+            settings[part] = SettingsClimb.find(
                     new GpInputs.Points(
                             rows.length, select(inputs.points.plain(), rows), select(inputs.points.warped(), rows)),
                     inputs.groups,
                     select(targets, rows),
                     freedom);
-            fits[part] = large
+            Covariance covariance = new Covariance(settings[part], inputs.groups);
+fits[part] = large
                     ? GpFit.lowRank(covariance, inputs.points, RANK, targets)
-                    : GpFit.exact(covariance, inputs.points, targets);
-        });
-    }
+                    : GpFit.exact(covariance, inputs.points, targets); });
+double[] mean = new double[settings[0].length];
+for (double[] part : settings) { VectorMath.addScaled(mean, 1.0 / settings.length, part); }
+whole = large ? fits[0] : GpFit.exact(new Covariance(mean, inputs.groups), inputs.points, targets); }
 
     private static double[][] select(double[][] columns, int[] rows) {
         return Arrays.stream(columns)
@@ -123,12 +128,7 @@ public final class TunedProcess {
     }
 
     public double[] means(double[] plain, double[] warped) {
-        double[][] scratch = fits[0].newScratch();
-        double[] means = new double[fits[0].outputs()];
-        for (GpFit fit : fits) {
-            VectorMath.addScaled(means, 1.0 / fits.length, fit.means(plain, warped, scratch));
-        }
-        return means;
+        return whole.means(plain, warped, whole.newScratch());
     }
 
     /** What the process whose settings never saw a row would predict for it, were it left out. */

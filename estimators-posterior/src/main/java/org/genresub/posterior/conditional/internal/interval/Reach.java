@@ -15,7 +15,7 @@ public record Reach(double better, double worse, double mostRows) {
     public static final double LEVEL = 0.9;
 
     private static final Reach NUMBERS = new Reach(1.7, 2.6, 1000);
-    private static final Reach CLASSES = new Reach(1.7, 1.9, 1000);
+    private static final Reach CLASSES = new Reach(1.45, 1.45, 500);
     private static final Reach PROBABILITIES = new Reach(1.7, 1.9, 1000);
 
     /** The reach for a figure of a sample, which may read the model's probabilities. */
