@@ -155,7 +155,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
             }
             Scale scale = scaleOf.apply(List.of(drawn, cv));
             double weight = Blend.weight(drawn, cv, sample.rows(), scale);
-            return Blend.of(drawn, cv, weight, scale, sample.task(), higherIsBetter)
+            return Blend.of(drawn, cv, weight, scale, Blend.Stretch.of(sample.task()), higherIsBetter)
                     .withDetail(WEIGHT, weight)
                     .withDetail("conditional", drawn.value())
                     .withDetail("cv", cv.value());

@@ -60,8 +60,7 @@ public final class Blend {
                 .orElse(0.0);
     }
 
-    public static Estimate of(
-            Estimate conditional, Estimate cv, double weight, Scale scale, Task task, boolean higherIsBetter) {
+    public static Estimate of(Estimate conditional, Estimate cv, double weight, Scale scale, Stretch stretch, boolean higherIsBetter) {
         double value = scale.mix(conditional.value(), cv.value(), weight);
         Estimate blend = mean(conditional, cv, weight, value);
         Interval first = conditional.interval().or(cv::interval).orElse(null);
@@ -69,7 +68,7 @@ public final class Blend {
         if (first == null || second == null) {
             return blend;
         }
-        Stretch stretch = Stretch.of(task);
+        
         double below = evenness(weight) * ((higherIsBetter ? stretch.worse : stretch.better) - 1);
         double above = evenness(weight) * ((higherIsBetter ? stretch.better : stretch.worse) - 1);
         double lower = Math.min(value, scale.mix(first.lower(), second.lower(), weight));
@@ -79,7 +78,7 @@ public final class Blend {
     }
 
     /** How much of a {@link Stretch} applies: 1 at equal weights, and 0 where one part has all. */
-    public static double evenness(double weight) {
+    private static double evenness(double weight) {
         return Math.sqrt(4 * weight * (1 - weight));
     }
 

@@ -46,9 +46,7 @@ public final class ErrorInterval {
         if (scale.least() == 0 && mean > 0) {
             spread *= value / mean;
         }
-        Reach reach = Reach.of(problem.sample().task(), problem.loss().needsProbabilities());
-        double error = Math.hypot(reach.error(spread, effectiveRows(problem.sample())), estimate.integrationError());
-        Interval interval = reach.around(value, error, scale, false);
+        Interval interval = Reach.ofLoss(problem.sample().task(), problem.loss().needsProbabilities()).around(value, spread, effectiveRows(problem.sample()), estimate.integrationError(), scale, false);
         return new Interval(interval.lower(), Math.max(interval.upper(), unguarded), Reach.LEVEL);
     }
 
@@ -84,14 +82,11 @@ public final class ErrorInterval {
         if (2 * values.length < TEST_SETS) {
             return Optional.empty();
         }
-        Reach reach = Reach.of(rows.sample().task(), metric.needsProbabilities());
-        double spread = Stats.sd(values) * Math.sqrt(size);
-        double error = Math.hypot(reach.error(spread, sampleRows), spread / Math.sqrt(points));
-        return Optional.of(reach.around(value, error, Scale.of(metric), metric.higherIsBetter()));
+        double spread = Stats.sd(values) * Math.sqrt(size); return Optional.of(Reach.ofMetric(rows.sample().task(), metric.needsProbabilities()).around(value, spread, sampleRows, spread / Math.sqrt(points), Scale.of(metric), metric.higherIsBetter()));
     }
 
     /** How many rows of equal weight would tell as much (Kish). */
-    public static double effectiveRows(Dataset sample) {
+    private static double effectiveRows(Dataset sample) {
         double[] weights = Evaluation.relativeWeights(sample);
         return weights.length / (Stats.dot(weights, weights) / weights.length);
     }

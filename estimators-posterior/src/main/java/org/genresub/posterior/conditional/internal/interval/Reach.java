@@ -1,37 +1,73 @@
 package org.genresub.posterior.conditional.internal.interval;
 
-import org.genresub.core.Interval;
-import org.genresub.core.Task;
-
 /**
  * How far conditional's 90 % interval reaches, in standard errors of a test set as large as the sample. The program
  * IntervalConstants in extras/benchmarks fits these numbers; docs/conditional.md has the command and the coverage.
  *
  * @param better towards a better model
- * @param worse towards a worse one, which is farther: a sample misses the hard rows more often than it overdraws them
+ * @param worse towards a worse one
  * @param mostRows the law's own bias does not shrink with n, so the interval is never narrower than for so many rows
+ * @param longTail whether rare rows can have far larger losses than any in the sample
  */
-public record Reach(double better, double worse, double mostRows) {
+public record Reach(double better, double worse, double mostRows, boolean longTail) {
     public static final double LEVEL = 0.9;
 
-    private static final Reach NUMBERS = new Reach(1.7, 2.6, 1000);
-    private static final Reach CLASSES = new Reach(1.45, 1.45, 500);
-    private static final Reach PROBABILITIES = new Reach(1.7, 1.9, 1000);
+    private static final Reach NUMBERS = new Reach(1.45, 4.1, 1000, true);
+    private static final Reach PREDICTED_CLASSES = new Reach(1.45, 1.45, 500, false);
+    private static final Reach PROBABILITY_LOSSES = new Reach(1.6, 1.6, 500, false);
+    private static final Reach CLASS_METRICS = new Reach(1.8, 1.2, 500, false);
 
-    /** The reach for a figure of a sample, which may read the model's probabilities. */
-    public static Reach of(Task task, boolean readsProbabilities) {
-        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? PROBABILITIES : CLASSES;
+    /** The standard deviation over the mean of a squared normal error. */
+    private static final double NORMAL_VARIATION = Math.sqrt(2);
+
+    /**
+     * Losses that vary more than that, by up to {@code MOST_EXCESS}, add {@code TAIL} times the excess to the relative
+     * error. These two and the form of {@link #tailError} did best of eight forms on the numeric field and arena tables.
+     */
+    private static final double MOST_EXCESS = 0.6;
+
+    private static final double TAIL = 0.22;
+
+    /** The reach for a mean loss. */
+    public static Reach ofLoss(Task task, boolean readsProbabilities) {
+        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? PROBABILITY_LOSSES : PREDICTED_CLASSES;
     }
 
-    /** The standard error for a figure whose value on one row has the standard deviation {@code spread}. */
+    /** The reach for a metric that is no function of a mean loss. */
+    public static Reach ofMetric(Task task, boolean readsProbabilities) {
+        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? CLASS_METRICS : PREDICTED_CLASSES;
+    }
+
+    /** The standard error of a figure whose value on one row has the standard deviation {@code spread}. */
     public double error(double spread, double rows) {
         return spread * Math.sqrt(1 / rows + 1 / mostRows);
     }
 
-    Interval around(double value, double error, Scale scale, boolean higherIsBetter) {
-        return new Interval(
-                scale.move(value, -(higherIsBetter ? worse : better) * error),
-                scale.move(value, (higherIsBetter ? better : worse) * error),
-                LEVEL);
+    /** What {@link #worse} is a multiple of. */
+    public double worseError(double value, double spread, double rows, Scale scale) {
+        if (!longTail) {
+            return error(spread, rows);
+        }
+        return Math.max(error(spread, rows) / 2, scale.least() == 0 && value > 0 ? value * tailError(spread / value, rows) : 0);
+    }
+
+    /**
+     * A sample that lacks the rare large losses also shows little spread, so the spread that it shows is a poor guide
+     * once it reaches a squared normal error's. More than that is a sign of a long tail, which more rows are slow to fill.
+     */
+    private double tailError(double variation, double rows) {
+        double seen = Math.min(variation, NORMAL_VARIATION);
+        return Math.hypot(seen * seen / NORMAL_VARIATION / Math.sqrt(rows), TAIL * Math.min(MOST_EXCESS, variation - seen) / Math.sqrt(1 + rows / mostRows));
+    }
+
+    /**
+     * The interval.
+     *
+     * @param noise the error of the figure that comes from having only so many artificial rows
+     */
+    public Interval around(double value, double spread, double rows, double noise, Scale scale, boolean higherIsBetter) {
+        double gain = better * Math.hypot(error(spread, rows), noise);
+        double loss = worse * Math.hypot(worseError(value, spread, rows, scale), longTail ? noise / 2 : noise);
+        return new Interval(scale.move(value, higherIsBetter ? -loss : -gain), scale.move(value, higherIsBetter ? gain : loss), LEVEL);
     }
 }

@@ -16,7 +16,10 @@ public final class Values {
     /** In a small sample twice that share will do, up to this many values. */
     private static final int FEW_CODES = 12;
 
-    /** Ends of the scales that people use: signs, shares and percentages. */
+    /** Past an end, values go on at this share of the slope of the outer tenth. The full slope did worse in the arena. */
+private static final double TAIL_SLOPE = 0.5;
+
+/** Ends of the scales that people use: signs, shares and percentages. */
     private static final double[] EVIDENT_BOUNDS = {-100, -1, 0, 1, 100};
 
     private static final double LARGEST_WHOLE = 1e15;
@@ -114,7 +117,7 @@ public final class Values {
             double distance = side * (bound - distinct[end]);
             room = distance >= 0 ? Math.min(room, distance) : room;
         }
-        return new Tail((distinct[end] - distinct[inner]) / (scores[end] - scores[inner]), room / 2);
+        return new Tail(TAIL_SLOPE * (distinct[end] - distinct[inner]) / (scores[end] - scores[inner]), room / 2);
     }
 
     /** The normal score of the nearest observed value. Tied values share the score of their middle. */
