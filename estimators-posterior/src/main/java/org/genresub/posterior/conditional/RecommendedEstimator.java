@@ -154,7 +154,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
                 return alone(drawn, 0);
             }
             Scale scale = scaleOf.apply(List.of(drawn, cv));
-            double weight = Blend.weight(drawn, cv, sample.rows(), scale);
+            double weight = Blend.weight(drawn, cv, sample.rows(), sample.has(Trait.UNLABELLED_ROWS), scale);
             return Blend.of(drawn, cv, weight, scale, Blend.Stretch.of(sample.task()), higherIsBetter)
                     .withDetail(WEIGHT, weight)
                     .withDetail("conditional", drawn.value())

@@ -69,6 +69,24 @@ class StackedLawTest {
     }
 
     @Test
+    void findsTheOneColumnThatMattersAmongHundreds() {
+        double[] x = Samples.linear(1, 300, 7).x(0);
+        x[0] = 1;
+        Distribution.Moments y = fit(Samples.linear(60, 300, 6)).at(x).moments().orElseThrow();
+        assertThat(y.mean()).isCloseTo(2, within(0.8));
+        assertThat(y.variance()).isBetween(0.5, 2.0);
+    }
+
+    @Test
+    void withNoUsableColumnClassesKeepTheirFrequencies() {
+        Dataset sample = Dataset.ofClasses(
+                new double[200][1],
+                IntStream.range(0, 200).mapToObj(i -> i % 4 == 0 ? "a" : "b").toList());
+        assertThat(fit(sample).at(new double[1]).classProbabilities().orElseThrow()[0])
+                .isCloseTo(0.25, within(0.01));
+    }
+
+    @Test
     void positiveTargetsGivePositiveDrawsWithTheStatedMoments() {
         FittedLaw law = fit(Samples.normal(150, 1, 1, (x, noise) -> Math.exp(x[0] + noise)));
         for (double x : new double[] {-3, -1, 0, 2}) {

@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.genresub.posterior.conditional.internal.interval.Reach;
-import org.genresub.posterior.conditional.internal.interval.Scale;
-import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
+import org.genresub.posterior.conditional.internal.blend.Blend;
+import org.genresub.posterior.conditional.internal.interval.Reach;
+import org.genresub.posterior.conditional.internal.interval.Scale;
 import org.genresub.simulation.StudyResult;
 
 /**
@@ -47,18 +47,25 @@ public final class IntervalConstants {
     public static void main(String[] folders) throws IOException {
         for (String folder : folders) {
             Map<String, List<String>> facts = StudyResult.read(Path.of(folder)).provenance();
-            String figure = Objects.requireNonNull(facts.getOrDefault("metric", facts.get("loss"))).get(0);
+            String figure = Objects.requireNonNull(facts.getOrDefault("metric", facts.get("loss")))
+                    .get(0);
             System.out.println(folder + ", " + figure);
-            forFigure(figure).report(Trial.read(Path.of(folder)).stream().filter(trial -> trial.hasInterval("conditional")).toList());
+            forFigure(figure)
+                    .report(Trial.read(Path.of(folder)).stream()
+                            .filter(trial -> trial.hasInterval("conditional"))
+                            .toList());
         }
     }
 
     private static IntervalConstants forFigure(String figure) {
         Task classes = Task.CLASSIFICATION;
         return switch (figure) {
-            case "squared" -> new IntervalConstants(Task.REGRESSION, Reach.ofLoss(Task.REGRESSION, false), Double.POSITIVE_INFINITY, false);
+            case "squared" ->
+                new IntervalConstants(
+                        Task.REGRESSION, Reach.ofLoss(Task.REGRESSION, false), Double.POSITIVE_INFINITY, false);
             case "zero-one" -> new IntervalConstants(classes, Reach.ofLoss(classes, false), 1, false);
-            case "brier" -> new IntervalConstants(classes, Reach.ofLoss(classes, true), Double.POSITIVE_INFINITY, false);
+            case "brier" ->
+                new IntervalConstants(classes, Reach.ofLoss(classes, true), Double.POSITIVE_INFINITY, false);
             case "auc" -> new IntervalConstants(classes, Reach.ofMetric(classes, true), 1, true);
             default -> throw new IllegalArgumentException("No constants are fitted for " + figure + ".");
         };
@@ -83,7 +90,8 @@ public final class IntervalConstants {
     }
 
     private Reach fitReach(List<Trial> trials, double floor) {
-        DoubleFunction<Function<Trial, Interval>> intervals = factor -> trial -> conditional(trial, new Reach(factor, factor, floor, present.longTail()));
+        DoubleFunction<Function<Trial, Interval>> intervals =
+                factor -> trial -> conditional(trial, new Reach(factor, factor, floor, present.longTail()));
         return new Reach(least(trials, true, intervals), least(trials, false, intervals), floor, present.longTail());
     }
 
@@ -93,7 +101,9 @@ public final class IntervalConstants {
                 .mapToDouble(step -> Math.round(100 * step * STEP) / 100.0)
                 .filter(factor -> {
                     Function<Trial, Interval> interval = intervals.apply(factor);
-                    Predicate<Trial> passes = betterEnd == higherIsBetter ? trial -> trial.truth() > interval.apply(trial).upper() : trial -> trial.truth() < interval.apply(trial).lower();
+                    Predicate<Trial> passes = betterEnd == higherIsBetter
+                            ? trial -> trial.truth() > interval.apply(trial).upper()
+                            : trial -> trial.truth() < interval.apply(trial).lower();
                     return trials.stream().filter(passes).count() <= TAIL_SHARE * trials.size();
                 })
                 .findFirst()
@@ -103,7 +113,10 @@ public final class IntervalConstants {
     /** The sum over the sizes of the squared distance of the coverage from its level. */
     private static double unevenness(List<Trial> trials, Function<Trial, Interval> interval) {
         return Ratios.group(trials, trial -> Integer.toString(trial.rows())).values().stream()
-                .mapToDouble(some -> some.stream().filter(trial -> interval.apply(trial).contains(trial.truth())).count() / (double) some.size())
+                .mapToDouble(some -> some.stream()
+                                .filter(trial -> interval.apply(trial).contains(trial.truth()))
+                                .count()
+                        / (double) some.size())
                 .map(coverage -> Math.pow(coverage - Reach.LEVEL, 2))
                 .sum();
     }
@@ -119,11 +132,25 @@ public final class IntervalConstants {
     private Interval recommended(Trial trial, Reach reach, Blend.Stretch stretch) {
         Estimate conditional = trial.by("conditional").withInterval(conditional(trial, reach));
         Estimate cv = trial.by("cv10x5");
-        return Blend.of(conditional, cv, Blend.weight(conditional, cv, trial.rows(), scale), scale, stretch, higherIsBetter).interval().orElseThrow();
+        return Blend.of(
+                        conditional,
+                        cv,
+                        Blend.weight(conditional, cv, trial.rows(), false, scale),
+                        scale,
+                        stretch,
+                        higherIsBetter)
+                .interval()
+                .orElseThrow();
     }
 
     private void print(Record constants, List<Trial> fitted, List<Trial> others, Function<Trial, Interval> interval) {
         Predicate<Trial> covered = trial -> interval.apply(trial).contains(trial.truth());
-        System.out.printf(Locale.ROOT, "  %s: %s%n    fitted half, %s%n    other half, %s%n", task, constants, Ratios.coverage(fitted, covered), Ratios.coverage(others, covered));
+        System.out.printf(
+                Locale.ROOT,
+                "  %s: %s%n    fitted half, %s%n    other half, %s%n",
+                task,
+                constants,
+                Ratios.coverage(fitted, covered),
+                Ratios.coverage(others, covered));
     }
 }

@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -29,32 +27,54 @@ public final class Ratios {
         for (String folder : folders) {
             List<Trial> all = Trial.read(Path.of(folder));
             System.out.println(folder);
-            for (String estimator : all.stream().flatMap(trial -> trial.estimates().keySet().stream()).distinct().toList()) {
-                List<Trial> trials = all.stream().filter(trial -> trial.estimates().keySet().containsAll(List.of(estimator, REFERENCE))).toList();
-                System.out.printf(Locale.ROOT, "  %s, on %d of %d samples: RMSE %.3f, log RMSE %.3f, worst cell %.2f%n    RMSE %s%n",
-                        estimator, trials.size(), all.size(),
+            for (String estimator : all.stream()
+                    .flatMap(trial -> trial.estimates().keySet().stream())
+                    .distinct()
+                    .toList()) {
+                List<Trial> trials = all.stream()
+                        .filter(trial -> trial.estimates().keySet().containsAll(List.of(estimator, REFERENCE)))
+                        .toList();
+                System.out.printf(
+                        Locale.ROOT,
+                        "  %s, on %d of %d samples: RMSE %.3f, log RMSE %.3f, worst cell %.2f%n    RMSE %s%n",
+                        estimator,
+                        trials.size(),
+                        all.size(),
                         geometricMean(plainRatios(trials, estimator)),
                         geometricMean(ratios(trials, estimator, (value, truth) -> Math.log(value / truth))),
                         Arrays.stream(plainRatios(trials, estimator)).max().orElse(Double.NaN),
                         breakDown(trials, "%.2f", some -> geometricMean(plainRatios(some, estimator))));
-                List<Trial> ranged = all.stream().filter(trial -> trial.hasInterval(estimator)).toList();
+                List<Trial> ranged = all.stream()
+                        .filter(trial -> trial.hasInterval(estimator))
+                        .toList();
                 if (!ranged.isEmpty()) {
-                    System.out.println("    " + coverage(ranged, trial -> trial.by(estimator).interval().orElseThrow().contains(trial.truth())));
+                    System.out.println("    "
+                            + coverage(
+                                    ranged,
+                                    trial -> trial.by(estimator)
+                                            .interval()
+                                            .orElseThrow()
+                                            .contains(trial.truth())));
                 }
             }
         }
     }
 
     static String coverage(List<Trial> trials, Predicate<Trial> covered) {
-        ToDoubleFunction<List<Trial>> percent = some -> 100.0 * some.stream().filter(covered).count() / some.size();
-        return String.format(Locale.ROOT, "coverage %.1f %%: %s", percent.applyAsDouble(trials), breakDown(trials, "%.0f", percent));
+        ToDoubleFunction<List<Trial>> percent =
+                some -> 100.0 * some.stream().filter(covered).count() / some.size();
+        return String.format(
+                Locale.ROOT, "coverage %.1f %%: %s", percent.applyAsDouble(trials), breakDown(trials, "%.0f", percent));
     }
 
     /** A figure for each size and each model. */
     private static String breakDown(List<Trial> trials, String format, ToDoubleFunction<List<Trial>> figure) {
         List<String> parts = new ArrayList<>();
-        for (Function<Trial, String> key : List.<Function<Trial, String>>of(trial -> "n=" + trial.rows(), Trial::model)) {
-            group(trials, key).forEach((name, some) -> parts.add(String.format(Locale.ROOT, "%s " + format, name, figure.applyAsDouble(some))));
+        for (Function<Trial, String> key :
+                List.<Function<Trial, String>>of(trial -> "n=" + trial.rows(), Trial::model)) {
+            group(trials, key)
+                    .forEach((name, some) ->
+                            parts.add(String.format(Locale.ROOT, "%s " + format, name, figure.applyAsDouble(some))));
         }
         return String.join(", ", parts);
     }
@@ -76,7 +96,10 @@ public final class Ratios {
     }
 
     private static double squares(List<Trial> cell, String estimator, DoubleBinaryOperator error) {
-        return cell.stream().mapToDouble(trial -> Math.pow(error.applyAsDouble(trial.by(estimator).value(), trial.truth()), 2)).sum();
+        return cell.stream()
+                .mapToDouble(trial ->
+                        Math.pow(error.applyAsDouble(trial.by(estimator).value(), trial.truth()), 2))
+                .sum();
     }
 
     private static double geometricMean(double[] values) {

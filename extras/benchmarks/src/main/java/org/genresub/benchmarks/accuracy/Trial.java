@@ -17,11 +17,18 @@ record Trial(String table, int rows, String model, double truth, Map<String, Est
     /** Reads the folder of a study with the settings data, n and model. */
     static List<Trial> read(Path folder) throws IOException {
         Map<String, Trial> trials = new LinkedHashMap<>();
-        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(folder.resolve("replicates.csv"))) {
+        try (CsvReader<NamedCsvRecord> reader =
+                CsvReader.builder().ofNamedCsvRecord(folder.resolve("replicates.csv"))) {
             for (NamedCsvRecord row : reader) {
                 if (!row.getField("truth").isEmpty()) {
-                    Trial trial = trials.computeIfAbsent(row.getField(0) + " " + row.getField("replicate"), key -> new Trial(
-                            row.getField("data"), Integer.parseInt(row.getField("n")), row.getField("model"), number(row, "truth"), new LinkedHashMap<>()));
+                    Trial trial = trials.computeIfAbsent(
+                            row.getField(0) + " " + row.getField("replicate"),
+                            key -> new Trial(
+                                    row.getField("data"),
+                                    Integer.parseInt(row.getField("n")),
+                                    row.getField("model"),
+                                    number(row, "truth"),
+                                    new LinkedHashMap<>()));
                     if (row.getField("failure").isEmpty()) {
                         trial.estimates.put(row.getField("estimator"), estimate(row));
                     }
@@ -33,7 +40,9 @@ record Trial(String table, int rows, String model, double truth, Map<String, Est
 
     private static Estimate estimate(NamedCsvRecord row) {
         Estimate estimate = Estimate.of(number(row, "estimate"));
-        return row.getField("lower").isEmpty() ? estimate : estimate.withInterval(new Interval(number(row, "lower"), number(row, "upper"), 0.9));
+        return row.getField("lower").isEmpty()
+                ? estimate
+                : estimate.withInterval(new Interval(number(row, "lower"), number(row, "upper"), 0.9));
     }
 
     private static double number(NamedCsvRecord row, String column) {

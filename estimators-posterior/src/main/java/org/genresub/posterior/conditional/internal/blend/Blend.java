@@ -23,6 +23,9 @@ public final class Blend {
     /** So many rows add 1 to the odds. */
     private static final double EVEN_ROWS = 500;
 
+    /** Unlabelled rows remove the draws' part of the bias, and multiply the odds by this. */
+    private static final double REAL_ROWS_FACTOR = 1.0 / 3;
+
     /** Above this share of {@link #MOST_ROWS}, conditional's weight falls to 0 along a straight line. */
     private static final double FADING = 0.5;
 
@@ -45,12 +48,14 @@ public final class Blend {
      * Cross-validation's weight, from 0 to 1. The distance counts in units of the two intervals' facing arms, so that one
      * wild held-out loss, which widens cross-validation's, does not hand it all the weight.
      */
-    public static double weight(Estimate conditional, Estimate cv, int rows, Scale scale) {
+    public static double weight(Estimate conditional, Estimate cv, int rows, boolean realRows, Scale scale) {
         boolean above = cv.value() > conditional.value();
         double apart = scale.gap(conditional.value(), cv.value())
                 / Math.hypot(arm(conditional, above, scale), arm(cv, !above, scale));
         double odds = BASE_ODDS + rows / EVEN_ROWS + (Double.isNaN(apart) ? 0 : apart * apart);
-        return 1 - Math.max(0, Math.min(1, (1 - (double) rows / MOST_ROWS) / (1 - FADING))) / (1 + odds);
+        return 1
+                - Math.max(0, Math.min(1, (1 - (double) rows / MOST_ROWS) / (1 - FADING)))
+                        / (1 + (realRows ? REAL_ROWS_FACTOR : 1) * odds);
     }
 
     private static double arm(Estimate estimate, boolean upper, Scale scale) {
@@ -60,7 +65,8 @@ public final class Blend {
                 .orElse(0.0);
     }
 
-    public static Estimate of(Estimate conditional, Estimate cv, double weight, Scale scale, Stretch stretch, boolean higherIsBetter) {
+    public static Estimate of(
+            Estimate conditional, Estimate cv, double weight, Scale scale, Stretch stretch, boolean higherIsBetter) {
         double value = scale.mix(conditional.value(), cv.value(), weight);
         Estimate blend = mean(conditional, cv, weight, value);
         Interval first = conditional.interval().or(cv::interval).orElse(null);
@@ -68,7 +74,7 @@ public final class Blend {
         if (first == null || second == null) {
             return blend;
         }
-        
+
         double below = evenness(weight) * ((higherIsBetter ? stretch.worse : stretch.better) - 1);
         double above = evenness(weight) * ((higherIsBetter ? stretch.better : stretch.worse) - 1);
         double lower = Math.min(value, scale.mix(first.lower(), second.lower(), weight));

@@ -28,14 +28,19 @@ final class ColumnGroups {
         if (d <= MOST_GROUPS) {
             return new ColumnGroups(IntStream.range(0, d).toArray());
         }
-        double mean = Stats.mean(targets);
-        double[] centred = Arrays.stream(targets).map(t -> t - mean).toArray();
-        double threshold = Math.sqrt(2 * Math.log(d) / targets.length) * (targets.length - 1) * Stats.sd(targets);
-        Predicate<double[]> standsOut = column -> Math.abs(Stats.dot(column, centred)) > threshold * Stats.sd(column);
+        Predicate<double[]> standsOut = standsOut(targets, d);
         boolean first = standsOut.test(columns[0]);
         return new ColumnGroups(Arrays.stream(columns)
                 .mapToInt(column -> standsOut.test(column) == first ? 0 : 1)
                 .toArray());
+    }
+
+    /** Whether a column's correlation with the targets is beyond the largest that chance gives among {@code d}. */
+    static Predicate<double[]> standsOut(double[] targets, int d) {
+        double mean = Stats.mean(targets);
+        double[] centred = Arrays.stream(targets).map(t -> t - mean).toArray();
+        double threshold = Math.sqrt(2 * Math.log(d) / targets.length) * (targets.length - 1) * Stats.sd(targets);
+        return column -> Stats.sd(column) > 0 && Math.abs(Stats.dot(column, centred)) > threshold * Stats.sd(column);
     }
 
     int of(int column) {

@@ -1,6 +1,7 @@
 package org.genresub.posterior.conditional.internal.gp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
@@ -12,10 +13,21 @@ import org.genresub.core.internal.math.VectorMath;
  */
 final class SettingsClimb {
     private static final int STEPS = 10;
+    /**
+     * The normal prior of the settings, in {@link Covariance}'s order. It is narrower than the chain's, since a most probable
+     * value overfits where an average does not. See "Where the constants come from" in docs/conditional.md.
+     */
     private static final double[] PRIOR_MEAN = {-0.5, 0, -2.5, -0.5, -1, 0, 0.7, 0};
+
     private static final double[] PRIOR_SD = {1.5, 1, 1, 1, 1, 0.4, 0.5, 0.3};
     private static final double GROWTH = 1.3;
     private static final double CUT = 0.5;
+
+    /** Among more things than this, the prior is too narrow to let the few that matter stand out. */
+    private static final int MANY_THINGS = 64;
+
+    /** The odds of the weight that is expected on those few. */
+    private static final double CLEAR_ODDS = 9;
 
     private SettingsClimb() {}
 
@@ -27,6 +39,7 @@ final class SettingsClimb {
     static double[] find(GpInputs.Points points, ColumnGroups groups, double[][] targets, int freedom) {
         double[] centres = new double[Covariance.RELEVANCE + groups.count()];
         Arrays.setAll(centres, k -> PRIOR_MEAN[Math.min(k, Covariance.RELEVANCE)]);
+        favourClearColumns(centres, points, groups, targets);
         double[] settings = centres.clone();
         double[] steps = new double[settings.length];
         Arrays.setAll(steps, k -> 0.5 * PRIOR_SD[Math.min(k, Covariance.RELEVANCE)]);
@@ -45,6 +58,25 @@ final class SettingsClimb {
             settings[Covariance.WARP] = Math.max(0, Math.min(1, settings[Covariance.WARP]));
         }
         return settings;
+    }
+
+    /** In a wide table, expects most relevance where a correlation with a target stands out from chance. */
+    private static void favourClearColumns(
+            double[] centres, GpInputs.Points points, ColumnGroups groups, double[][] targets) {
+        if (groups.count() <= MANY_THINGS) {
+            return;
+        }
+        int[] clear = Arrays.stream(targets)
+                .map(target -> ColumnGroups.standsOut(target, points.warped().length * targets.length))
+                .flatMapToInt(
+                        test -> IntStream.range(0, points.warped().length).filter(k -> test.test(points.warped()[k])))
+                .map(groups::of)
+                .distinct()
+                .toArray();
+        for (int group : clear) {
+            centres[Covariance.RELEVANCE + group] +=
+                    Math.log(Math.max(1, CLEAR_ODDS * (groups.count() - clear.length) / clear.length)) / 2;
+        }
     }
 
     /** The derivatives of −(f/2)·(log|K| + n·log Σ tᵀK⁻¹t), the log likelihood with the overall scale integrated out. */

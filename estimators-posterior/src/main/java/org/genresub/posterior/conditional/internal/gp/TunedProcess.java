@@ -22,7 +22,7 @@ public final class TunedProcess {
     private static final int PARTS = 3;
 
     private final GpFit[] fits;
-private final GpFit whole;
+    private final GpFit whole;
 
     /** The survey's coordinates as processes see them: a label as it is, and a number also with its skew removed. */
     public static final class Inputs {
@@ -101,7 +101,7 @@ private final GpFit whole;
         boolean large = n > MOST_EXACT_ROWS;
         fits = new GpFit[large ? 1 : PARTS];
         double[][] settings = new double[fits.length][];
-context.forEach(fits.length, part -> {
+        context.forEach(fits.length, part -> {
             int[] rows = IntStream.range(0, n)
                     .filter(row -> row % PARTS != part)
                     .limit(MOST_ROWS_FOR_SETTINGS)
@@ -113,12 +113,16 @@ context.forEach(fits.length, part -> {
                     select(targets, rows),
                     freedom);
             Covariance covariance = new Covariance(settings[part], inputs.groups);
-fits[part] = large
+            fits[part] = large
                     ? GpFit.lowRank(covariance, inputs.points, RANK, targets)
-                    : GpFit.exact(covariance, inputs.points, targets); });
-double[] mean = new double[settings[0].length];
-for (double[] part : settings) { VectorMath.addScaled(mean, 1.0 / settings.length, part); }
-whole = large ? fits[0] : GpFit.exact(new Covariance(mean, inputs.groups), inputs.points, targets); }
+                    : GpFit.exact(covariance, inputs.points, targets);
+        });
+        double[] mean = new double[settings[0].length];
+        for (double[] part : settings) {
+            VectorMath.addScaled(mean, 1.0 / settings.length, part);
+        }
+        whole = large ? fits[0] : GpFit.exact(new Covariance(mean, inputs.groups), inputs.points, targets);
+    }
 
     private static double[][] select(double[][] columns, int[] rows) {
         return Arrays.stream(columns)

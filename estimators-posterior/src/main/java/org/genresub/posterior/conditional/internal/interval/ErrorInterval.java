@@ -46,7 +46,8 @@ public final class ErrorInterval {
         if (scale.least() == 0 && mean > 0) {
             spread *= value / mean;
         }
-        Interval interval = Reach.ofLoss(problem.sample().task(), problem.loss().needsProbabilities()).around(value, spread, effectiveRows(problem.sample()), estimate.integrationError(), scale, false);
+        Interval interval = Reach.ofLoss(problem.sample().task(), problem.loss().needsProbabilities())
+                .around(value, spread, effectiveRows(problem.sample()), estimate.integrationError(), scale, false);
         return new Interval(interval.lower(), Math.max(interval.upper(), unguarded), Reach.LEVEL);
     }
 
@@ -82,7 +83,15 @@ public final class ErrorInterval {
         if (2 * values.length < TEST_SETS) {
             return Optional.empty();
         }
-        double spread = Stats.sd(values) * Math.sqrt(size); return Optional.of(Reach.ofMetric(rows.sample().task(), metric.needsProbabilities()).around(value, spread, sampleRows, spread / Math.sqrt(points), Scale.of(metric), metric.higherIsBetter()));
+        double spread = Stats.sd(values) * Math.sqrt(size);
+        return Optional.of(Reach.ofMetric(rows.sample().task(), metric.needsProbabilities())
+                .around(
+                        value,
+                        spread,
+                        sampleRows,
+                        spread / Math.sqrt(points),
+                        Scale.of(metric),
+                        metric.higherIsBetter()));
     }
 
     /** How many rows of equal weight would tell as much (Kish). */

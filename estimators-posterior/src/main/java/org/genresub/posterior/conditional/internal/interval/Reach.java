@@ -1,5 +1,8 @@
 package org.genresub.posterior.conditional.internal.interval;
 
+import org.genresub.core.Interval;
+import org.genresub.core.Task;
+
 /**
  * How far conditional's 90 % interval reaches, in standard errors of a test set as large as the sample. The program
  * IntervalConstants in extras/benchmarks fits these numbers; docs/conditional.md has the command and the coverage.
@@ -48,7 +51,8 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
         if (!longTail) {
             return error(spread, rows);
         }
-        return Math.max(error(spread, rows) / 2, scale.least() == 0 && value > 0 ? value * tailError(spread / value, rows) : 0);
+        return Math.max(
+                error(spread, rows) / 2, scale.least() == 0 && value > 0 ? value * tailError(spread / value, rows) : 0);
     }
 
     /**
@@ -57,7 +61,9 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
      */
     private double tailError(double variation, double rows) {
         double seen = Math.min(variation, NORMAL_VARIATION);
-        return Math.hypot(seen * seen / NORMAL_VARIATION / Math.sqrt(rows), TAIL * Math.min(MOST_EXCESS, variation - seen) / Math.sqrt(1 + rows / mostRows));
+        return Math.hypot(
+                seen * seen / NORMAL_VARIATION / Math.sqrt(rows),
+                TAIL * Math.min(MOST_EXCESS, variation - seen) / Math.sqrt(1 + rows / mostRows));
     }
 
     /**
@@ -65,9 +71,13 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
      *
      * @param noise the error of the figure that comes from having only so many artificial rows
      */
-    public Interval around(double value, double spread, double rows, double noise, Scale scale, boolean higherIsBetter) {
+    public Interval around(
+            double value, double spread, double rows, double noise, Scale scale, boolean higherIsBetter) {
         double gain = better * Math.hypot(error(spread, rows), noise);
         double loss = worse * Math.hypot(worseError(value, spread, rows, scale), longTail ? noise / 2 : noise);
-        return new Interval(scale.move(value, higherIsBetter ? -loss : -gain), scale.move(value, higherIsBetter ? gain : loss), LEVEL);
+        return new Interval(
+                scale.move(value, higherIsBetter ? -loss : -gain),
+                scale.move(value, higherIsBetter ? gain : loss),
+                LEVEL);
     }
 }

@@ -17,9 +17,9 @@ public final class Values {
     private static final int FEW_CODES = 12;
 
     /** Past an end, values go on at this share of the slope of the outer tenth. The full slope did worse in the arena. */
-private static final double TAIL_SLOPE = 0.5;
+    private static final double TAIL_SLOPE = 0.5;
 
-/** Ends of the scales that people use: signs, shares and percentages. */
+    /** Ends of the scales that people use: signs, shares and percentages. */
     private static final double[] EVIDENT_BOUNDS = {-100, -1, 0, 1, 100};
 
     private static final double LARGEST_WHOLE = 1e15;

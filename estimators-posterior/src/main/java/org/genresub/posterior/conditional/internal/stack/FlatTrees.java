@@ -1,4 +1,5 @@
 package org.genresub.posterior.conditional.internal.stack;
+
 import java.util.Arrays;
 import org.genresub.core.internal.io.Memory;
 

@@ -3,9 +3,6 @@ package org.genresub.posterior.conditional.internal.stack;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
-import org.genresub.core.RandomStream;
-import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
 
 /**
  * Extremely randomised trees (Geurts, Ernst and Wehenkel, 2006) for one target or several. Each is grown on a part of
@@ -16,7 +13,6 @@ public final class RandomTrees {
     // See "Where the constants come from" in docs/conditional.md.
     private static final int TREES = 64;
     private static final double GROWING_SHARE = 0.65;
-
 
     private final FlatTrees flat;
     private final double[][] heldOut;
@@ -30,7 +26,9 @@ public final class RandomTrees {
      */
     public RandomTrees(double[][] columns, double[][] guides, double[][] targets, double[] weights, Context context) {
         int n = targets.length;
-        int outputs = targets[0].length; RandomTree[] trees = new RandomTree[TREES]; int[][] orders = new int[TREES][];
+        int outputs = targets[0].length;
+        RandomTree[] trees = new RandomTree[TREES];
+        int[][] orders = new int[TREES][];
         int growing = Math.max(1, Math.min(n - 1, (int) Math.round(GROWING_SHARE * n)));
         int[][] leaves = new int[TREES][];
         context.forEach(TREES, t -> {
@@ -39,7 +37,8 @@ public final class RandomTrees {
             orders[t] = IntStream.range(0, n)
                     .map(k -> order[(k + t % 3 * n / 3) % n])
                     .toArray();
-            trees[t] = new RandomTree(columns,
+            trees[t] = new RandomTree(
+                    columns,
                     guides,
                     weights,
                     orders[t].clone(),
@@ -48,7 +47,7 @@ public final class RandomTrees {
             leaves[t] = trees[t].fill(targets);
         });
         flat = new FlatTrees(trees, outputs);
-heldOut = new double[n][outputs];
+        heldOut = new double[n][outputs];
         int[] counts = new int[n];
         for (int t = 0; t < TREES; t++) {
             for (int row : Arrays.copyOfRange(orders[t], growing, n)) {
@@ -70,5 +69,4 @@ heldOut = new double[n][outputs];
     public double[] means(double[] point) {
         return flat.means(point);
     }
-
 }
