@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
+import org.genresub.core.Learner;
 import org.genresub.core.Problem;
 import org.genresub.core.Splitter;
 import org.genresub.core.Task;
@@ -51,8 +52,15 @@ record LeaveOneOut() implements Refitting {
                 || (sample.task() == Task.CLASSIFICATION && problem.rows().hasProbabilities())) {
             return Optional.empty();
         }
-        return HeldOut.learner(problem)
-                .leaveOneOutPredictions(sample, context.derive("refit"))
-                .map(predictions -> WeightedRows.atRows(sample, Stats.range(sample.rows()), predictions, null));
+        Learner learner = HeldOut.learner(problem);
+        double[] predictions = context.derive("refit")
+                .shared(
+                        double[].class,
+                        c -> learner.leaveOneOutPredictions(sample, c).orElse(new double[0]),
+                        learner,
+                        sample);
+        return predictions.length == 0
+                ? Optional.empty()
+                : Optional.of(WeightedRows.atRows(sample, Stats.range(sample.rows()), predictions, null));
     }
 }

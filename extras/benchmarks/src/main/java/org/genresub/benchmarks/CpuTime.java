@@ -1,8 +1,8 @@
 package org.genresub.benchmarks;
-import java.util.Arrays;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
 import java.util.List;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -26,7 +26,8 @@ public final class CpuTime implements InternalProfiler {
     }
 
     @Override
-    public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+    public List<ScalarResult> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
         double each = (nanoseconds() - before) / 1e6 / result.getMetadata().getAllOps();
         return List.of(new ScalarResult("cpu", each, "ms/op", AggregationPolicy.AVG));
     }
