@@ -29,7 +29,7 @@ take <- function(cells, rows) unname(cells[rows])
 
 refuse_other_target <- function(outline, data, used, y, first) {
   own <- take(response_of(outline, data), used)
-  if (!identical(as.character(own), as.character(y))) {
+  if (!identical(own, y) && !identical(as.character(own), as.character(y))) {
     refuse(
       "One model predicts ", one_line(first$response), " and another ", one_line(outline$response),
       ", so they cannot be ranked. Give models of one target."

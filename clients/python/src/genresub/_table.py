@@ -75,7 +75,9 @@ def as_container(X: Any, name: str) -> Any:
     if array.dtype.kind in "US" and not isinstance(X, np.ndarray):
         array = np.array(X, dtype=object)
     if array.ndim not in (1, 2) or array.dtype.names:
-        raise InputError(f"{name} must be a data frame, or a plain array of one or two dimensions.")
+        raise InputError(
+            f"{name} must be a data frame, a series or a plain array of one or two dimensions, not {X!r:.60}."
+        )
     return array
 
 
