@@ -81,7 +81,7 @@ def test_a_failure_at_artificial_points_says_so(plane):
 @pytest.mark.filterwarnings("always")
 def test_nan_at_the_papers_points_costs_only_those_comparisons(plane, recwarn):
     X, y = np.exp(plane[0]), plane[1]
-    result = genresub.estimate(lambda X: np.log(X) @ [2, -1], X, y)
+    result = genresub.estimate(lambda X: np.log(X) @ [2, -1], X, y, verbose=True)
     assert 0.5 < result.value < 2 and not [w for w in recwarn if w.category is RuntimeWarning]
     assert "artificial" in result.to_frame().query("estimator == 'bolstered'")["error"].item()
 

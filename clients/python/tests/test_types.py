@@ -64,7 +64,7 @@ def test_the_training_rows_come_back_as_they_are():
 
 def test_artificial_rows_have_the_same_columns_and_dtypes():
     X = frame()
-    batches = asked(X)
+    batches = asked(X, verbose=True)
     assert sum(map(len, batches)) > 10 * ROWS
     for batch in batches:
         pd.testing.assert_series_equal(batch.dtypes, X.dtypes)

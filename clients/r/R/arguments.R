@@ -67,6 +67,11 @@ text_of <- function(value, several = FALSE) {
   unname(value)
 }
 
+flag_of <- function(value) {
+  if (!isTRUE(value) && !isFALSE(value)) refuse(deparse(substitute(value)), " must be TRUE or FALSE.")
+  value
+}
+
 whole_of <- function(value) {
   if (!is.null(value) && !(is.numeric(value) && isTRUE(value %% 1 == 0 & abs(value) <= .Machine$integer.max))) {
     refuse(deparse(substitute(value)), " must be one whole number.")

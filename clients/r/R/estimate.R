@@ -3,13 +3,14 @@
 # How messages name a setting: two patterns, and the settings that are no argument of the same name.
 spelling <- list(
   alone = "`{name}`", with_value = '`{name} = "{value}"`', group = "`groups`", weight = "`weights`",
-  metric = "`metrics`", verbose = "summary()", exclude = "a model that does without it", text = "factor()",
+  metric = "`metrics`", verbose = "`verbose = TRUE`", exclude = "a model that does without it", text = "factor()",
   missing = "na.omit()"
 )
 
 estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics = NULL, loss = NULL, estimator = NULL,
                      refit = TRUE, groups = NULL, weights = NULL, time = NULL, unlabelled = NULL, task = NULL,
-                     positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL) {
+                     positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
+                     verbose = FALSE) {
   caller <- parent.frame()
   fits <- named_fits(fit, substitute(fit))
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
@@ -25,6 +26,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     threads = whole_of(threads),
     plugins = as.list(path.expand(as.character(text_of(plugins, several = TRUE)))),
     report = !is.null(text_of(report)),
+    verbose = flag_of(verbose),
     spelling = spelling
   )
   check_arguments(fits, refit, text_of(task), report)

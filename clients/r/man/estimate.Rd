@@ -6,7 +6,8 @@
 estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   loss = NULL, estimator = NULL, refit = TRUE, groups = NULL, weights = NULL,
   time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
-  integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL)
+  integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
+  verbose = FALSE)
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
@@ -31,6 +32,7 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{threads}{How many threads Java uses. The result does not depend on it.}
   \item{plugins}{Jars or folders with further parts for specs to name.}
   \item{report}{A file to write the HTML report to.}
+  \item{verbose}{Whether to run every estimator for comparison, the paper's included, and print the long form.}
 }
 \details{
   A \code{glm} is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of

@@ -28,7 +28,7 @@ _SPELLING = {
     "group": "groups=",
     "weight": "weights=",
     "metric": "metrics=",
-    "verbose": "summary()",
+    "verbose": "verbose=True",
     "exclude": "a model that does without it",
     "text": 'astype("category")',
     "missing": "dropna()",
@@ -56,6 +56,7 @@ def estimate(
     threads: int | None = None,
     plugins: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] = (),
     report: str | os.PathLike[str] | None = None,
+    verbose: bool = False,
 ) -> Result:
     """Estimates how wrong a model will be on new data, from the rows that it was trained on.
 
@@ -83,6 +84,7 @@ def estimate(
         threads: How many threads Java uses. The result does not depend on it.
         plugins: Jars or folders with further parts for specs to name.
         report: A file to write the HTML report to.
+        verbose: Whether to run every estimator for comparison, the paper's included, and print the long form.
 
     Raises:
         InputError: If the data or an argument cannot be used.
@@ -128,6 +130,7 @@ def estimate(
         "threads": None if threads is None else _whole(threads, "threads"),
         "plugins": [os.fspath(path) for path in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         "report": report is not None,
+        "verbose": bool(verbose),
         "spelling": _SPELLING,
     }
 

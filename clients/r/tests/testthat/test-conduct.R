@@ -47,7 +47,7 @@ test_that("warnings are R's own and come once, and a model may print", {
 
 test_that("NaN at the paper's points costs only those comparisons", {
   data <- transform(trees, Girth = Girth - 8.2)
-  expect_silent(result <- quietly(estimate(lm(Volume ~ sqrt(Girth) + Height, data), data)))
+  expect_silent(result <- quietly(estimate(lm(Volume ~ sqrt(Girth) + Height, data), data, verbose = TRUE)))
   expect_match(subset(as.data.frame(result), estimator == "bolstered")$error, "artificial")
 })
 

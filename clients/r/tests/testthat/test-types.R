@@ -33,7 +33,7 @@ test_that("the training rows come back as they are", {
 })
 
 test_that("artificial rows have the same types and levels", {
-  batches <- asked(mixed())
+  batches <- asked(mixed(), verbose = TRUE)
   expect_gt(sum(sapply(batches, nrow)), 240)
   for (batch in batches) expect_identical(batch[0, ], mixed()[0, ])
   expect_setequal(unlist(lapply(batches, `[[`, "character")), mixed()$character)

@@ -100,7 +100,7 @@ final class HostRequest {
                 .with("lead", ResultFigures.lead(findings))
                 .with("figures", ResultFigures.columns(findings, this::spell))
                 .with("details", AssessmentJson.of(findings, false, this::spell))
-                .with("text", text)
+                .with("text", request.flag("verbose") ? verboseText : text)
                 .with("verbose_text", verboseText);
         return request.flag("report") ? result.with("report", AssessmentReport.html(findings, this::spell)) : result;
     }
@@ -113,6 +113,7 @@ final class HostRequest {
                 .withThreads(request.field("threads")
                         .map(JsonElement::getAsInt)
                         .orElse(Runtime.getRuntime().availableProcessors()))
+                .withAllComparisons(request.flag("verbose"))
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
         List<Message> models = request.objects("models");
