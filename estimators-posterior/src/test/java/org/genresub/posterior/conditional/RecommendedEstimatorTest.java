@@ -135,11 +135,10 @@ class RecommendedEstimatorTest {
         Dataset more = Samples.linear(300, 2, 2);
         Dataset mended = sample.withUnlabelled(
                 IntStream.range(0, 300).mapToObj(more::x).map(withProduct).toArray(double[][]::new));
+        // The noise has the variance 1, which 100 rows tell with a standard error of 0.14.
         assertThat(recommended
                         .estimate(Problem.of(mended, model, Losses.squared()), context)
-                        .interval()
-                        .orElseThrow()
-                        .contains(1))
-                .isTrue();
+                        .value())
+                .isCloseTo(1, within(3 * 0.14));
     }
 }

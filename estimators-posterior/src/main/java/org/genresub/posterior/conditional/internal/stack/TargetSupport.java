@@ -12,6 +12,10 @@ import org.genresub.core.Distribution;
  */
 final class TargetSupport {
     private static final int KNOTS = 1024;
+    private static final int ROUNDING_POINTS = 48;
+
+    /** Above this standard deviation, plain rounding hardly moves the mean. */
+    private static final double WIDE = 2;
 
     /** The mean stays this share of a standard deviation above the floor, which bounds the skew that τ must give. */
     private static final double LEAST_HEIGHT = 0.1;
@@ -53,8 +57,25 @@ final class TargetSupport {
         DoubleUnaryOperator quantile = mean + spread * cuts[0] >= floor
                 ? u -> mean + spread * noise.applyAsDouble(u)
                 : floored(mean - floor, spread);
-        return Distribution.of(
-                new Distribution.Moments(mean, sd * sd), whole ? u -> Math.rint(quantile.applyAsDouble(u)) : quantile);
+        return Distribution.of(new Distribution.Moments(mean, sd * sd), whole ? rounded(quantile, mean, sd) : quantile);
+    }
+
+    /** Rounds up from the fraction that keeps the mean. Rounding from a half would turn most small counts into 0. */
+    private static DoubleUnaryOperator rounded(DoubleUnaryOperator quantile, double mean, double sd) {
+        if (sd > WIDE || sd == 0) {
+            return u -> Math.rint(quantile.applyAsDouble(u));
+        }
+        double[] fractions = new double[ROUNDING_POINTS];
+        double lacking = mean * ROUNDING_POINTS;
+        for (int k = 0; k < ROUNDING_POINTS; k++) {
+            double value = quantile.applyAsDouble((k + 0.5) / ROUNDING_POINTS);
+            fractions[k] = value - Math.floor(value);
+            lacking -= Math.floor(value);
+        }
+        Arrays.sort(fractions);
+        double threshold =
+                fractions[ROUNDING_POINTS - 1 - (int) Math.max(0, Math.min(ROUNDING_POINTS - 1, Math.round(lacking)))];
+        return u -> Math.ceil(quantile.applyAsDouble(u) - threshold) + 0.0;
     }
 
     private DoubleUnaryOperator floored(double height, double sd) {
