@@ -104,10 +104,9 @@ public final class Assessor {
         return with(next -> next.positive = label);
     }
 
-    /** Sets whether every default estimator and all its metrics are computed, as for the command line's JSON. Otherwise
-     * only those that the plain text shows are, which can be many times faster. */
-    public Assessor withAllComparisons(boolean all) {
-        return with(next -> next.allComparisons = all);
+    /** Sets which other estimators run. The default is {@link Comparisons#USUAL}. */
+    public Assessor withComparisons(Comparisons which) {
+        return with(next -> next.comparisons = which);
     }
 
     /** Sets whether a model of one or two numeric features is also asked about a grid, for a report to draw it. */

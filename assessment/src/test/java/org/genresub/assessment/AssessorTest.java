@@ -99,10 +99,23 @@ class AssessorTest {
     @Test
     void aCostlyModelIsCalledTwiceForTheSameFigures() {
         AtomicInteger calls = new AtomicInteger();
-        Assessor all = of(TREES).withAllComparisons(true).withModelPicture(true);
+        Assessor all = of(TREES).withComparisons(Comparisons.ALL).withModelPicture(true);
         assertThat(all.withModel("cone", costly(CONE, calls)).run().toJson())
                 .isEqualTo(all.withModel("cone", CONE).run().toJson());
         assertThat(calls).hasValue(2);
+    }
+
+    @Test
+    void comparisonsDoNotChangeTheAnswer() {
+        Assessor cone = of(TREES).withModel("cone", CONE);
+        Assessment all = cone.withComparisons(Comparisons.ALL).run();
+        Assessment basic = cone.withComparisons(Comparisons.BASIC).run();
+        assertThat(basic.estimates()).containsOnlyKeys("recommended", "resubstitution");
+        assertThat(basic.value()).isEqualTo(all.value());
+        Estimate quick = cone.run().estimates().get("bolstered");
+        assertThat(quick.value())
+                .isCloseTo(all.estimates().get("bolstered").value(), within(4 * quick.integrationError()));
+        assertThat(quick.integrationError()).isLessThan(0.005 * quick.value());
     }
 
     @Test
@@ -143,7 +156,7 @@ class AssessorTest {
         };
         Assessment result = of(sample)
                 .withModel("strict", costly(strict, new AtomicInteger()))
-                .withAllComparisons(true)
+                .withComparisons(Comparisons.ALL)
                 .run();
         assertThat(result.estimates()).containsOnlyKeys("recommended", "resubstitution", "conditional", "posterior");
         assertThat(result.failures()).isEmpty();

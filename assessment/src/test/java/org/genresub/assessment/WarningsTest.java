@@ -161,7 +161,7 @@ class WarningsTest {
                         .target("y", noise(2))
                         .build())
                 .withWarningHandler(told::add)
-                .withAllComparisons(true)
+                .withComparisons(Comparisons.ALL)
                 .withModel("a", noisy)
                 .withModel("b", noisy);
         assertThat(assessor.run().warnings()).isEqualTo(told).containsExactly(new Warning("mine", "Careful."));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.genresub.assessment.Assessor;
+import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.findings.Findings;
 import org.genresub.assessment.internal.output.Answer;
 import org.genresub.assessment.internal.output.AssessmentCsv;
@@ -152,7 +153,8 @@ final class EstimateCommand implements Callable<Integer> {
                 .withName(input.name())
                 .withRegistry(plugins.registry())
                 .withSeed(seed)
-                .withAllComparisons(verbose || format != Format.TABLE || report.isWanted())
+                .withComparisons(
+                        verbose || format != Format.TABLE || report.isWanted() ? Comparisons.ALL : Comparisons.USUAL)
                 .withModelPicture(report.isWanted());
         for (String spec : models) {
             assessor = assessor.withModel(spec);

@@ -82,7 +82,7 @@ public final class Draws {
         return points.clone();
     }
 
-    /** Asks the model about every point, and returns the rows that {@linkplain Metric metrics} take. */
+    /** Asks the model about every point, and returns the rows that metrics take. */
     public WeightedRows rows(Predictor model) {
         WeightedRows answered =
                 Evaluation.answer(model, sample, origins, points, true).select(Stats.range(origins.length), weights);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.agenda.Request.Wish;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
@@ -160,19 +161,32 @@ public final class Agenda implements AutoCloseable {
         if (recommends()) {
             for (Lineup.Entry entry : Lineup.of(firstSample())) {
 
+                boolean quick = entry.role() == Lineup.Role.PAPER
+                        && request.comparisons != Comparisons.ALL
+                        && (request.integrator == null
+                                || request.integrator.strip().equals("auto"));
                 contenders.add(new Contender(
-                        checked(Kind.ESTIMATOR, new Wish<>(entry.spec(), null)).get(), Optional.of(entry)));
+                        checked(
+                                        quick ? registry.withDefaultIntegrator(Lineup.QUICK_INTEGRATOR) : registry,
+                                        Kind.ESTIMATOR,
+                                        new Wish<>(entry.spec(), null))
+                                .get(),
+                        Optional.of(entry)));
             }
         }
     }
 
     private <T> Supplier<Choice<T>> checked(Kind<T> kind, Wish<T> wish) {
+        return checked(registry, kind, wish);
+    }
+
+    private <T> Supplier<Choice<T>> checked(Registry from, Kind<T> kind, Wish<T> wish) {
         String label = wish.text().strip();
         T own = wish.own();
         if (own != null) {
             return () -> new Choice<>(label, label, own);
         }
-        Part<T> part = registry.resolve(kind, label, task);
+        Part<T> part = from.resolve(kind, label, task);
         integratorUsed |= part.takesDefaultIntegrator();
         return () -> {
             T built = part.create();

@@ -2,6 +2,7 @@ package org.genresub.assessment.internal.agenda;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.genresub.assessment.Comparisons;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 
@@ -14,6 +15,9 @@ public final class Lineup {
 
     /** The paper's estimators are meant for small tables, so above this many rows the plain text leaves them out. */
     private static final int MOST_ROWS_FOR_THE_PAPER = 200;
+
+    /** The integrator of the paper's estimators where only the plain text's three digits are wanted. */
+    static final String QUICK_INTEGRATOR = "auto(points=16384)";
 
     private static final String SLOPE = "holding y while x moves charges the model for its own slope";
     private static final String NARROW = "narrow kernels stay close to the training error";
@@ -100,7 +104,12 @@ public final class Lineup {
         return sample.rows() <= MOST_ROWS && sample.dimension() <= MOST_COLUMNS;
     }
 
-    /** Whether the plain text shows an estimator, and so whether it always runs. */
+    public static boolean runs(Role role, Dataset sample, Comparisons comparisons) {
+        return comparisons == Comparisons.ALL
+                || (isShown(role, sample) && (role != Role.PAPER || comparisons == Comparisons.USUAL));
+    }
+
+    /** Whether the plain text shows an estimator if it has run. */
     public static boolean isShown(Role role, Dataset sample) {
         return switch (role) {
             case LEAD, TRAINING_ERROR, HELD_OUT -> true;

@@ -3,6 +3,7 @@ package org.genresub.assessment.internal.agenda;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.genresub.assessment.Comparisons;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
@@ -28,7 +29,7 @@ public final class Request {
     public @Nullable Registry registry;
     public long seed = 1;
     public int threads = 1;
-    public boolean allComparisons;
+    public Comparisons comparisons = Comparisons.USUAL;
     public boolean modelPicture;
     public Consumer<Warning> warnings = Context.seeded(1)::warn;
     public Consumer<String> progress = step -> {};
@@ -53,7 +54,7 @@ public final class Request {
         copy.registry = registry;
         copy.seed = seed;
         copy.threads = threads;
-        copy.allComparisons = allComparisons;
+        copy.comparisons = comparisons;
         copy.modelPicture = modelPicture;
         copy.warnings = warnings;
         copy.progress = progress;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.agenda.Agenda;
 import org.genresub.assessment.internal.agenda.Choice;
 import org.genresub.assessment.internal.agenda.Contender;
@@ -37,6 +38,8 @@ import org.genresub.core.internal.text.Setting;
 
 /** Runs an agenda. All models and estimators get one context, so they share draws, folds and fitted kernels. */
 public final class Examination {
+    private static final int MOST_CELLS_FOR_DEFAULT_METRICS = 200_000;
+
     private final Agenda agenda;
     private final Request request;
     private final Context context;
@@ -95,10 +98,9 @@ public final class Examination {
                     leftOut.computeIfAbsent(reason, key -> new ArrayList<>()).add(contender.label()));
             // Only artificial rows can compare a model that is refitted with one that is not.
             if (obstacle.isEmpty()
-                    && (request.allComparisons
-                            || contender
+                    && (contender
                                     .entry()
-                                    .map(entry -> Lineup.isShown(entry.role(), sample))
+                                    .map(entry -> Lineup.runs(entry.role(), sample, request.comparisons))
                                     .orElse(true)
                             || (mixed && contender.plays(Role.NO_REFIT)))) {
                 contenders.add(contender);
@@ -177,10 +179,10 @@ public final class Examination {
         boolean prominent = contender.equals(contenders.get(0)) || contender.plays(Role.HELD_OUT);
         for (Quantity quantity : agenda.quantities) {
             boolean wanted = prominent
-                    || request.allComparisons
+                    || request.comparisons == Comparisons.ALL
                     || quantity.equals(agenda.quantities.get(0))
                     || (quantity.named() && !agenda.recommends());
-            if (wanted && quantity.metric().isPresent()) {
+            if (wanted && quantity.metric().isPresent() && isAffordable(quantity, contender, problem)) {
                 attempts.put(
                         quantity,
                         EstimatorRun.run(
@@ -199,6 +201,24 @@ public final class Examination {
                                 .value()
                                 .flatMap(rows -> rows)
                         : Optional.empty());
+    }
+
+    /** On a huge table, a metric that nobody named must not turn a named estimator's closed form into sampling. */
+    private boolean isAffordable(Quantity quantity, Contender contender, Problem problem) {
+        Dataset sample = problem.sample();
+        return quantity.named()
+                || contender.entry().isPresent()
+                || contender.estimator().refits()
+                || (double) sample.rows() * sample.dimension() <= MOST_CELLS_FOR_DEFAULT_METRICS
+                || EstimatorRun.attempt(
+                                c -> quantity.metric()
+                                        .flatMap(metric ->
+                                                metric.forSample(sample).loss()),
+                                context)
+                        .value()
+                        .flatMap(loss -> loss)
+                        .filter(problem.loss()::equals)
+                        .isPresent();
     }
 
     private List<Warning> checks(Fit fit, Problem problem) {

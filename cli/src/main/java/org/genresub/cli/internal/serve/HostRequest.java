@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
+import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.findings.Findings;
 import org.genresub.assessment.internal.output.Answer;
 import org.genresub.assessment.internal.output.AssessmentJson;
@@ -113,7 +114,7 @@ final class HostRequest {
                 .withThreads(request.field("threads")
                         .map(JsonElement::getAsInt)
                         .orElse(Runtime.getRuntime().availableProcessors()))
-                .withAllComparisons(request.flag("verbose"))
+                .withComparisons(request.flag("verbose") ? Comparisons.ALL : Comparisons.BASIC)
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
         List<Message> models = request.objects("models");
