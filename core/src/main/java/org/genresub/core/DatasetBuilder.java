@@ -63,7 +63,7 @@ public final class DatasetBuilder {
     }
 
     /** Adds a text feature, which becomes one indicator column for each distinct value. Null is a gap. */
-    public DatasetBuilder textFeature(String name, List<? extends @Nullable String> values) {
+    public DatasetBuilder textFeature(String name, List<@Nullable String> values) {
         List<String> levels = sortedLevels(values);
         if (levels.isEmpty() && !values.isEmpty()) {
             return add(new Feature(name, List.of()), indices(values, levels));
