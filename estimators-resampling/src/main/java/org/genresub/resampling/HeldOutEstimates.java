@@ -1,9 +1,7 @@
 package org.genresub.resampling;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
@@ -63,18 +61,21 @@ final class HeldOutEstimates {
             return estimate;
         }
         double mean = estimate.value();
-        Map<Integer, Double> totals = new LinkedHashMap<>();
-        for (int row : tested) {
-            totals.merge(
-                    observations.get().applyAsInt(row),
-                    (losses[row] - mean) * (sample.weight(row) / meanWeight),
-                    Double::sum);
+        int[] numbers = Arrays.stream(tested).map(observations.get()).toArray();
+        // For each observation, 1 more than its place among the totals, which stand in the order of the rows.
+        int[] places = new int[Arrays.stream(numbers).max().orElse(0) + 1];
+        double[] totals = new double[tested.length];
+        int count = 0;
+        for (int k = 0; k < tested.length; k++) {
+            if (places[numbers[k]] == 0) {
+                places[numbers[k]] = ++count;
+            }
+            totals[places[numbers[k]] - 1] += (losses[tested[k]] - mean) * (sample.weight(tested[k]) / meanWeight);
         }
-        int count = totals.size();
         if (count < FEWEST_UNITS) {
             return estimate;
         }
-        double error = Stats.sd(Doubles.toArray(totals.values())) * Math.sqrt(count) / tested.length;
+        double error = Stats.sd(Arrays.copyOf(totals, count)) * Math.sqrt(count) / tested.length;
         double reach = reach(count);
         if (sample.task() == Task.CLASSIFICATION) {
             return estimate.withInterval(wilson(problem, mean, error, count, WIDENING * reach));
@@ -107,8 +108,9 @@ final class HeldOutEstimates {
         WeightedRows rows = estimator.rows(problem, context).orElseThrow();
         if (loss != null) {
             // A metric such as r2 takes its scale from the rows that were tested.
-            int[] tested =
-                    IntStream.range(0, rows.size()).map(rows::origin).distinct().toArray();
+            BitSet origins = new BitSet();
+            IntStream.range(0, rows.size()).map(rows::origin).forEach(origins::set);
+            int[] tested = origins.stream().toArray();
             return MetricEstimates.fromLoss(
                     tested.length == sample.rows() ? metric : metric.forSample(sample.select(tested)),
                     MetricEstimates.ofLoss(estimator, problem.withLoss(loss), context));

@@ -13,6 +13,7 @@ import org.genresub.assessment.internal.agenda.Quantity;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
+import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
@@ -69,14 +70,25 @@ public final class Baseline {
         double[] best = null;
         double least = Double.POSITIVE_INFINITY;
         for (double[] constant : Stream.concat(Stream.of(usual()), others).toList()) {
-            double mean = unlessUndefined(() -> Evaluation.meanLoss(loss, rows(constant)))
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (mean < least) {
-                least = mean;
+            double total = unlessUndefined(() -> totalLoss(loss, constant)).orElse(Double.POSITIVE_INFINITY);
+            if (total < least) {
+                least = total;
                 best = constant;
             }
         }
         return Optional.ofNullable(best).map(this::rows);
+    }
+
+    /** Up to a factor that all constants share. Making rows for each would be a fifth of a run on a million. */
+    private double totalLoss(Loss loss, double[] constant) {
+        if (loss.needsRows()) {
+            return Evaluation.meanLoss(loss, rows(constant));
+        }
+        double total = 0;
+        for (int row = 0; row < sample.rows(); row++) {
+            total += sample.weight(row) * loss.of(sample.y(row), constant[0]);
+        }
+        return total;
     }
 
     private double[] usual() {
@@ -92,6 +104,10 @@ public final class Baseline {
     private DoubleStream quantiles() {
         double[] sorted = sample.targets();
         Arrays.sort(sorted);
+        if (!sample.has(Trait.WEIGHTS)) {
+            return IntStream.range(1, STEPS)
+                    .mapToDouble(step -> sorted[(int) ((long) step * (sorted.length - 1) / STEPS)]);
+        }
         double[] below = new double[sorted.length];
         for (int row = 0; row < sorted.length; row++) {
             below[Arrays.binarySearch(sorted, sample.y(row))] += sample.weight(row);
