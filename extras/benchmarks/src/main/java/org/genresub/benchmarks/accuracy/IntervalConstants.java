@@ -23,7 +23,7 @@ import org.genresub.simulation.StudyResult;
 /**
  * Fits the constants of conditional's and recommended's intervals on every other table of a study, so that each end is
  * passed in 5 % of the samples, and prints the coverage that they give on the remaining tables. The arguments are result
- * folders of the squared or the zero-one loss, or of the metric auc or brier. They must come from the present
+ * folders of the squared or the zero-one loss, or of the metric auc. They must come from the present
  * {@link Reach}, since the spread behind each interval is recovered from its ends.
  */
 public final class IntervalConstants {
@@ -61,11 +61,9 @@ public final class IntervalConstants {
         Task classes = Task.CLASSIFICATION;
         return switch (figure) {
             case "squared" ->
-                new IntervalConstants(
-                        Task.REGRESSION, Reach.ofLoss(Task.REGRESSION, false), Double.POSITIVE_INFINITY, false);
-            case "zero-one" -> new IntervalConstants(classes, Reach.ofLoss(classes, false), 1, false);
-            case "brier" ->
-                new IntervalConstants(classes, Reach.ofLoss(classes, true), Double.POSITIVE_INFINITY, false);
+                new IntervalConstants(Task.REGRESSION, Reach.ofLoss(Task.REGRESSION), Double.POSITIVE_INFINITY, false);
+            case "zero-one" -> new IntervalConstants(classes, Reach.ofLoss(classes), 1, false);
+
             case "auc" -> new IntervalConstants(classes, Reach.ofMetric(classes, true), 1, true);
             default -> throw new IllegalArgumentException("No constants are fitted for " + figure + ".");
         };

@@ -36,8 +36,8 @@ public final class Blend {
      * program IntervalConstants in extras/benchmarks fits them.
      */
     public record Stretch(double better, double worse) {
-        private static final Stretch NUMBERS = new Stretch(1, 1);
-        private static final Stretch CLASSES = new Stretch(1, 1);
+        private static final Stretch NUMBERS = new Stretch(0.9, 1);
+        private static final Stretch CLASSES = new Stretch(0.95, 0.95);
 
         public static Stretch of(Task task) {
             return task == Task.REGRESSION ? NUMBERS : CLASSES;

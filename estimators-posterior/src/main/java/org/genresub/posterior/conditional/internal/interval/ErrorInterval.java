@@ -46,7 +46,7 @@ public final class ErrorInterval {
         if (scale.least() == 0 && mean > 0) {
             spread *= value / mean;
         }
-        Interval interval = Reach.ofLoss(problem.sample().task(), problem.loss().needsProbabilities())
+        Interval interval = Reach.ofLoss(problem.sample().task())
                 .around(value, spread, effectiveRows(problem.sample()), estimate.integrationError(), scale, false);
         return new Interval(interval.lower(), Math.max(interval.upper(), unguarded), Reach.LEVEL);
     }

@@ -15,30 +15,30 @@ import org.genresub.core.Task;
 public record Reach(double better, double worse, double mostRows, boolean longTail) {
     public static final double LEVEL = 0.9;
 
-    private static final Reach NUMBERS = new Reach(1.45, 4.1, 1000, true);
-    private static final Reach PREDICTED_CLASSES = new Reach(1.45, 1.45, 500, false);
-    private static final Reach PROBABILITY_LOSSES = new Reach(1.6, 1.6, 500, false);
-    private static final Reach CLASS_METRICS = new Reach(1.8, 1.2, 500, false);
+    private static final Reach NUMBERS = new Reach(1.35, 4.6, 2000, true);
+    private static final Reach CLASSES = new Reach(1.4, 1.3, 500, false);
+
+    private static final Reach RANKINGS = new Reach(1.5, 0.9, 250, false);
 
     /** The standard deviation over the mean of a squared normal error. */
     private static final double NORMAL_VARIATION = Math.sqrt(2);
 
     /**
      * Losses that vary more than that, by up to {@code MOST_EXCESS}, add {@code TAIL} times the excess to the relative
-     * error. These two and the form of {@link #tailError} did best of eight forms on the numeric field and arena tables.
+     * error. These two and the form of {@link #tailError} did as well as any of nine forms on the numeric field and arena tables.
      */
     private static final double MOST_EXCESS = 0.6;
 
     private static final double TAIL = 0.22;
 
     /** The reach for a mean loss. */
-    public static Reach ofLoss(Task task, boolean readsProbabilities) {
-        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? PROBABILITY_LOSSES : PREDICTED_CLASSES;
+    public static Reach ofLoss(Task task) {
+        return task == Task.REGRESSION ? NUMBERS : CLASSES;
     }
 
     /** The reach for a metric that is no function of a mean loss. */
     public static Reach ofMetric(Task task, boolean readsProbabilities) {
-        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? CLASS_METRICS : PREDICTED_CLASSES;
+        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? RANKINGS : CLASSES;
     }
 
     /** The standard error of a figure whose value on one row has the standard deviation {@code spread}. */
