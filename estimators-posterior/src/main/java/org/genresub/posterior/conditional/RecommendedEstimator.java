@@ -22,8 +22,8 @@ import org.genresub.core.internal.evaluation.MetricEstimates;
 import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.posterior.conditional.internal.blend.Absurdity;
 import org.genresub.posterior.conditional.internal.blend.Blend;
+import org.genresub.posterior.conditional.internal.interval.ErrorScale;
 import org.genresub.posterior.conditional.internal.interval.Reliability;
-import org.genresub.posterior.conditional.internal.interval.Scale;
 
 /**
  * The figure to lead with. For a model that was fitted elsewhere it is the conditional estimate. For one that can be
@@ -71,7 +71,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
         return combine(
                 problem,
                 (part, c) -> Absurdity.check(MetricEstimates.ofLoss(part, problem, c), problem, name(part)),
-                parts -> Scale.of(
+                parts -> ErrorScale.of(
                         problem,
                         parts.stream()
                                 .flatMapToDouble(part -> DoubleStream.concat(
@@ -90,7 +90,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
             return combine(
                     problem,
                     (part, c) -> part.estimate(problem, metric, c),
-                    parts -> Scale.of(metric),
+                    parts -> ErrorScale.of(metric),
                     metric.higherIsBetter(),
                     context);
         }
@@ -125,7 +125,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
     private Estimate combine(
             Problem problem,
             BiFunction<ErrorEstimator, Context, Estimate> estimateBy,
-            Function<List<Estimate>, Scale> scaleOf,
+            Function<List<Estimate>, ErrorScale> scaleOf,
             boolean higherIsBetter,
             Context context) {
         Dataset sample = problem.sample();
@@ -153,7 +153,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
                 context.warn(fallback("conditional", heldOut));
                 return alone(drawn, 0);
             }
-            Scale scale = scaleOf.apply(List.of(drawn, cv));
+            ErrorScale scale = scaleOf.apply(List.of(drawn, cv));
             double weight = Blend.weight(drawn, cv, sample.rows(), sample.has(Trait.UNLABELLED_ROWS), scale);
             return Blend.of(drawn, cv, weight, scale, Blend.Stretch.of(sample.task()), higherIsBetter)
                     .withDetail(WEIGHT, weight)

@@ -6,7 +6,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.Cells;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.Row;
 
@@ -61,7 +61,7 @@ abstract class Column {
     abstract List<String> labels(int[] rows);
 
     final String quoted() {
-        return Labels.quote(name);
+        return LabelText.quote(name);
     }
 
     /** A setting with this column as its value. */
@@ -80,7 +80,7 @@ abstract class Column {
     BadInputException strayWord(long line, String word) {
         return origin.error(
                 line,
-                quoted() + " holds numbers, but here it has " + Labels.quote(word) + ". Mend that cell, add "
+                quoted() + " holds numbers, but here it has " + LabelText.quote(word) + ". Mend that cell, add "
                         + inSetting("text") + " if the values are labels, or leave the column out with "
                         + Setting.of("exclude") + ".");
     }

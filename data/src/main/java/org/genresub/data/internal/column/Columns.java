@@ -11,7 +11,7 @@ import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.header.DataRows;
 import org.genresub.data.internal.header.HeaderSearch;
 import org.genresub.data.internal.header.TopRows;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.ReaderSettings;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class Columns {
     private final Roles roles;
     private final ReaderSettings settings;
     private final DataRows body;
-    private final Survey survey;
+    private final ColumnSurvey survey;
     private final DecimalMarks marks;
     private final Origin origin;
     private int loaded;
@@ -50,7 +50,7 @@ public final class Columns {
         this.settings = settings;
         origin = top.raw.origin();
         body = new DataRows(top, names.bounds());
-        survey = new Survey(top, names.size(), asked);
+        survey = new ColumnSurvey(top, names.size(), asked);
         survey.run(body);
         roles = settings.lastIsTarget ? asked.withLastAsTarget(names, survey, origin) : asked;
         marks = new DecimalMarks(survey, settings.decimalMark, top.raw);
@@ -144,7 +144,7 @@ public final class Columns {
     }
 
     private boolean isCandidate(int j) {
-        String name = Labels.quote(names.name(j));
+        String name = LabelText.quote(names.name(j));
         if (survey.isEmpty(j)) {
             if (!names.isUnnamed(j) && !names.name(j).equals("V" + (j + 1))) {
                 origin.warn("column-left-out", name + " has no values and is not used as a feature.");
@@ -180,7 +180,7 @@ public final class Columns {
 
     private void requireValues(int j) {
         if (survey.isEmpty(j)) {
-            throw origin.error(Labels.quote(names.name(j))
+            throw origin.error(LabelText.quote(names.name(j))
                     + " has no values: all its cells are missing. Fill it in or choose another column.");
         }
     }

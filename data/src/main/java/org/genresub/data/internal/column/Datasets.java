@@ -9,7 +9,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Task;
 import org.genresub.core.internal.text.Setting;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.ReaderSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public final class Datasets {
                 builder.target(target.name, values);
             } else if (settings.task == Task.REGRESSION) {
                 throw target.origin.error("Regression needs numbers, but " + target.quoted() + " holds text such as "
-                        + Labels.quote(target.labels(rows).get(0)) + ". Choose another target, or leave out "
+                        + LabelText.quote(target.labels(rows).get(0)) + ". Choose another target, or leave out "
                         + Setting.of("task") + ".");
             } else {
                 builder.classTarget(target.name, target.labels(rows));

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.DateText;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DateColumn extends NumberColumn {
     private final double[] monthFirst;
-    private Survey.@Nullable Example onlyDayFirst;
-    private Survey.@Nullable Example onlyMonthFirst;
-    private Survey.@Nullable Example open;
+    private ColumnSurvey.@Nullable Example onlyDayFirst;
+    private ColumnSurvey.@Nullable Example onlyMonthFirst;
+    private ColumnSurvey.@Nullable Example open;
 
     DateColumn(int index, String name, TopRows top, int rows) {
         super(index, name, top, rows, '.');
@@ -32,13 +32,13 @@ final class DateColumn extends NumberColumn {
         if (content == CellKind.MISSING || content == CellKind.PLACEHOLDER) {
             return false;
         }
-        Survey.Example cell = new Survey.Example(row.text(index), row.line());
+        ColumnSurvey.Example cell = new ColumnSurvey.Example(row.text(index), row.line());
         double byDay = DateText.days(cell.text(), true);
         double byMonth = DateText.days(cell.text(), false);
         if (Double.isNaN(byDay) && Double.isNaN(byMonth)) {
             throw origin.error(
                     row.line(),
-                    quoted() + " has " + Labels.quote(cell.text())
+                    quoted() + " has " + LabelText.quote(cell.text())
                             + ", which is no date. A column of times holds either numbers or dates such as 2024-01-31 or 2024-01-31 14:30.");
         }
         values()[rowIndex] = byDay;
@@ -49,9 +49,9 @@ final class DateColumn extends NumberColumn {
         if (onlyDayFirst != null && onlyMonthFirst != null) {
             throw origin.error(
                     row.line(),
-                    quoted() + " has the day first in " + Labels.quote(onlyDayFirst.text()) + " ("
+                    quoted() + " has the day first in " + LabelText.quote(onlyDayFirst.text()) + " ("
                             + origin.line(onlyDayFirst.line()) + ") but the month first in "
-                            + Labels.quote(onlyMonthFirst.text()) + " (" + origin.line(onlyMonthFirst.line())
+                            + LabelText.quote(onlyMonthFirst.text()) + " (" + origin.line(onlyMonthFirst.line())
                             + "). Write the dates as 2024-01-31.");
         }
         return true;
@@ -65,13 +65,13 @@ final class DateColumn extends NumberColumn {
             if (!inSameOrder(rows)) {
                 throw origin.error(
                         open.line(),
-                        Labels.quote(open.text()) + " in " + quoted()
+                        LabelText.quote(open.text()) + " in " + quoted()
                                 + " could have the day or the month first, and no other date settles it. Write the dates as 2024-01-31.");
             }
             origin.warn(
                     "day-or-month",
                     open.line(),
-                    Labels.quote(open.text()) + " in " + quoted()
+                    LabelText.quote(open.text()) + " in " + quoted()
                             + " is read with the day first. With the month first, the rows would be in the same order.");
         }
         return super.release(rows);

@@ -1,7 +1,7 @@
 package org.genresub.data.internal.column;
 
 import org.genresub.core.internal.text.Setting;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.NumberText.Notation;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether 1,234 is about one or about a thousand: by its column, then by the rest of the file. */
 final class DecimalMarks {
-    private final Survey survey;
+    private final ColumnSurvey survey;
     private final @Nullable Character given;
     private final char delimiter;
     private final Origin origin;
     private boolean pointsElsewhere;
     private boolean commasElsewhere;
 
-    DecimalMarks(Survey survey, @Nullable Character given, RawTable raw) {
+    DecimalMarks(ColumnSurvey survey, @Nullable Character given, RawTable raw) {
         this.survey = survey;
         this.given = given;
         this.delimiter = raw.delimiter();
@@ -36,12 +36,13 @@ final class DecimalMarks {
         int points = survey.count(column, Notation.POINT);
         int commas = survey.count(column, Notation.COMMA);
         if (points > 0 && commas > 0) {
-            Survey.Example odd = survey.example(column, points < commas ? Notation.POINT : Notation.COMMA);
-            Survey.Example usual = survey.example(column, points < commas ? Notation.COMMA : Notation.POINT);
+            ColumnSurvey.Example odd = survey.example(column, points < commas ? Notation.POINT : Notation.COMMA);
+            ColumnSurvey.Example usual = survey.example(column, points < commas ? Notation.COMMA : Notation.POINT);
             throw origin.error(
                     odd.line(),
-                    Labels.quote(name) + " has " + Labels.quote(odd.text()) + " here but " + Labels.quote(usual.text())
-                            + " in " + origin.line(usual.line()) + ". Use one decimal mark throughout the column.");
+                    LabelText.quote(name) + " has " + LabelText.quote(odd.text()) + " here but "
+                            + LabelText.quote(usual.text()) + " in " + origin.line(usual.line())
+                            + ". Use one decimal mark throughout the column.");
         }
         if (points + commas > 0) {
             return points > 0 ? '.' : ',';
@@ -51,9 +52,9 @@ final class DecimalMarks {
         if (!openPoints && !openCommas) {
             return '.';
         }
-        Survey.Example open =
+        ColumnSurvey.Example open =
                 survey.example(column, openCommas ? Notation.COMMA_OR_THOUSANDS : Notation.POINT_OR_THOUSANDS);
-        String cell = Labels.quote(open.text()) + " in " + Labels.quote(name);
+        String cell = LabelText.quote(open.text()) + " in " + LabelText.quote(name);
         // Between commas, a lone "1,2" may be a list, so it is too weak to turn 1.234 into a thousand.
         boolean disputed = commasElsewhere && delimiter == ',' && !openCommas;
         if (pointsElsewhere != commasElsewhere && !disputed) {

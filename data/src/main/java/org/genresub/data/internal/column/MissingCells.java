@@ -14,7 +14,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.ReaderSettings;
 
@@ -77,7 +77,7 @@ final class MissingCells {
 
     private BadInputException refusal(Column first, int lost, int rows) {
         String shown =
-                first.firstMissingText().isEmpty() ? "the cell is empty" : Labels.quote(first.firstMissingText());
+                first.firstMissingText().isEmpty() ? "the cell is empty" : LabelText.quote(first.firstMissingText());
         return origin.error(
                 first.firstMissingLine(),
                 first.quoted() + " is missing (" + shown + "). In all, " + tally() + "." + worst() + doubts(lacking)
@@ -134,7 +134,7 @@ final class MissingCells {
         for (Column column : columns) {
             String word = column.wordTakenForMissing;
             if (settings.missingMarks == null && !word.isEmpty() && !amongNumbers.contains(word)) {
-                return " If " + Labels.quote(word) + " is a value of " + column.quoted()
+                return " If " + LabelText.quote(word) + " is a value of " + column.quoted()
                         + ", list what does mark a missing cell in " + Setting.of("missing-marks")
                         + ", or leave that list empty.";
             }

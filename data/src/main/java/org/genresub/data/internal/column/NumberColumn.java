@@ -9,7 +9,7 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.NumberText;
 import org.genresub.data.internal.source.Row;
@@ -51,7 +51,7 @@ class NumberColumn extends Column {
         if (sign == '%' || other == '%' || (sign != NumberText.NO_SIGN && other != NumberText.NO_SIGN)) {
             throw origin.error(
                     row.line(),
-                    quoted() + " has " + Labels.quote(row.text(index)) + " here but "
+                    quoted() + " has " + LabelText.quote(row.text(index)) + " here but "
                             + (sign == NumberText.NO_SIGN ? "a plain number" : "a number with " + sign) + " in "
                             + origin.line(signLine) + ". Use one unit throughout the column.");
         }
@@ -70,13 +70,13 @@ class NumberColumn extends Column {
         if (Double.isInfinite(value) || text.matches("(?i)[+-]?(inf|infinity|\u221e)")) {
             throw origin.error(
                     row.line(),
-                    quoted() + " has " + Labels.quote(text)
+                    quoted() + " has " + LabelText.quote(text)
                             + ", which is not a finite number. Mend or remove that row.");
         }
         if (kind == CellKind.NUMBER) {
             throw origin.error(
                     row.line(),
-                    quoted() + " has " + Labels.quote(text) + ", which is no number with a decimal "
+                    quoted() + " has " + LabelText.quote(text) + ", which is no number with a decimal "
                             + (mark == '.' ? "point" : "comma") + ". Mend that cell, or change " + Setting.of("decimal")
                             + ".");
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.ColumnNames;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.ReaderSettings;
 
@@ -49,7 +49,7 @@ record Roles(
                                             ? "exclude"
                                             : features.contains(target) ? "features" : "";
             if (!other.isEmpty()) {
-                throw origin.error(Labels.quote(names.name(target)) + " is a target, so it cannot also be in "
+                throw origin.error(LabelText.quote(names.name(target)) + " is a target, so it cannot also be in "
                         + Setting.of(other) + ".");
             }
         }
@@ -75,14 +75,14 @@ record Roles(
         for (String name : asked) {
             if (!columns.add(names.find(name))) {
                 throw origin.error(
-                        Labels.quote(name) + " is in " + Setting.of(option) + " twice. Name each column once.");
+                        LabelText.quote(name) + " is in " + Setting.of(option) + " twice. Name each column once.");
             }
         }
         return new ArrayList<>(columns);
     }
 
     /** Passes over what a trailing delimiter or a note beside the table leaves at the end. */
-    Roles withLastAsTarget(ColumnNames names, Survey survey, Origin origin) {
+    Roles withLastAsTarget(ColumnNames names, ColumnSurvey survey, Origin origin) {
         int last = names.size() - 1;
         while (last > 0 && (names.bounds().header() != null ? names.isUnnamed(last) : survey.isEmpty(last))) {
             last--;
@@ -92,7 +92,7 @@ record Roles(
                 || last == weight
                 || last == time
                 || (others.remove(Integer.valueOf(last)) && featuresNamed)) {
-            throw origin.error("The last column, " + Labels.quote(names.name(last))
+            throw origin.error("The last column, " + LabelText.quote(names.name(last))
                     + ", is the target, so it can have no other role.");
         }
         return new Roles(List.of(last), others, featuresNamed, group, weight, time, text);

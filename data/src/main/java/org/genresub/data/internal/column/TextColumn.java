@@ -9,7 +9,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ final class TextColumn extends Column {
     private final boolean isGroup;
     private final Map<String, Integer> codeOf = new HashMap<>();
     private final List<String> levels = new ArrayList<>();
-    private final List<Survey.Example> firsts = new ArrayList<>();
+    private final List<ColumnSurvey.Example> firsts = new ArrayList<>();
     /** Each way in which the file spells a label, in the order of their first lines. */
     private final Map<String, Spelling> spellings = new LinkedHashMap<>();
 
     private int counted;
     private int numberLevels;
-    private Survey.@Nullable Example firstWord;
+    private ColumnSurvey.@Nullable Example firstWord;
 
     private static final class Spelling {
         final int code;
@@ -70,7 +70,7 @@ final class TextColumn extends Column {
     }
 
     private int addLevel(String level, CellKind kind, long line) {
-        Survey.Example first = new Survey.Example(level, line);
+        ColumnSurvey.Example first = new ColumnSurvey.Example(level, line);
         codeOf.put(level, levels.size());
         levels.add(level);
         firsts.add(first);
@@ -101,7 +101,7 @@ final class TextColumn extends Column {
                 origin.warn(
                         "label-spelling",
                         spelling.getValue().line,
-                        quoted() + " has " + Labels.quote(level)
+                        quoted() + " has " + LabelText.quote(level)
                                 + " here with other spaces or accents than usual. It counts as the same value, and a model fitted elsewhere is sent the usual spelling.");
                 return;
             }
@@ -122,7 +122,7 @@ final class TextColumn extends Column {
     }
 
     /** Each level with the line where it first stands. */
-    List<Survey.Example> levels() {
+    List<ColumnSurvey.Example> levels() {
         return firsts;
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.Origin;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class TextReview {
     private static final int ROWS_A_LABEL = 4;
 
     private final TextColumn column;
-    private final List<Survey.Example> levels;
+    private final List<ColumnSurvey.Example> levels;
     private final Origin origin;
 
     /** Whether the user said that the column is text. */
@@ -114,7 +114,7 @@ final class TextReview {
                             + Words.join(
                                     unknown.stream()
                                             .distinct()
-                                            .map(Labels::quote)
+                                            .map(LabelText::quote)
                                             .toList(),
                                     "and") + ". Check their spelling, and that the model accepts them.");
         }
@@ -126,17 +126,17 @@ final class TextReview {
                     + " different values, which is the limit for text. Merge the rare ones, or leave the column out with "
                     + Setting.of("exclude") + ".");
         }
-        Map<String, Survey.Example> byFolded = new HashMap<>();
-        for (Survey.Example level : levels) {
+        Map<String, ColumnSurvey.Example> byFolded = new HashMap<>();
+        for (ColumnSurvey.Example level : levels) {
 
-            Survey.Example twin = byFolded.putIfAbsent(
-                    DECORATION.matcher(Labels.fold(level.text())).replaceAll(""), level);
+            ColumnSurvey.Example twin = byFolded.putIfAbsent(
+                    DECORATION.matcher(LabelText.fold(level.text())).replaceAll(""), level);
             if (twin != null) {
                 origin.warn(
                         "similar-labels",
                         level.line(),
-                        column.quoted() + " has " + Labels.quote(level.text()) + " here and "
-                                + Labels.quote(twin.text()) + " in " + origin.line(twin.line())
+                        column.quoted() + " has " + LabelText.quote(level.text()) + " here and "
+                                + LabelText.quote(twin.text()) + " in " + origin.line(twin.line())
                                 + ". They count as different values; if they are one, spell them alike.");
                 return;
             }
@@ -146,7 +146,7 @@ final class TextReview {
     private void refuseNumbersInDisguise() {
         column.refuseMeasurements();
         Map<String, Integer> units = new HashMap<>();
-        for (Survey.Example level : levels) {
+        for (ColumnSurvey.Example level : levels) {
             Matcher quantity = QUANTITY.matcher(level.text());
             int uses = quantity.matches() ? units.merge(quantity.group(1), 1, Integer::sum) : 0;
             // A few whole numbers, as in 2WD and 4WD, are labels.
@@ -156,7 +156,7 @@ final class TextReview {
             if (enough && uses > 0.8 * levels.size() && !isDates()) {
                 throw origin.error(
                         level.line(),
-                        column.quoted() + " holds numbers with a unit, such as " + Labels.quote(level.text())
+                        column.quoted() + " holds numbers with a unit, such as " + LabelText.quote(level.text())
                                 + ". Remove the unit, or add " + column.inSetting("text")
                                 + " if the values are labels.");
             }
@@ -177,6 +177,6 @@ final class TextReview {
     }
 
     private String example() {
-        return Labels.quote(levels.get(0).text());
+        return LabelText.quote(levels.get(0).text());
     }
 }

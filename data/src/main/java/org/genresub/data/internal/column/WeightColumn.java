@@ -5,7 +5,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.TopRows;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Row;
 
 /** A column of weights: numbers, none negative and not all zero. */
@@ -43,7 +43,7 @@ final class WeightColumn extends NumberColumn {
     BadInputException strayWord(long line, String word) {
         return origin.error(
                 line,
-                quoted() + " has " + Labels.quote(word)
+                quoted() + " has " + LabelText.quote(word)
                         + ", but a weight is a number of 0 or more. Mend that cell, or name another column in "
                         + Setting.of("weight") + ".");
     }

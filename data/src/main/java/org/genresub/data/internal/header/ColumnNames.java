@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.Row;
 
@@ -27,7 +27,7 @@ public final class ColumnNames {
         Map<String, Integer> uses = new HashMap<>();
         for (String text : bounds.names()) {
             String name = text.isEmpty() ? "V" + (written.size() + 1) : Words.tidy(text);
-            byFolded.computeIfAbsent(Labels.fold(name), key -> new ArrayList<>())
+            byFolded.computeIfAbsent(LabelText.fold(name), key -> new ArrayList<>())
                     .add(written.size());
             uses.put(name, uses.getOrDefault(name, 0) + 1);
             written.add(name);
@@ -69,8 +69,8 @@ public final class ColumnNames {
             throw origin.error(
                     "There is no header. Add one with the names of the features in " + other.origin.name() + ".");
         }
-        if (!names.contains(name) && !byFolded.containsKey(Labels.fold(name))) {
-            throw origin.error("There is no column " + Labels.quote(name) + ", which is a feature in "
+        if (!names.contains(name) && !byFolded.containsKey(LabelText.fold(name))) {
+            throw origin.error("There is no column " + LabelText.quote(name) + ", which is a feature in "
                     + other.origin.name() + "." + Words.suggest(name, names)
                     + " Add it here, or leave it out of both with " + Setting.of("exclude") + ".");
         }
@@ -104,7 +104,7 @@ public final class ColumnNames {
 
     /** The column with this very name, or else with this name in any case, or else with this number. */
     public int find(String name) {
-        List<Integer> alike = byFolded.getOrDefault(Labels.fold(name), List.of());
+        List<Integer> alike = byFolded.getOrDefault(LabelText.fold(name), List.of());
         List<Integer> exact = new ArrayList<>();
         for (int column : alike) {
             if (written.get(column).equals(Words.tidy(name))) {
@@ -115,7 +115,7 @@ public final class ColumnNames {
         if (found.size() > 1) {
             List<String> numbers =
                     found.stream().map(column -> String.valueOf(column + 1)).toList();
-            throw origin.error("Columns " + Words.join(numbers, "and") + " are each called " + Labels.quote(name)
+            throw origin.error("Columns " + Words.join(numbers, "and") + " are each called " + LabelText.quote(name)
                     + ". Rename them, or give a column's number in place of its name.");
         }
         int column = found.isEmpty() ? Math.max(names.indexOf(name), position(name.strip(), size())) : found.get(0);
@@ -149,7 +149,7 @@ public final class ColumnNames {
                 : Words.suggest(name, known) + " The names in " + origin.line(header.line()) + " are "
                         + Words.join(known, "and") + ".";
         boolean unsplit = size() == 1 && origin.unit().equals("line");
-        return origin.error("There is no column " + Labels.quote(name) + "." + listing
+        return origin.error("There is no column " + LabelText.quote(name) + "." + listing
                 + (unsplit
                         ? " If there should be more, name the delimiter with " + Setting.of("delimiter") + "."
                         : ""));

@@ -8,7 +8,7 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.NumberText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -80,7 +80,7 @@ public final class HeaderSearch {
             throw origin.error(
                     best.line(),
                     "This could be column names, or data with a stray word: "
-                            + Labels.quote(String.join(" ", best.texts()))
+                            + LabelText.quote(String.join(" ", best.texts()))
                             + ". Say which with " + Setting.of("header") + " or " + Setting.of("no-header") + ".");
         }
         return top.hasNumericColumns() || matches(best) > 0 || !recurs(best) ? best : null;
@@ -124,7 +124,7 @@ public final class HeaderSearch {
     private boolean numbersAreNames(Row first) {
         boolean anyAsked = false;
         for (String text : first.texts()) {
-            anyAsked |= asked.contains(Labels.fold(text));
+            anyAsked |= asked.contains(LabelText.fold(text));
         }
         boolean steps = risesInEqualSteps(first)
                 && rows.stream().filter(this::risesInEqualSteps).count() <= 1 + rows.size() / 50;
@@ -201,7 +201,7 @@ public final class HeaderSearch {
     private int matches(Row row) {
         Set<String> found = new HashSet<>();
         for (int j = 0; j < row.extent() && !asked.isEmpty(); j++) {
-            String name = Labels.fold(row.text(j));
+            String name = LabelText.fold(row.text(j));
             if (asked.contains(name) && ColumnNames.position(name, top.width()) < 0) {
                 found.add(name);
             }

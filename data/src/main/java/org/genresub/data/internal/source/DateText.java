@@ -33,7 +33,7 @@ public final class DateText {
      * @param dayFirst how to read 01/02/2024. With points between its parts, the day is always first.
      */
     public static double days(String cell, boolean dayFirst) {
-        String text = WEEKDAY.matcher(Labels.fold(cell)).replaceFirst("");
+        String text = WEEKDAY.matcher(LabelText.fold(cell)).replaceFirst("");
         Matcher clock = CLOCK.matcher(text);
         try {
             if (!clock.find()) {

@@ -56,7 +56,7 @@ public final class ReaderSettings implements Cloneable {
                 textColumns,
                 Stream.of(group, weight, time).filter(Objects::nonNull).toList())) {
             for (String name : list) {
-                names.add(Labels.fold(name));
+                names.add(LabelText.fold(name));
             }
         }
         return names;

@@ -48,10 +48,10 @@ public final class Row {
     public void add(char[] text, int start, int end, Form form) {
         int from = start;
         int to = end;
-        while (from < to && Labels.isPadding(text[from])) {
+        while (from < to && LabelText.isPadding(text[from])) {
             from++;
         }
-        while (from < to && Labels.isPadding(text[to - 1])) {
+        while (from < to && LabelText.isPadding(text[to - 1])) {
             to--;
         }
         int next = offsets[size] + end - start;

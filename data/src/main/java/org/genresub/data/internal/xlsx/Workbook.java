@@ -16,7 +16,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.FileBytes;
-import org.genresub.data.internal.source.Labels;
+import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.ReaderSettings;
 
@@ -70,7 +70,7 @@ public final class Workbook implements Closeable {
             if (index >= 0) {
                 return top(sheets.get(index));
             } else if (!settings.borrowed) {
-                throw origin.error("There is no sheet " + Labels.quote(settings.sheet) + "."
+                throw origin.error("There is no sheet " + LabelText.quote(settings.sheet) + "."
                         + Words.suggest(settings.sheet, names) + " The sheets are " + Words.join(names, "and") + ".");
             }
         }
@@ -81,7 +81,7 @@ public final class Workbook implements Closeable {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 TopRows top = top(sheet);
                 if (!top.rows.isEmpty() || top.failure != null) {
-                    filled.add(Labels.quote(String.valueOf(sheet.getName()))
+                    filled.add(LabelText.quote(String.valueOf(sheet.getName()))
                             + (top.failure == null ? "" : " (unreadable)"));
                     long score = top.rows.isEmpty() ? -1 : score(top);
                     best = score > bestScore ? top : best;
@@ -107,7 +107,7 @@ public final class Workbook implements Closeable {
         Set<String> asked = settings.namesAskedFor();
         long found = top.rows.stream()
                 .flatMap(row -> row.texts().stream())
-                .map(Labels::fold)
+                .map(LabelText::fold)
                 .filter(asked::contains)
                 .distinct()
                 .count();
@@ -116,13 +116,13 @@ public final class Workbook implements Closeable {
     }
 
     private static int indexOf(String name, List<String> names) {
-        int index = names.stream().map(Labels::fold).toList().indexOf(Labels.fold(name));
+        int index = names.stream().map(LabelText::fold).toList().indexOf(LabelText.fold(name));
         return index < 0 ? ColumnNames.position(name.strip(), names.size()) : index;
     }
 
     private TopRows top(Sheet sheet) throws IOException {
         Origin place = new Origin(
-                origin.name() + ", sheet " + Labels.quote(String.valueOf(sheet.getName())),
+                origin.name() + ", sheet " + LabelText.quote(String.valueOf(sheet.getName())),
                 origin.unit(),
                 origin.warnings());
         return TopRows.of(new SheetRows(archive, sheet, settings.skippedLines, place), settings);

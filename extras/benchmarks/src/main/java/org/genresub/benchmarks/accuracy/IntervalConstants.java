@@ -16,8 +16,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
 import org.genresub.posterior.conditional.internal.blend.Blend;
+import org.genresub.posterior.conditional.internal.interval.ErrorScale;
 import org.genresub.posterior.conditional.internal.interval.Reach;
-import org.genresub.posterior.conditional.internal.interval.Scale;
 import org.genresub.simulation.StudyResult;
 
 /**
@@ -34,14 +34,14 @@ public final class IntervalConstants {
 
     private final Task task;
     private final Reach present;
-    private final Scale scale;
+    private final ErrorScale scale;
     private final boolean higherIsBetter;
 
     private IntervalConstants(Task task, Reach present, double greatest, boolean higherIsBetter) {
         this.task = task;
         this.present = present;
         this.higherIsBetter = higherIsBetter;
-        scale = new Scale(0, greatest);
+        scale = new ErrorScale(0, greatest);
     }
 
     public static void main(String[] folders) throws IOException {
@@ -51,7 +51,7 @@ public final class IntervalConstants {
                     .get(0);
             System.out.println(folder + ", " + figure);
             forFigure(figure)
-                    .report(Trial.read(Path.of(folder)).stream()
+                    .report(Measurement.read(Path.of(folder)).stream()
                             .filter(trial -> trial.hasInterval("conditional"))
                             .toList());
         }
@@ -69,11 +69,11 @@ public final class IntervalConstants {
         };
     }
 
-    private void report(List<Trial> trials) {
-        List<String> tables = trials.stream().map(Trial::table).distinct().toList();
-        Predicate<Trial> isFitted = trial -> tables.indexOf(trial.table()) % 2 == 0;
-        List<Trial> fitted = trials.stream().filter(isFitted).toList();
-        List<Trial> others = trials.stream().filter(isFitted.negate()).toList();
+    private void report(List<Measurement> trials) {
+        List<String> tables = trials.stream().map(Measurement::table).distinct().toList();
+        Predicate<Measurement> isFitted = trial -> tables.indexOf(trial.table()) % 2 == 0;
+        List<Measurement> fitted = trials.stream().filter(isFitted).toList();
+        List<Measurement> others = trials.stream().filter(isFitted.negate()).toList();
         Reach reach = DoubleStream.of(FLOORS)
                 .mapToObj(floor -> fitReach(fitted, floor))
                 .min(Comparator.comparingDouble(tried -> unevenness(fitted, trial -> conditional(trial, tried))))
@@ -87,19 +87,20 @@ public final class IntervalConstants {
         }
     }
 
-    private Reach fitReach(List<Trial> trials, double floor) {
-        DoubleFunction<Function<Trial, Interval>> intervals =
+    private Reach fitReach(List<Measurement> trials, double floor) {
+        DoubleFunction<Function<Measurement, Interval>> intervals =
                 factor -> trial -> conditional(trial, new Reach(factor, factor, floor, present.longTail()));
         return new Reach(least(trials, true, intervals), least(trials, false, intervals), floor, present.longTail());
     }
 
     /** The least factor on a grid with which the truth passes one end no more often than it should. */
-    private double least(List<Trial> trials, boolean betterEnd, DoubleFunction<Function<Trial, Interval>> intervals) {
+    private double least(
+            List<Measurement> trials, boolean betterEnd, DoubleFunction<Function<Measurement, Interval>> intervals) {
         return IntStream.rangeClosed(1, STEPS)
                 .mapToDouble(step -> Math.round(100 * step * STEP) / 100.0)
                 .filter(factor -> {
-                    Function<Trial, Interval> interval = intervals.apply(factor);
-                    Predicate<Trial> passes = betterEnd == higherIsBetter
+                    Function<Measurement, Interval> interval = intervals.apply(factor);
+                    Predicate<Measurement> passes = betterEnd == higherIsBetter
                             ? trial -> trial.truth() > interval.apply(trial).upper()
                             : trial -> trial.truth() < interval.apply(trial).lower();
                     return trials.stream().filter(passes).count() <= TAIL_SHARE * trials.size();
@@ -109,7 +110,7 @@ public final class IntervalConstants {
     }
 
     /** The sum over the sizes of the squared distance of the coverage from its level. */
-    private static double unevenness(List<Trial> trials, Function<Trial, Interval> interval) {
+    private static double unevenness(List<Measurement> trials, Function<Measurement, Interval> interval) {
         return Ratios.group(trials, trial -> Integer.toString(trial.rows())).values().stream()
                 .mapToDouble(some -> some.stream()
                                 .filter(trial -> interval.apply(trial).contains(trial.truth()))
@@ -119,7 +120,7 @@ public final class IntervalConstants {
                 .sum();
     }
 
-    private Interval conditional(Trial trial, Reach reach) {
+    private Interval conditional(Measurement trial, Reach reach) {
         Estimate given = trial.by("conditional");
         Interval ends = given.interval().orElseThrow();
         double arm = Math.abs(scale.distance(given.value(), higherIsBetter ? ends.upper() : ends.lower()));
@@ -127,7 +128,7 @@ public final class IntervalConstants {
         return reach.around(given.value(), spread, trial.rows(), 0, scale, higherIsBetter);
     }
 
-    private Interval recommended(Trial trial, Reach reach, Blend.Stretch stretch) {
+    private Interval recommended(Measurement trial, Reach reach, Blend.Stretch stretch) {
         Estimate conditional = trial.by("conditional").withInterval(conditional(trial, reach));
         Estimate cv = trial.by("cv10x5");
         return Blend.of(
@@ -141,8 +142,12 @@ public final class IntervalConstants {
                 .orElseThrow();
     }
 
-    private void print(Record constants, List<Trial> fitted, List<Trial> others, Function<Trial, Interval> interval) {
-        Predicate<Trial> covered = trial -> interval.apply(trial).contains(trial.truth());
+    private void print(
+            Record constants,
+            List<Measurement> fitted,
+            List<Measurement> others,
+            Function<Measurement, Interval> interval) {
+        Predicate<Measurement> covered = trial -> interval.apply(trial).contains(trial.truth());
         System.out.printf(
                 Locale.ROOT,
                 "  %s: %s%n    fitted half, %s%n    other half, %s%n",

@@ -25,13 +25,13 @@ public final class Ratios {
 
     public static void main(String[] folders) throws IOException {
         for (String folder : folders) {
-            List<Trial> all = Trial.read(Path.of(folder));
+            List<Measurement> all = Measurement.read(Path.of(folder));
             System.out.println(folder);
             for (String estimator : all.stream()
                     .flatMap(trial -> trial.estimates().keySet().stream())
                     .distinct()
                     .toList()) {
-                List<Trial> trials = all.stream()
+                List<Measurement> trials = all.stream()
                         .filter(trial -> trial.estimates().keySet().containsAll(List.of(estimator, REFERENCE)))
                         .toList();
                 System.out.printf(
@@ -44,7 +44,7 @@ public final class Ratios {
                         geometricMean(ratios(trials, estimator, (value, truth) -> Math.log(value / truth))),
                         Arrays.stream(plainRatios(trials, estimator)).max().orElse(Double.NaN),
                         breakDown(trials, "%.2f", some -> geometricMean(plainRatios(some, estimator))));
-                List<Trial> ranged = all.stream()
+                List<Measurement> ranged = all.stream()
                         .filter(trial -> trial.hasInterval(estimator))
                         .toList();
                 if (!ranged.isEmpty()) {
@@ -60,18 +60,19 @@ public final class Ratios {
         }
     }
 
-    static String coverage(List<Trial> trials, Predicate<Trial> covered) {
-        ToDoubleFunction<List<Trial>> percent =
+    static String coverage(List<Measurement> trials, Predicate<Measurement> covered) {
+        ToDoubleFunction<List<Measurement>> percent =
                 some -> 100.0 * some.stream().filter(covered).count() / some.size();
         return String.format(
                 Locale.ROOT, "coverage %.1f %%: %s", percent.applyAsDouble(trials), breakDown(trials, "%.0f", percent));
     }
 
     /** A figure for each size and each model. */
-    private static String breakDown(List<Trial> trials, String format, ToDoubleFunction<List<Trial>> figure) {
+    private static String breakDown(
+            List<Measurement> trials, String format, ToDoubleFunction<List<Measurement>> figure) {
         List<String> parts = new ArrayList<>();
-        for (Function<Trial, String> key :
-                List.<Function<Trial, String>>of(trial -> "n=" + trial.rows(), Trial::model)) {
+        for (Function<Measurement, String> key :
+                List.<Function<Measurement, String>>of(trial -> "n=" + trial.rows(), Measurement::model)) {
             group(trials, key)
                     .forEach((name, some) ->
                             parts.add(String.format(Locale.ROOT, "%s " + format, name, figure.applyAsDouble(some))));
@@ -79,23 +80,23 @@ public final class Ratios {
         return String.join(", ", parts);
     }
 
-    static Map<String, List<Trial>> group(List<Trial> trials, Function<Trial, String> key) {
+    static Map<String, List<Measurement>> group(List<Measurement> trials, Function<Measurement, String> key) {
         return trials.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static double[] plainRatios(List<Trial> trials, String estimator) {
+    private static double[] plainRatios(List<Measurement> trials, String estimator) {
         return ratios(trials, estimator, (value, truth) -> value - truth);
     }
 
     /** One for each cell in which it is defined. */
-    private static double[] ratios(List<Trial> trials, String estimator, DoubleBinaryOperator error) {
+    private static double[] ratios(List<Measurement> trials, String estimator, DoubleBinaryOperator error) {
         return group(trials, trial -> trial.table() + " " + trial.rows() + " " + trial.model()).values().stream()
                 .mapToDouble(cell -> Math.sqrt(squares(cell, estimator, error) / squares(cell, REFERENCE, error)))
                 .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                 .toArray();
     }
 
-    private static double squares(List<Trial> cell, String estimator, DoubleBinaryOperator error) {
+    private static double squares(List<Measurement> cell, String estimator, DoubleBinaryOperator error) {
         return cell.stream()
                 .mapToDouble(trial ->
                         Math.pow(error.applyAsDouble(trial.by(estimator).value(), trial.truth()), 2))

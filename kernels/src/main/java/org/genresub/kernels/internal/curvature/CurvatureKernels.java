@@ -23,7 +23,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.kernels.Scale;
 import org.genresub.kernels.internal.curvature.RowCurvature.Bend;
-import org.genresub.kernels.internal.space.Coordinates;
+import org.genresub.kernels.internal.space.KernelCoordinates;
 
 /**
  * K_i = (2b/r) H_i⁺, where H_i⁺ is the pseudo-inverse of the positive part of the loss's Hessian at row i, on standardised
@@ -54,7 +54,7 @@ public record CurvatureKernels(double bias) implements KernelEstimator {
     @Override
     public Kernels fit(Dataset sample, Problem problem, Context context) {
         Checks.task(problem.sample(), Task.REGRESSION, "The curvature kernel", "Use chi or moments kernels.");
-        Coordinates frame = Coordinates.spherical(sample, Scale.STANDARD, context);
+        KernelCoordinates frame = KernelCoordinates.spherical(sample, Scale.STANDARD, context);
         if (frame.width() == 0) {
             return KernelEstimator.none().fit(sample, context);
         }
@@ -95,7 +95,8 @@ public record CurvatureKernels(double bias) implements KernelEstimator {
         }
     }
 
-    private static List<RowCurvature> measure(Dataset sample, Coordinates frame, Problem problem, Context context) {
+    private static List<RowCurvature> measure(
+            Dataset sample, KernelCoordinates frame, Problem problem, Context context) {
         Stencil stencil = new Stencil(frame.width());
         int batch = problem.model().prefersFewCalls()
                 ? Evaluation.LARGE_BATCH_NUMBERS / sample.dimension()
@@ -121,7 +122,8 @@ public record CurvatureKernels(double bias) implements KernelEstimator {
     }
 
     /** The model's answers on the stencils of some rows. A column beyond those of x is a target. */
-    private static WeightedRows answer(Problem problem, Coordinates frame, Stencil stencil, int first, int count) {
+    private static WeightedRows answer(
+            Problem problem, KernelCoordinates frame, Stencil stencil, int first, int count) {
         Dataset sample = problem.sample();
         int d = sample.dimension();
         int width = sample.targetCount();
@@ -160,7 +162,7 @@ public record CurvatureKernels(double bias) implements KernelEstimator {
         }
     }
 
-    private KernelMatrices matrices(List<List<Bend>> rows, Coordinates frame) {
+    private KernelMatrices matrices(List<List<Bend>> rows, KernelCoordinates frame) {
         int rank = rows.stream().mapToInt(List::size).max().orElseThrow();
         double[] roots = new double[rows.size() * rank * frame.width()];
         for (int row = 0; row < rows.size(); row++) {

@@ -17,8 +17,8 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 import org.genresub.kernels.Scale;
-import org.genresub.kernels.internal.space.Coordinates;
 import org.genresub.kernels.internal.space.FilledKernels;
+import org.genresub.kernels.internal.space.KernelCoordinates;
 
 /**
  * The maximum pseudo-likelihood kernels, iterated in whitened coordinates from the solution for λ → ∞.
@@ -40,10 +40,10 @@ public record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Al
 
     @Override
     public Kernels fitComplete(Dataset sample, Context context) {
-        Coordinates.requireNeighbours(sample);
+        KernelCoordinates.requireNeighbours(sample);
         requireRoom(sample);
         int n = sample.rows();
-        Coordinates frame = Coordinates.whitened(sample, scale, context);
+        KernelCoordinates frame = KernelCoordinates.whitened(sample, scale, context);
         if (frame.rank() == 0) {
             return KernelEstimator.none().fit(sample, context);
         }
@@ -101,7 +101,7 @@ public record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Al
         }
     }
 
-    private static double[] roots(MpeState state, Coordinates frame) {
+    private static double[] roots(MpeState state, KernelCoordinates frame) {
         PointSet points = state.points;
         int r = points.dimension;
         double[] roots = new double[points.rows * r * frame.width()];

@@ -12,14 +12,14 @@ import org.genresub.core.internal.math.MomentEquation;
 import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.kernels.Scale;
-import org.genresub.kernels.internal.space.Coordinates;
+import org.genresub.kernels.internal.space.KernelCoordinates;
 
 /** The moment equation over a user's one-parameter family of kernels. */
 public record FamilyMoments(Scale scale, BiFunction<Dataset, Double, Kernels> family) implements KernelEstimator {
     @Override
     public Kernels fit(Dataset sample, Context context) {
-        Coordinates.requireNeighbours(sample);
-        Coordinates frame = Coordinates.spherical(sample, scale, context);
+        KernelCoordinates.requireNeighbours(sample);
+        KernelCoordinates frame = KernelCoordinates.spherical(sample, scale, context);
         if (frame.rank() == 0) {
             return KernelEstimator.none().fit(sample, context);
         }

@@ -6,8 +6,8 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Kernels;
 import org.genresub.kernels.Scale;
-import org.genresub.kernels.internal.space.Coordinates;
 import org.genresub.kernels.internal.space.FilledKernels;
+import org.genresub.kernels.internal.space.KernelCoordinates;
 
 /** K = σ²I for a given σ. */
 public record FixedKernels(Scale scale, double sigma) implements FilledKernels {
@@ -16,6 +16,6 @@ public record FixedKernels(Scale scale, double sigma) implements FilledKernels {
         double[] widths = new double[sample.rows()];
         Arrays.fill(widths, sigma);
         return Kernels.gaussian(
-                Coordinates.spherical(sample, scale, context).shape().widenedBy(widths), Map.of("sigma", sigma));
+                KernelCoordinates.spherical(sample, scale, context).shape().widenedBy(widths), Map.of("sigma", sigma));
     }
 }

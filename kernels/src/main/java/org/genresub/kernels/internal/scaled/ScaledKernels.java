@@ -16,8 +16,8 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
-import org.genresub.kernels.internal.space.Coordinates;
 import org.genresub.kernels.internal.space.FilledKernels;
+import org.genresub.kernels.internal.space.KernelCoordinates;
 
 /** Kernels K = σ²Σ, with σ chosen from the nearest-neighbour distances of the whole sample or of each class. */
 public record ScaledKernels(KernelSettings settings, Rule rule) implements FilledKernels {
@@ -30,7 +30,7 @@ public record ScaledKernels(KernelSettings settings, Rule rule) implements Fille
 
     @Override
     public Kernels fitComplete(Dataset sample, Context context) {
-        Coordinates.requireNeighbours(sample);
+        KernelCoordinates.requireNeighbours(sample);
         boolean perClass = settings.perClass().orElse(sample.task() == Task.CLASSIFICATION);
         if (perClass) {
             Checks.task(sample, Task.CLASSIFICATION, "per-class=true", "Leave it out.");
@@ -42,11 +42,12 @@ public record ScaledKernels(KernelSettings settings, Rule rule) implements Fille
                             "Student-t kernels with df=" + Numbers.exact(t.freedom())
                                     + " have very heavy tails. Under squared loss a polynomial of degree p has a finite estimate only if df is above 2p, and a valid integration error only if it is above 4p."));
         }
-        Coordinates frame = settings.matrix().isPresent()
-                ? Coordinates.shaped(sample, settings.scale(), settings.matrix().get(), context)
+        KernelCoordinates frame = settings.matrix().isPresent()
+                ? KernelCoordinates.shaped(
+                        sample, settings.scale(), settings.matrix().get(), context)
                 : settings.whiten()
-                        ? Coordinates.whitened(sample, settings.scale(), context)
-                        : Coordinates.spherical(sample, settings.scale(), context);
+                        ? KernelCoordinates.whitened(sample, settings.scale(), context)
+                        : KernelCoordinates.spherical(sample, settings.scale(), context);
         double[] widths = new double[sample.rows()];
         Map<String, Object> sigmas = new LinkedHashMap<>();
         Supplier<Double> shared =
@@ -69,7 +70,7 @@ public record ScaledKernels(KernelSettings settings, Rule rule) implements Fille
         return settings.family().kernels(frame.shape().widenedBy(widths), perClass ? Map.of("sigma", sigmas) : sigmas);
     }
 
-    private double sigma(Coordinates frame, int[] rows, String whose, Context context) {
+    private double sigma(KernelCoordinates frame, int[] rows, String whose, Context context) {
         if (frame.rank() == 0) {
             return 0;
         }

@@ -5,8 +5,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.interval.ErrorScale;
 import org.genresub.posterior.conditional.internal.interval.Reach;
-import org.genresub.posterior.conditional.internal.interval.Scale;
 
 /**
  * The weighted mean of conditional's estimate and cross-validation's. The odds for cross-validation grow with the rows,
@@ -48,7 +48,7 @@ public final class Blend {
      * Cross-validation's weight, from 0 to 1. The distance counts in units of the two intervals' facing arms, so that one
      * wild held-out loss, which widens cross-validation's, does not hand it all the weight.
      */
-    public static double weight(Estimate conditional, Estimate cv, int rows, boolean realRows, Scale scale) {
+    public static double weight(Estimate conditional, Estimate cv, int rows, boolean realRows, ErrorScale scale) {
         boolean above = cv.value() > conditional.value();
         double apart = scale.gap(conditional.value(), cv.value())
                 / Math.hypot(arm(conditional, above, scale), arm(cv, !above, scale));
@@ -58,7 +58,7 @@ public final class Blend {
                         / (1 + (realRows ? REAL_ROWS_FACTOR : 1) * odds);
     }
 
-    private static double arm(Estimate estimate, boolean upper, Scale scale) {
+    private static double arm(Estimate estimate, boolean upper, ErrorScale scale) {
         return estimate.interval()
                 .map(range -> scale.gap(estimate.value(), upper ? range.upper() : range.lower()))
                 .filter(Double::isFinite)
@@ -66,7 +66,12 @@ public final class Blend {
     }
 
     public static Estimate of(
-            Estimate conditional, Estimate cv, double weight, Scale scale, Stretch stretch, boolean higherIsBetter) {
+            Estimate conditional,
+            Estimate cv,
+            double weight,
+            ErrorScale scale,
+            Stretch stretch,
+            boolean higherIsBetter) {
         double value = scale.mix(conditional.value(), cv.value(), weight);
         Estimate blend = mean(conditional, cv, weight, value);
         Interval first = conditional.interval().or(cv::interval).orElse(null);
@@ -88,7 +93,7 @@ public final class Blend {
         return Math.sqrt(4 * weight * (1 - weight));
     }
 
-    private static double stretched(double value, double end, double factor, Scale scale) {
+    private static double stretched(double value, double end, double factor, ErrorScale scale) {
         double distance = scale.distance(value, end);
         return Double.isFinite(distance) ? scale.move(value, factor * distance) : end;
     }

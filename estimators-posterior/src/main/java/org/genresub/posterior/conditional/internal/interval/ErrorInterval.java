@@ -41,8 +41,8 @@ public final class ErrorInterval {
         double largest = Arrays.stream(losses).map(Math::abs).max().orElseThrow();
         double spread =
                 largest == 0 ? 0 : largest * Math.sqrt(rows.mean(k -> Math.pow((losses[k] - mean) / largest, 2)));
-        Scale scale =
-                Scale.of(problem, Math.min(value, Arrays.stream(losses).min().orElseThrow()), value);
+        ErrorScale scale = ErrorScale.of(
+                problem, Math.min(value, Arrays.stream(losses).min().orElseThrow()), value);
         if (scale.least() == 0 && mean > 0) {
             spread *= value / mean;
         }
@@ -90,7 +90,7 @@ public final class ErrorInterval {
                         spread,
                         sampleRows,
                         spread / Math.sqrt(points),
-                        Scale.of(metric),
+                        ErrorScale.of(metric),
                         metric.higherIsBetter()));
     }
 

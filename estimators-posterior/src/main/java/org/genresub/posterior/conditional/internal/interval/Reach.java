@@ -47,7 +47,7 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
     }
 
     /** What {@link #worse} is a multiple of. */
-    public double worseError(double value, double spread, double rows, Scale scale) {
+    public double worseError(double value, double spread, double rows, ErrorScale scale) {
         if (!longTail) {
             return error(spread, rows);
         }
@@ -72,7 +72,7 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
      * @param noise the error of the figure that comes from having only so many artificial rows
      */
     public Interval around(
-            double value, double spread, double rows, double noise, Scale scale, boolean higherIsBetter) {
+            double value, double spread, double rows, double noise, ErrorScale scale, boolean higherIsBetter) {
         double gain = better * Math.hypot(error(spread, rows), noise);
         double loss = worse * Math.hypot(worseError(value, spread, rows, scale), longTail ? noise / 2 : noise);
         return new Interval(

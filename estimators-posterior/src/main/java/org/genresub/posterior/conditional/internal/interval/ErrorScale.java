@@ -15,9 +15,9 @@ import org.genresub.core.internal.evaluation.WilsonInterval;
  * @param least the least possible value, or −∞
  * @param greatest the greatest possible value, or ∞
  */
-public record Scale(double least, double greatest) {
+public record ErrorScale(double least, double greatest) {
     /** The scale of a problem's loss, for a mean of losses of which {@code lowest} is the least. */
-    public static Scale of(Problem problem, double lowest, double mean) {
+    public static ErrorScale of(Problem problem, double lowest, double mean) {
         if (problem.sample().task() == Task.CLASSIFICATION && !problem.loss().needsRows()) {
             int classes = problem.sample().classes().size();
             DoubleSummaryStatistics costs = IntStream.range(0, classes * classes)
@@ -25,13 +25,13 @@ public record Scale(double least, double greatest) {
                     .filter(Double::isFinite)
                     .summaryStatistics();
             costs.accept(mean);
-            return new Scale(costs.getMin(), costs.getMax());
+            return new ErrorScale(costs.getMin(), costs.getMax());
         }
-        return new Scale(lowest >= 0 ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new ErrorScale(lowest >= 0 ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    public static Scale of(Metric metric) {
-        return new Scale(metric.least(), metric.greatest());
+    public static ErrorScale of(Metric metric) {
+        return new ErrorScale(metric.least(), metric.greatest());
     }
 
     /** The point that lies a signed distance from a value. */

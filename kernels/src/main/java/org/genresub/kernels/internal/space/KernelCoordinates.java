@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The coordinates z in which a kernel's shape is a sphere: x = centre + unit · (B z) on the columns that move. B is the
  * identity, or is triangular, which makes z vary smoothly with the data and keeps it free of units.
  */
-public final class Coordinates {
+public final class KernelCoordinates {
     private static final double LEAST_SPREAD = 1e-9;
 
     private final Dataset sample;
@@ -37,7 +37,7 @@ public final class Coordinates {
 
     private int[] pivots;
 
-    private Coordinates(Dataset sample, Scale scale, Context context) {
+    private KernelCoordinates(Dataset sample, Scale scale, Context context) {
         this.sample = sample;
         int d = sample.dimension();
         double[] means = new double[d];
@@ -78,13 +78,13 @@ public final class Coordinates {
     }
 
     /** Σ = I. */
-    public static Coordinates spherical(Dataset sample, Scale scale, Context context) {
-        return new Coordinates(sample, scale, context);
+    public static KernelCoordinates spherical(Dataset sample, Scale scale, Context context) {
+        return new KernelCoordinates(sample, scale, context);
     }
 
     /** Σ is the sample covariance. A column that depends on those before it adds no axis. */
-    public static Coordinates whitened(Dataset sample, Scale scale, Context context) {
-        Coordinates frame = new Coordinates(sample, scale, context);
+    public static KernelCoordinates whitened(Dataset sample, Scale scale, Context context) {
+        KernelCoordinates frame = new KernelCoordinates(sample, scale, context);
         double[][] columns =
                 Arrays.stream(frame.columns).mapToObj(sample::column).toArray(double[][]::new);
         Whitening whitening = new Whitening(columns, frame.unit, LEAST_SPREAD);
@@ -96,12 +96,12 @@ public final class Coordinates {
     }
 
     /** Σ is the user's matrix, of which the rows and columns that move are used. */
-    public static Coordinates shaped(Dataset sample, Scale scale, List<List<Double>> matrix, Context context) {
+    public static KernelCoordinates shaped(Dataset sample, Scale scale, List<List<Double>> matrix, Context context) {
         if (matrix.size() != sample.dimension()) {
             throw new BadInputException("The shape matrix has " + matrix.size() + " rows but the kernels have "
                     + sample.dimension() + " columns. With space=xy the target counts as one.");
         }
-        Coordinates frame = new Coordinates(sample, scale, context);
+        KernelCoordinates frame = new KernelCoordinates(sample, scale, context);
         int m = frame.columns.length;
         if (m == 0) {
             return frame;

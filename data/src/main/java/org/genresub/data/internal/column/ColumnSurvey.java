@@ -15,7 +15,7 @@ import org.genresub.data.internal.source.Row;
 
 /** A first pass, which counts what each column holds and keeps no cell. It finds a table too large before it is loaded. */
 @SuppressWarnings("EnumOrdinal") // A notation only picks a slot in a flat array of counts.
-final class Survey {
+final class ColumnSurvey {
     private static final int NOTATIONS = NumberText.Notation.values().length;
     private static final int ROWS_BETWEEN_CHECKS = 1 << 10;
 
@@ -32,7 +32,7 @@ final class Survey {
     /** The first cell of some notation in a column. */
     record Example(String text, long line) {}
 
-    Survey(TopRows top, int columns, Roles roles) {
+    ColumnSurvey(TopRows top, int columns, Roles roles) {
         cells = top.cells;
         origin = top.raw.origin();
         numbers = new int[columns];

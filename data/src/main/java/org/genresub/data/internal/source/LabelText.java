@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.genresub.core.internal.text.Words;
 
 /** Names and text values, made comparable. */
-public final class Labels {
-    private Labels() {}
+public final class LabelText {
+    private LabelText() {}
 
     /** Whether a character is invisible at a cell's edge. */
     static boolean isPadding(char c) {

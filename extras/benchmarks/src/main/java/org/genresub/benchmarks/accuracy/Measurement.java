@@ -13,17 +13,17 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 
 /** One model on one sample of a table, with its true figure and the estimates that did not fail, by their labels. */
-record Trial(String table, int rows, String model, double truth, Map<String, Estimate> estimates) {
+record Measurement(String table, int rows, String model, double truth, Map<String, Estimate> estimates) {
     /** Reads the folder of a study with the settings data, n and model. */
-    static List<Trial> read(Path folder) throws IOException {
-        Map<String, Trial> trials = new LinkedHashMap<>();
+    static List<Measurement> read(Path folder) throws IOException {
+        Map<String, Measurement> trials = new LinkedHashMap<>();
         try (CsvReader<NamedCsvRecord> reader =
                 CsvReader.builder().ofNamedCsvRecord(folder.resolve("replicates.csv"))) {
             for (NamedCsvRecord row : reader) {
                 if (!row.getField("truth").isEmpty()) {
-                    Trial trial = trials.computeIfAbsent(
+                    Measurement trial = trials.computeIfAbsent(
                             row.getField(0) + " " + row.getField("replicate"),
-                            key -> new Trial(
+                            key -> new Measurement(
                                     row.getField("data"),
                                     Integer.parseInt(row.getField("n")),
                                     row.getField("model"),
