@@ -145,7 +145,8 @@ class StudyFileTest {
                         "field-numbers 144 [data, n, model]",
                         "field-classes 144 [data, n, model]",
                         "selection 72 [data, n, model]",
-                        "selection-classes 72 [data, n, model]");
+                        "selection-classes 72 [data, n, model]",
+                        "intervals 144 [data, n, model]");
         assertRefused(() -> Study.bundled("papr"), "Did you mean 'paper'?");
     }
 
