@@ -44,4 +44,4 @@ write_table("classes", "satellite", "mlbench", "Satellite", paste(c(paste0("x.",
 write_table("classes", "telephone", "modeldata", "wa_churn",
             paste("senior_citizen partner tenure internet_service tech_support contract payment_method",
                   "monthly_charges total_charges churn"))
-write_table("classes", "vaccination", "mlmRev", "guImmun", "kid2p mom25p ord ethn momEd momWork rural pcInd81 immun")
+write_table("classes", "vaccination", "mlmRev", "guImmun", "kid2p mom25p ethn momEd momWork rural pcInd81 immun")
