@@ -75,7 +75,7 @@ public record ErrorScale(double least, double greatest) {
     public double mix(double first, double second, double share) {
         double ratio = room(second) / room(first);
         return ratio > 0 && Double.isFinite(ratio)
-                ? first + room(first) * (Math.pow(ratio, share) - 1)
+                ? (Double.isFinite(least) ? least : greatest) + room(first) * Math.pow(ratio, share)
                 : first + share * (second - first);
     }
 }
