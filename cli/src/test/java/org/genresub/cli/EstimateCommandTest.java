@@ -76,8 +76,13 @@ class EstimateCommandTest {
                         "Provenance",
                         "seed 1");
         // On a plane with little noise, bolstering's charge for the slope is many times the error.
- double[][] plane = Arrays.stream(Tables.random(1, 40, 3)).map(row -> new double[] {row[0], row[1], row[0] + row[1] + 0.05 * row[2]}).toArray(double[][]::new);
- assertThat(Run.withInput(Tables.csv(plane), "estimate", "-", "--target=y", "--verbose").out().replaceAll("\\s+", " ")).contains("bolstered and bolstered-posterior lie above", "its own slope");
+        double[][] plane = Arrays.stream(Tables.random(1, 40, 3))
+                .map(row -> new double[] {row[0], row[1], row[0] + row[1] + 0.05 * row[2]})
+                .toArray(double[][]::new);
+        assertThat(Run.withInput(Tables.csv(plane), "estimate", "-", "--target=y", "--verbose")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("bolstered and bolstered-posterior lie above", "its own slope");
     }
 
     @Test
@@ -296,8 +301,16 @@ class EstimateCommandTest {
         Run rounding = Tables.estimate(exact);
         assertThat(value(rounding, "cv")).isLessThan(1e-20);
         assertThat(value(rounding, "recommended")).isLessThan(1e-20);
- assertThat(Tables.entries(rounding).get(0).getAsJsonArray("interval").get(1).getAsDouble()).isGreaterThanOrEqualTo(value(rounding, "recommended")).isPositive();
- assertThat(notes(rounding)).isNotEmpty().noneMatch(note -> note.matches(".*(cv|bootstrap|resubstitution) (and .* )?lies? .*"));
+        assertThat(Tables.entries(rounding)
+                        .get(0)
+                        .getAsJsonArray("interval")
+                        .get(1)
+                        .getAsDouble())
+                .isGreaterThanOrEqualTo(value(rounding, "recommended"))
+                .isPositive();
+        assertThat(notes(rounding))
+                .isNotEmpty()
+                .noneMatch(note -> note.matches(".*(cv|bootstrap|resubstitution) (and .* )?lies? .*"));
         Run two = Tables.estimate(Tables.random(1, 2, 1));
         assertThat(value(two, "cv")).isPositive();
         assertThat(two.out()).doesNotContain("more than chance", "interval_level");
