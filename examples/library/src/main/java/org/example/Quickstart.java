@@ -67,9 +67,8 @@ public final class Quickstart {
     }
 
     private static void vectorTarget() {
-        Table table = TableReader.create()
-                .withTargets(List.of("Height", "Volume"))
-                .read(Path.of("examples/data/trees.csv"));
+        Table table =
+                TableReader.create().withTargets(List.of("Height", "Volume")).read(Path.of("examples/data/trees.csv"));
         Predictor both = Predictor.joint(List.of(x -> 62 + 1.05 * x[0], x -> -36.9 + 5.07 * x[0]));
         Assessment joint = Assessor.of(Dataset.joint(table.datasets()))
                 .withModel("two lines", both)
