@@ -56,8 +56,7 @@ public final class Quickstart {
                 .withModel("knn(k=3)")
                 .withMetric("mae")
                 .run();
-        Estimate mae = result.metrics().get("mae");
-        System.out.println(result.ranking().get(0) + ": " + mae.value() + " " + mae.interval());
+        System.out.println("best " + result.ranking().get(0) + " " + result.metrics());
     }
 
     private static void wholeRows(Dataset trees) {

@@ -142,12 +142,17 @@ public final class Advice {
                         .add(finding.contender().label()));
         List<String> notes = new ArrayList<>();
         byReason.forEach((reason, labels) -> notes.add(Words.join(labels, "and") + " cannot run. " + reason));
-        if (each || notes.size() < 2) {
+        if (each || notes.isEmpty()) {
             return notes;
         }
+        // Of a traceback, the last line says most.
+        List<String> lines = byReason.keySet().iterator().next().lines().toList();
         return List.of(Words.join(
-                        byReason.values().stream().flatMap(List::stream).toList(), "and")
-                + " cannot run. The first says: " + byReason.keySet().iterator().next());
+                        byReason.values().stream().flatMap(List::stream).toList(), "and") + " cannot run. "
+                + (notes.size() > 1 ? "The first says: " : "")
+                + (lines.size() > 2
+                        ? lines.get(0) + " " + lines.get(lines.size() - 1).strip()
+                        : String.join(" ", lines)));
     }
 
     /** Where the defaults differ from the recommended figure by more than chance, and what was left out. */
