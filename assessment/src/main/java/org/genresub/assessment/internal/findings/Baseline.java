@@ -124,12 +124,9 @@ public final class Baseline {
     }
 
     private double[] classShares() {
-        double[] weights = Evaluation.relativeWeights(sample);
-        double[] sums = new double[sample.classes().size()];
-        for (int row = 0; row < weights.length; row++) {
-            sums[(int) sample.y(row)] += weights[row];
-        }
-        return Arrays.stream(sums).map(sum -> sum / weights.length).toArray();
+        double[] sums = Stats.classWeights(sample);
+        double total = Arrays.stream(sums).sum();
+        return Arrays.stream(sums).map(sum -> sum / total).toArray();
     }
 
     private WeightedRows rows(double[] constant) {

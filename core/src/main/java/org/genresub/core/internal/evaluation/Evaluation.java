@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
@@ -247,8 +246,7 @@ public final class Evaluation {
 
     /** Each row's weight over the mean weight. */
     public static double[] relativeWeights(Dataset sample) {
-        double[] weights =
-                IntStream.range(0, sample.rows()).mapToDouble(sample::weight).toArray();
+        double[] weights = Stats.weights(sample);
         double mean = Stats.mean(weights);
         return Arrays.stream(weights).map(weight -> weight / mean).toArray();
     }

@@ -36,16 +36,6 @@ public final class Variants {
         return copy(sample, false).times(each(sample, row -> times[row])).build();
     }
 
-    /** Rows of one group are far apart in the sample, and there are about half as many groups as rows. */
-    public static Dataset withGroups(Dataset sample) {
-        int groups = (sample.rows() + 1) / 2;
-        return copy(sample, false)
-                .groups(IntStream.range(0, sample.rows())
-                        .mapToObj(row -> "group" + row % groups)
-                        .toList())
-                .build();
-    }
-
     public static Dataset withTargets(Dataset sample, IntToDoubleFunction target) {
         return targets(copy(sample, false), sample, each(sample, target)).build();
     }
