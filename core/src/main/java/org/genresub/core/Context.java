@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.genresub.core.internal.interval.Level;
+import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +19,25 @@ public final class Context {
     private final int threads;
     private final Consumer<Warning> warnings;
     private final @Nullable SharedWork sharedWork;
+    private final double level;
 
-    private Context(long identity, int threads, Consumer<Warning> warnings, @Nullable SharedWork sharedWork) {
+    private Context(
+            long identity, int threads, Consumer<Warning> warnings, @Nullable SharedWork sharedWork, double level) {
         this.identity = identity;
         this.threads = threads;
         this.warnings = warnings;
         this.sharedWork = sharedWork;
+        this.level = level;
     }
 
     /** Returns a context with one thread that prints warnings to standard error. The command line's seed is 1. */
     public static Context seeded(long seed) {
-        return new Context(RandomStream.seeded(seed).identity(), 1, w -> System.err.println("warning: " + w), null);
+        return new Context(
+                RandomStream.seeded(seed).identity(),
+                1,
+                w -> System.err.println("warning: " + w),
+                null,
+                Level.STANDARD.coverage());
     }
 
     /** Returns this context with up to {@code count} threads. Every part must then be safe to call from several. */
@@ -35,7 +45,30 @@ public final class Context {
         if (count < 1) {
             throw new BadInputException("The number of threads must be at least 1, not " + count + ".");
         }
-        return new Context(identity, count, warnings, sharedWork);
+        return new Context(identity, count, warnings, sharedWork, level);
+    }
+
+    /**
+     * Returns this context with another {@link #level}, from 0.5 to 0.99.
+     *
+     * @since 1.2.0
+     */
+    public Context withLevel(double coverage) {
+        if (!(coverage >= 0.5 && coverage <= 0.99)) {
+            throw new BadInputException("The intervals' level must be from 0.5 to 0.99, such as 0.95, not "
+                    + Numbers.exact(coverage) + ".");
+        }
+        return new Context(identity, threads, warnings, sharedWork, coverage);
+    }
+
+    /**
+     * Returns the share of samples in which an interval should hold the truth: 0.9 unless it was set. If {@link #shared}
+     * work depends on it, it belongs in the key.
+     *
+     * @since 1.2.0
+     */
+    public double level() {
+        return level;
     }
 
     /** Returns this context with warnings sent to {@code sink}, one call at a time. */
@@ -55,7 +88,7 @@ public final class Context {
                 sink.accept(warning);
             }
         };
-        return new Context(identity, threads, guarded, sharedWork);
+        return new Context(identity, threads, guarded, sharedWork, level);
     }
 
     /**
@@ -63,17 +96,17 @@ public final class Context {
      * sample fit equal kernels and laws once. The store lives as long as the context: make one for each sample.
      */
     public Context withSharedWork() {
-        return new Context(identity, threads, warnings, new SharedWork());
+        return new Context(identity, threads, warnings, new SharedWork(), level);
     }
 
     /** Returns a context whose randomness is independent of this one's, for a named purpose. */
     public Context derive(String purpose) {
-        return new Context(RandomStream.child(identity, purpose), threads, warnings, sharedWork);
+        return new Context(RandomStream.child(identity, purpose), threads, warnings, sharedWork, level);
     }
 
     /** Returns a context whose randomness is independent of this one's, for a numbered piece of work. */
     public Context derive(long index) {
-        return new Context(RandomStream.child(identity, index), threads, warnings, sharedWork);
+        return new Context(RandomStream.child(identity, index), threads, warnings, sharedWork, level);
     }
 
     /** Returns this context's random stream, from its start at every call. */

@@ -1,7 +1,7 @@
 package org.genresub.core;
 
 import java.util.Optional;
-import org.genresub.core.internal.evaluation.MetricEstimates;
+import org.genresub.core.internal.run.MetricEstimates;
 
 /** A way to estimate a model's expected loss on new data from its training sample. */
 @FunctionalInterface

@@ -90,8 +90,17 @@ public final class Estimate {
 
     /** Returns this estimate with one more fact for the user: a number, a flag, text, or a list or map of them. */
     public Estimate withDetail(String key, Object detail) {
+        return withDetails(Collections.singletonMap(key, detail));
+    }
+
+    /**
+     * Returns this estimate with several more {@linkplain #withDetail facts}.
+     *
+     * @since 1.2.0
+     */
+    public Estimate withDetails(Map<String, Object> facts) {
         Map<String, Object> more = new LinkedHashMap<>(details);
-        more.put(key, detail);
+        more.putAll(facts);
         return new Estimate(value, integrationError, contributions, interval, Collections.unmodifiableMap(more));
     }
 

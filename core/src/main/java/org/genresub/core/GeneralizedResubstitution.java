@@ -1,11 +1,10 @@
 package org.genresub.core;
 
-import java.util.Map;
 import java.util.Optional;
-import org.genresub.core.internal.evaluation.GatheredCalls;
-import org.genresub.core.internal.evaluation.MetricEstimates;
-import org.genresub.core.internal.evaluation.SmoothingLimits;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.run.GatheredCalls;
+import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.warning.SmoothingLimits;
 import org.genresub.core.support.Draws;
 
 /**
@@ -69,10 +68,7 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
         if (problem.sample().has(Trait.WEIGHTS)) {
             estimate = estimate.weightedBy(problem.sample());
         }
-        for (Map.Entry<String, Object> detail : fitted.details().entrySet()) {
-            estimate = estimate.withDetail(detail.getKey(), detail.getValue());
-        }
-        return estimate;
+        return estimate.withDetails(fitted.details());
     }
 
     @Override

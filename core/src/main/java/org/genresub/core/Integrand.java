@@ -2,9 +2,9 @@ package org.genresub.core;
 
 import java.util.Arrays;
 import org.genresub.core.EmpiricalMeasure.Factors;
+import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
-import org.genresub.core.internal.evaluation.MovedPoints;
 
 /**
  * The loss under β_i as a function on the unit cube, one function for each row. Where y can be summed out exactly (by
@@ -22,7 +22,7 @@ public final class Integrand {
         this.problem = problem;
         this.sample = problem.sample();
         this.measure = measure;
-        moveDimension = MovedPoints.cubeDimension(measure);
+        moveDimension = DrawnRows.cubeDimension(measure);
         drawsTarget = measure.factors()
                 .flatMap(Factors::law)
                 .filter(law -> !ExpectedLoss.isExact(problem.loss(), law.at(sample.x(0))))
@@ -84,15 +84,9 @@ public final class Integrand {
     private void evaluateBatch(int[] allRows, double[] u, int from, int count, double[] values) {
         int[] rows = Arrays.copyOfRange(allRows, from, from + count);
         int stride = dimension();
-        MovedPoints draws = new MovedPoints(sample, measure, rows, u, from * stride, stride);
-        WeightedRows answered = draws.moved()
-                ? Evaluation.answer(
-                        problem.model(),
-                        sample,
-                        rows,
-                        draws.points,
-                        problem.loss().needsProbabilities())
-                : unmoved(rows);
+        DrawnRows draws = DrawnRows.of(sample, measure, rows, u, from * stride, stride);
+        WeightedRows answered =
+                draws.moved() ? draws.ask(problem.model(), problem.loss().needsProbabilities()) : unmoved(rows);
         for (int k = 0; drawsTarget && k < count; k++) {
             draws.targets[k] = Evaluation.drawnTarget(
                     draws.laws[k].quantile(u[(from + k) * stride + moveDimension]), sample, rows[k]);

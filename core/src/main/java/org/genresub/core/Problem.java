@@ -3,8 +3,8 @@ package org.genresub.core;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.internal.math.Stats;
 import org.jspecify.annotations.Nullable;
 

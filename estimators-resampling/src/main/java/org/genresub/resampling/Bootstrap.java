@@ -19,10 +19,11 @@ import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.MetricEstimates;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.core.internal.text.Words;
 import org.genresub.resampling.internal.split.SplitLists;
 import org.genresub.resampling.internal.split.Strata;
@@ -87,7 +88,7 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
                     "The bootstrap never left out " + Words.count(untested, "row")
                             + ", which its out-of-bag error therefore omits."));
         }
-        double outOfBag = HeldOutEstimates.mean(sample, heldOut.byRow());
+        double outOfBag = HeldOutEstimates.ofLosses(sample, heldOut.byRow()).value();
         double[] predictions = problem.predictions();
         double training = Evaluation.meanLoss(problem.loss(), problem.rows());
         double value = switch (rule) {

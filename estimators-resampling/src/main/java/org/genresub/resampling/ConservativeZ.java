@@ -10,8 +10,9 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
-import org.genresub.core.internal.evaluation.SplitChecks;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.SplitChecks;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.resampling.internal.split.RandomSplits;
@@ -55,7 +56,9 @@ record ConservativeZ(Splitter splitter, int halvings) implements IntervalEstimat
         for (int r = 0; r < halvings; r++) {
             squares += Math.pow(means[2 * r + 1] - means[2 * r + 2], 2);
         }
-        return IntervalEstimator.of(problem, fits, means[0], Math.sqrt(squares / (2 * halvings)), NORMAL_REACH);
+        Level level = Level.of(context);
+        return IntervalEstimator.of(
+                problem, fits, means[0], Math.sqrt(squares / (2 * halvings)), level.normalQuantile(), level);
     }
 
     /** The splits of some rows, by their indices in the whole sample. */

@@ -6,7 +6,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Checks;
 import org.genresub.resampling.internal.split.SplitLists;
@@ -24,6 +25,7 @@ record CorrectedT(Splitter splitter) implements IntervalEstimator {
         double fitted =
                 splits.stream().mapToDouble(split -> split.train().length).sum();
         double error = Stats.sd(means) * Math.sqrt(1.0 / count + tested / fitted);
-        return IntervalEstimator.of(problem, fits, Stats.mean(means), error, HeldOutEstimates.reach(count));
+        Level level = Level.of(context);
+        return IntervalEstimator.of(problem, fits, Stats.mean(means), error, level.studentQuantile(count), level);
     }
 }

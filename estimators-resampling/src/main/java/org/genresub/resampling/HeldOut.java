@@ -21,9 +21,10 @@ import org.genresub.core.Split;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.check.SplitChecks;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.SplitChecks;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
@@ -54,10 +55,6 @@ final class HeldOut {
     HeldOut(Problem problem, List<Split> splits) {
         this.problem = problem;
         this.splits = splits;
-    }
-
-    static BadInputException nothingTested() {
-        return new BadInputException("No split left a row out. Use more splits, or more rows.");
     }
 
     static Learner learner(Problem problem) {
@@ -116,7 +113,7 @@ final class HeldOut {
         });
         int[] origins = Ints.concat(all.stream().map(Refit::rows).toArray(int[][]::new));
         if (origins.length == 0) {
-            throw nothingTested();
+            throw HeldOutEstimates.nothingTested();
         }
         int[] counts = new int[sample.rows()];
         for (int origin : origins) {

@@ -6,15 +6,17 @@ import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Splitter;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.resampling.internal.split.RandomSplits;
 
 /** One split: random, or for rows in order of time, the latest ones. */
 record Holdout(double fraction) implements Refitting {
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        return Estimate.of(HeldOutEstimates.mean(
-                        problem.sample(),
-                        heldOut(problem, context).losses(context).byRow()))
+        return Estimate.of(HeldOutEstimates.ofLosses(
+                                problem.sample(),
+                                heldOut(problem, context).losses(context).byRow())
+                        .value())
                 .withDetail(
                         "test_rows",
                         splitter().splits(problem.sample(), context).get(0).test().length);

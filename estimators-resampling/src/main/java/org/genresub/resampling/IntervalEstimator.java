@@ -4,24 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.genresub.core.Context;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
-import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.Problem;
 import org.genresub.core.Split;
 import org.genresub.core.Trait;
+import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.io.Memory;
 
 /**
- * A published method that gives a 90 % interval from the losses of many splits. Such a method takes the rows, or groups, to be
+ * A published method that gives an interval from the losses of many splits. Such a method takes the rows, or groups, to be
  * exchangeable, so none handles times.
  */
 interface IntervalEstimator extends ErrorEstimator {
-    double NORMAL_REACH =
-            new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + HeldOutEstimates.LEVEL) / 2);
 
     @Override
     default boolean refits() {
@@ -48,8 +46,9 @@ interface IntervalEstimator extends ErrorEstimator {
         return fits.stream().mapToDouble(SplitLosses::mean).toArray();
     }
 
-    /** The value ± reach · error, cut off at 0 for a loss that is never negative, and at the dearest mistake among classes. */
-    static Estimate of(Problem problem, List<SplitLosses> fits, double value, double error, double reach) {
+    /** The value ± quantile · error, cut off at 0 for a loss that is never negative, and at the dearest mistake among classes. */
+    static Estimate of(
+            Problem problem, List<SplitLosses> fits, double value, double error, double quantile, Level level) {
         Loss loss = problem.loss();
         int classes = loss.needsRows() ? 0 : problem.sample().classes().size();
         double greatest = IntStream.range(0, classes * classes)
@@ -61,10 +60,7 @@ interface IntervalEstimator extends ErrorEstimator {
                 : Double.NEGATIVE_INFINITY;
         double centre = Math.max(least, Math.min(greatest, value));
         return Estimate.of(centre)
-                .withInterval(new Interval(
-                        Math.max(least, centre - reach * error),
-                        Math.min(greatest, centre + reach * error),
-                        HeldOutEstimates.LEVEL))
+                .withInterval(new ErrorScale(least, greatest).symmetric(centre, quantile * error, level))
                 .withDetail("fits", fits.size())
                 .withDetail("standard_error", error);
     }

@@ -9,8 +9,8 @@ import org.genresub.core.Problem;
 import org.genresub.core.Splitter;
 import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.Traits;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.resampling.internal.split.SplitLists;
 import org.genresub.resampling.internal.split.Strata;
@@ -20,8 +20,7 @@ record LeaveOneOut() implements Refitting {
     @Override
     public Estimate estimate(Problem problem, Context context) {
         return shortcut(problem, context)
-                .map(rows -> HeldOutEstimates.ofLosses(
-                        problem, Evaluation.losses(problem.loss(), rows), observations(problem, context)))
+                .map(rows -> ofLosses(problem, Evaluation.losses(problem.loss(), rows), context))
                 .orElseGet(() -> Refitting.super.estimate(problem, context));
     }
 

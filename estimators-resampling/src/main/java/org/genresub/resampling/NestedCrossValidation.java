@@ -13,8 +13,9 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
-import org.genresub.core.internal.evaluation.SplitChecks;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.SplitChecks;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.resampling.internal.split.SplitLists;
@@ -61,7 +62,9 @@ record NestedCrossValidation(Splitter splitter) implements IntervalEstimator {
         double naive = varianceOfMean(allInner, repeats * (k - 1));
         double variance = Math.max(naive, Math.min(k * naive, (k - 1.0) / k * Stats.mean(excess)));
         double bias = (1 + (k - 2.0) / k) * (pooled(allInner) - pooled(folds));
-        return IntervalEstimator.of(problem, fits, pooled(allInner) - bias, Math.sqrt(variance), NORMAL_REACH);
+        Level level = Level.of(context);
+        return IntervalEstimator.of(
+                problem, fits, pooled(allInner) - bias, Math.sqrt(variance), level.normalQuantile(), level);
     }
 
     /** K, if each K splits in turn test every row once. */

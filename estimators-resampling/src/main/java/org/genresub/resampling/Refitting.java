@@ -1,19 +1,25 @@
 package org.genresub.resampling;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.interval.HeldOutEstimates;
+import org.genresub.core.internal.interval.Level;
+import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.resampling.internal.split.SplitLists;
 
 /** An estimator that fits the model again, and pools what the refits predict for rows that they did not see. */
@@ -45,8 +51,14 @@ interface Refitting extends ErrorEstimator {
     @Override
     default Estimate estimate(Problem problem, Context context) {
         Traits.require(this, problem.sample());
-        return HeldOutEstimates.ofLosses(
-                problem, heldOut(problem, context).losses(context).byRow(), observations(problem, context));
+        return ofLosses(problem, heldOut(problem, context).losses(context).byRow(), context);
+    }
+
+    /** Takes each row's mean held-out loss, or NaN if it was never held out. */
+    default Estimate ofLosses(Problem problem, double[] losses, Context context) {
+        return observations(problem, context)
+                .map(unitOf -> HeldOutEstimates.ofLosses(problem, losses, unitOf, Level.of(context)))
+                .orElseGet(() -> HeldOutEstimates.ofLosses(problem.sample(), losses));
     }
 
     @Override
@@ -56,8 +68,28 @@ interface Refitting extends ErrorEstimator {
     }
 
     @Override
-    default Estimate estimate(Problem problem, Metric metric, Context context) {
-        return HeldOutEstimates.ofMetric(this, problem, metric, context);
+    default Estimate estimate(Problem problem, Metric given, Context context) {
+        Metric metric = MetricEstimates.ready(problem, given);
+        WeightedRows rows = rows(problem, context).orElseThrow();
+        Loss loss = metric.loss().orElse(null);
+        if (loss != null) {
+            // A metric such as r2 takes its scale from the rows that were tested.
+            BitSet origins = new BitSet();
+            IntStream.range(0, rows.size()).map(rows::origin).forEach(origins::set);
+            int[] tested = origins.stream().toArray();
+            Dataset sample = problem.sample();
+            return MetricEstimates.fromLoss(
+                    tested.length == sample.rows() ? metric : metric.forSample(sample.select(tested)),
+                    MetricEstimates.ofLoss(this, problem.withLoss(loss), context));
+        }
+        return observations(problem, context)
+                .map(unitOf -> HeldOutEstimates.ofMetric(
+                        metric,
+                        rows,
+                        unitOf,
+                        Level.of(context),
+                        context.derive("metric").random()))
+                .orElseGet(() -> Estimate.of(metric.of(rows)));
     }
 
     @Override

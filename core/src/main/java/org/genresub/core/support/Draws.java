@@ -1,20 +1,16 @@
 package org.genresub.core.support;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Distribution;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
-import org.genresub.core.internal.evaluation.MovedPoints;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Sobol;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 
 /**
@@ -24,21 +20,10 @@ import org.genresub.core.internal.text.Words;
  * @since 1.1.0
  */
 public final class Draws {
-    private final Dataset sample;
-    private final int[] origins;
-    private final double[] weights;
-    private final double[] points;
-    private final double[] targets;
-    private final Distribution[] laws;
+    private final DrawnRows drawn;
 
-    private Draws(
-            Dataset sample, int[] origins, double[] weights, double[] points, double[] targets, Distribution[] laws) {
-        this.sample = sample;
-        this.origins = origins;
-        this.weights = weights;
-        this.points = points;
-        this.targets = targets;
-        this.laws = laws;
+    private Draws(DrawnRows drawn) {
+        this.drawn = drawn;
     }
 
     /**
@@ -52,7 +37,7 @@ public final class Draws {
      */
     public static Draws from(Dataset sample, EmpiricalMeasure measure, int budget, Context context) {
         int n = sample.rows();
-        int cube = MovedPoints.cubeDimension(measure);
+        int cube = DrawnRows.cubeDimension(measure);
         int each = cube == 0
                 ? 1
                 : Math.max(1, Integer.highestOneBit(Checks.atLeast("The number of draws", budget, 1) / n));
@@ -67,25 +52,17 @@ public final class Draws {
         if (cube > 0) {
             new Sobol(cube).scrambled(random).accept(u);
         }
-        MovedPoints moved = new MovedPoints(sample, measure, origins, u, 0, cube);
-        return new Draws(
-                sample,
-                origins,
-                Arrays.stream(origins).mapToDouble(sample::weight).toArray(),
-                moved.points,
-                moved.targets,
-                moved.laws);
+        return new Draws(DrawnRows.of(sample, measure, origins, u, context));
     }
 
     /** Returns a copy of the points, one after another. */
     public double[] points() {
-        return points.clone();
+        return drawn.points.clone();
     }
 
     /** Asks the model about every point, and returns the rows that metrics take. */
     public WeightedRows rows(Predictor model) {
-        WeightedRows answered =
-                Evaluation.answer(model, sample, origins, points, true).select(Stats.range(origins.length), weights);
-        return laws.length > 0 ? ExpectedLoss.spread(answered, laws) : answered.withTargets(targets);
+        WeightedRows answered = drawn.ask(model, true);
+        return drawn.laws.length > 0 ? ExpectedLoss.spread(answered, drawn.laws) : answered.withTargets(drawn.targets);
     }
 }

@@ -22,10 +22,11 @@ import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
-import org.genresub.core.internal.evaluation.MetricEstimates;
-import org.genresub.core.internal.evaluation.SmoothingLimits;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.interval.Level;
+import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.warning.SmoothingLimits;
 import org.genresub.posterior.conditional.internal.interval.ErrorInterval;
 import org.genresub.posterior.conditional.internal.interval.Reliability;
 import org.genresub.posterior.conditional.internal.pool.Pool;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Generalized resubstitution under {@link SmoothingMeasure#conditional}: x is drawn from a kernel at x_i, and y from a
  * predictive law at the drawn x. A sample's {@linkplain Dataset#unlabelled unlabelled rows} take the place of the draws.
- * It adds a 90 % interval for the true error, and warns of samples on which it is known to be unreliable. The model is
+ * It adds an interval for the true error, and warns of samples on which it is known to be unreliable. The model is
  * asked for one set of predictions, which serves the loss and every metric.
  */
 public final class ConditionalEstimator implements ErrorEstimator {
@@ -66,18 +67,15 @@ public final class ConditionalEstimator implements ErrorEstimator {
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        return estimateLoss(problem, context);
-    }
 
-    private Estimate estimateLoss(Problem problem, Context context) {
         Answered answered = answered(problem, context);
         PoolLoss loss = PoolLoss.of(answered.pool, answered.points, problem.loss(), context);
-        // An integrator that weighs its points unequally cannot be served by a pool.
         Estimate estimate = answered.byIntegrator
                 ? loss.estimate()
-                : GeneralizedResubstitution.of(measure, integrator).estimate(problem, context);
-        estimate = estimate.withInterval(ErrorInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded()));
-        return withDetails(estimate, answered);
+                : loss.correct(GeneralizedResubstitution.of(measure, integrator).estimate(problem, context));
+        estimate = estimate.withInterval(
+                ErrorInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded(), Level.of(context)));
+        return estimate.withDetails(answered.details);
     }
 
     @Override
@@ -88,16 +86,16 @@ public final class ConditionalEstimator implements ErrorEstimator {
         }
         Answered answered = answered(problem, context);
         Estimate estimate = Estimate.of(metric.of(answered.rows));
-        return withDetails(
-                ErrorInterval.ofMetric(
-                                metric,
-                                answered.rows,
-                                estimate.value(),
-                                answered.points.size(),
-                                context.derive("interval").random())
-                        .map(estimate::withInterval)
-                        .orElse(estimate),
-                answered);
+        return ErrorInterval.ofMetric(
+                        metric,
+                        answered.rows,
+                        estimate.value(),
+                        answered.points.size(),
+                        Level.of(context),
+                        context.derive("interval").random())
+                .map(estimate::withInterval)
+                .orElse(estimate)
+                .withDetails(answered.details);
     }
 
     @Override
@@ -186,13 +184,5 @@ public final class ConditionalEstimator implements ErrorEstimator {
                         law,
                         integrator))
                 .findFirst();
-    }
-
-    private static Estimate withDetails(Estimate estimate, Answered answered) {
-        Estimate detailed = estimate;
-        for (Map.Entry<String, Object> detail : answered.details.entrySet()) {
-            detailed = detailed.withDetail(detail.getKey(), detail.getValue());
-        }
-        return detailed;
     }
 }

@@ -17,12 +17,13 @@ import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.EstimatorRun;
-import org.genresub.core.internal.evaluation.MetricEstimates;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
+import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.posterior.conditional.internal.blend.Absurdity;
 import org.genresub.posterior.conditional.internal.blend.Blend;
-import org.genresub.posterior.conditional.internal.interval.ErrorScale;
 import org.genresub.posterior.conditional.internal.interval.Reliability;
 
 /**
@@ -154,7 +155,15 @@ public final class RecommendedEstimator implements ErrorEstimator {
                 return alone(drawn, 0);
             }
             ErrorScale scale = scaleOf.apply(List.of(drawn, cv));
-            double weight = Blend.weight(drawn, cv, sample.rows(), sample.has(Trait.UNLABELLED_ROWS), scale);
+            // The weight reads the parts' intervals, and must not move with their level.
+            Context standard = context.withLevel(Level.STANDARD.coverage()).withWarningHandler(repeated -> {});
+            boolean usual = context.level() == standard.level();
+            double weight = Blend.weight(
+                    usual ? drawn : estimateBy.apply(conditional, standard),
+                    usual ? cv : estimateBy.apply(crossValidation(problem), standard),
+                    sample.rows(),
+                    sample.has(Trait.UNLABELLED_ROWS),
+                    scale);
             return Blend.of(drawn, cv, weight, scale, Blend.Stretch.of(sample.task()), higherIsBetter)
                     .withDetail(WEIGHT, weight)
                     .withDetail("conditional", drawn.value())

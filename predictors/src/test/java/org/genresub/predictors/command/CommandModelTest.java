@@ -28,7 +28,7 @@ import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
-import org.genresub.core.internal.evaluation.GatheredCalls;
+import org.genresub.core.internal.run.GatheredCalls;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;

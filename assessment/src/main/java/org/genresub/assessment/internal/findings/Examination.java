@@ -29,11 +29,11 @@ import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.EstimatorRun;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
-import org.genresub.core.internal.evaluation.EstimatorRun.Job;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Job;
 import org.genresub.core.internal.text.Setting;
 
 /** Runs an agenda. All models and estimators get one context, so they share draws, folds and fitted kernels. */

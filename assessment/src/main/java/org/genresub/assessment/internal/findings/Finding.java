@@ -6,7 +6,7 @@ import org.genresub.assessment.internal.agenda.Contender;
 import org.genresub.assessment.internal.agenda.Quantity;
 import org.genresub.core.Estimate;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 
 /**
  * What one estimator said of one model for one target.

@@ -13,7 +13,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Warning;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Setting;
 

@@ -11,7 +11,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Problem;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 
 /**
  * One model on one target, and what the estimators said of it.

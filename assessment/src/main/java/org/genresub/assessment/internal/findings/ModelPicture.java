@@ -13,8 +13,8 @@ import org.genresub.core.Feature;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
-import org.genresub.core.internal.evaluation.EstimatorRun;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.run.EstimatorRun;
 
 /**
  * A model of one or two numeric features on a grid over their ranges, and kernels to draw with it.

@@ -4,22 +4,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.genresub.assessment.internal.agenda.Agenda;
 import org.genresub.assessment.internal.agenda.Contender;
 import org.genresub.assessment.internal.agenda.Quantity;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
-import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.RowResampling;
+import org.genresub.core.internal.interval.HeldOutEstimates;
+import org.genresub.core.internal.interval.Level;
 
 /**
  * The models that have a result, best first.
@@ -27,9 +25,7 @@ import org.genresub.core.internal.evaluation.RowResampling;
  * @param difference the first's value less the second's, with an interval where their rows can be paired
  */
 public record ModelRanking(Quantity quantity, List<Total> order, Estimate difference) {
-    private static final double LEVEL = 0.9;
-    /** As for cross-validation's own interval: resampling the rows misses that the fits vary too. */
-    private static final double WIDENING = 1.25;
+
     /** Rows in order of time are resampled in this many runs, since neighbours resemble each other. */
     private static final int RUNS = 20;
 
@@ -76,31 +72,25 @@ public record ModelRanking(Quantity quantity, List<Total> order, Estimate differ
             if (a.size() == agenda.samples.size()
                     && b.size() == a.size()
                     && Stream.concat(a.stream(), b.stream()).allMatch(rows -> arePaired(rows, a.get(0)))) {
-                RowResampling resampling =
-                        new RowResampling(a.get(0), units(a.get(0).sample()));
+
                 List<Loss> losses = agenda.samples.stream()
                         .map(agenda.loss.part()::forSample)
                         .toList();
-                OptionalDouble error = resampling.units() < 3
-                        ? OptionalDouble.empty()
-                        : resampling.standardError(
-                                (rows, weights) -> IntStream.range(0, a.size())
-                                                .mapToDouble(t -> quantity.of(
-                                                                losses.get(t),
-                                                                a.get(t).select(rows, weights))
-                                                        - quantity.of(
-                                                                losses.get(t),
-                                                                b.get(t).select(rows, weights)))
-                                                .sum()
-                                        / (quantity.isLoss() ? 1 : a.size()),
-                                RandomStream.seeded(agenda.request.seed).derive("difference"));
-                if (error.isPresent()) {
-                    double half = WIDENING
-                            * error.getAsDouble()
-                            * new TDistribution(null, resampling.units() - 1)
-                                    .inverseCumulativeProbability((1 + LEVEL) / 2);
-                    return difference.withInterval(
-                            new Interval(difference.value() - half, difference.value() + half, LEVEL));
+                Estimate paired = HeldOutEstimates.ofDifference(
+                        difference.value(),
+                        a.get(0),
+                        units(a.get(0).sample()),
+                        (rows, weights) -> IntStream.range(0, a.size())
+                                        .mapToDouble(t -> quantity.of(
+                                                        losses.get(t), a.get(t).select(rows, weights))
+                                                - quantity.of(
+                                                        losses.get(t), b.get(t).select(rows, weights)))
+                                        .sum()
+                                / (quantity.isLoss() ? 1 : a.size()),
+                        Level.STANDARD,
+                        RandomStream.seeded(agenda.request.seed).derive("difference"));
+                if (paired.interval().isPresent()) {
+                    return paired;
                 }
             }
         }

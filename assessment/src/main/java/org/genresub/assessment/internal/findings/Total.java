@@ -7,8 +7,8 @@ import org.genresub.assessment.internal.agenda.Contender;
 import org.genresub.assessment.internal.agenda.Quantity;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
 import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 
 /** One estimator's findings for one model, one for each target. */
 public record Total(Choice<Learner> model, Contender contender, List<Finding> parts) {

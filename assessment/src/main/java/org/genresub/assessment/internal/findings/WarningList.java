@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.agenda.Agenda;
 import org.genresub.core.Warning;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.text.Words;
 
 /** The warnings about each model and target, told once each. */

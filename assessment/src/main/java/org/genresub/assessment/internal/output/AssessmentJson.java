@@ -23,7 +23,8 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Feature;
 import org.genresub.core.Loss;
 import org.genresub.core.Warning;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.text.Setting;
 
 /** An assessment as JSON: one entry for each model and estimator. With several targets, an entry's value is their sum. */
 public final class AssessmentJson {

@@ -158,7 +158,7 @@ public final class Evaluation {
                 "It needs class probabilities, and this model gives none. Let the model give them, or use a figure that needs only the predicted class, such as accuracy.");
     }
 
-    static double[] oneForEach(Predictor model, double[] points, Dataset sample) {
+    public static double[] oneForEach(Predictor model, double[] points, Dataset sample) {
         int count = points.length / sample.dimension();
         double[] predictions = model.predictAll(points, sample.dimension());
         if (predictions.length != count * sample.targetCount()) {

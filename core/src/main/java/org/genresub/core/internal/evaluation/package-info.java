@@ -1,4 +1,4 @@
-/** Calling models and losses, and running estimators on them. */
+/** Calling models and losses, and checking what they give. */
 @NullMarked
 package org.genresub.core.internal.evaluation;
 

@@ -1,17 +1,22 @@
 package org.genresub.core.internal.integration;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Integrand;
 import org.genresub.core.Integrator;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Sobol;
 import org.genresub.core.internal.math.Stats;
 
@@ -68,24 +73,23 @@ public final class SamplingIntegrator implements Integrator {
             return new ExactIntegrator().integrate(integrand, context);
         }
         int n = integrand.rows();
-        int budget = points.orElse(Math.min(
-                DEFAULT_POINTS, DEFAULT_NUMBERS / integrand.problem().sample().dimension()));
-        int perRow = Math.max(2, Integer.highestOneBit(budget / n));
-        int repeats = Math.min(randomisations.applyAsInt(n), perRow);
-        int draws = perRow / repeats;
-        // With few repeats, many groups give the standard error its degrees of freedom.
-        int groupRows = Math.max(1, Math.min(GROUP_POINTS / draws, repeats < 8 ? n / 16 : n));
-        int groups = Stats.blocks(n, groupRows);
+        Layout layout = layout(
+                n,
+                Math.min(
+                        DEFAULT_POINTS,
+                        DEFAULT_NUMBERS / integrand.problem().sample().dimension()));
+        int repeats = layout.repeats;
+        int groupRows = layout.groupRows;
         Function<RandomStream, Consumer<double[]>> pointSet = pointSets.apply(integrand.dimension());
         double[][] means = new double[repeats][n];
-        context.forEach(groups * repeats, task -> {
-            int first = task / repeats * groupRows;
-            Consumer<double[]> source = pointSet.apply(context.derive(task).random());
-            // In random order, or rows that alternate, as classes may, would fall in step with the points' own periods.
-            int[] rows = context.derive("order").derive(task).random().permutation(Math.min(groupRows, n - first));
-            Arrays.setAll(rows, k -> first + rows[k]);
-            average(integrand, rows, draws, source, means[task % repeats]);
-        });
+        context.forEach(
+                layout.runs(),
+                run -> average(
+                        integrand,
+                        layout.rowsOf(run, context),
+                        layout.draws,
+                        pointSet.apply(context.derive(run).random()),
+                        means[run % repeats]));
         double[] contributions = new double[n];
         double error = 0;
         for (int first = 0; first < n; first += groupRows) {
@@ -100,7 +104,53 @@ public final class SamplingIntegrator implements Integrator {
         }
         return Estimate.ofContributions(contributions, error)
                 .withDetail("integration", name)
-                .withDetail("points", (long) n * perRow);
+                .withDetail("points", layout.points());
+    }
+
+    @Override
+    public Optional<Points> points(int rows, int dimension, Context context) {
+        Layout layout = layout(rows, DEFAULT_POINTS);
+        Memory.require(
+                2.0 * layout.points() * (dimension + 64), "Keeping the draws", "Give the integrator fewer points.");
+        Function<RandomStream, Consumer<double[]>> pointSet = pointSets.apply(dimension);
+        int[][] origins = new int[layout.runs()][];
+        double[][] u = new double[origins.length][];
+        for (int run = 0; run < u.length; run++) {
+            int[] order = layout.rowsOf(run, context);
+            origins[run] = IntStream.range(0, order.length * layout.draws)
+                    .map(k -> order[k / layout.draws])
+                    .toArray();
+            u[run] = new double[origins[run].length * dimension];
+            pointSet.apply(context.derive(run).random()).accept(u[run]);
+        }
+        return Optional.of(new Points(Ints.concat(origins), Doubles.concat(u), name));
+    }
+
+    private Layout layout(int n, int defaultPoints) {
+        int perRow = Math.max(2, Integer.highestOneBit(points.orElse(defaultPoints) / n));
+        int repeats = Math.min(randomisations.applyAsInt(n), perRow);
+        int draws = perRow / repeats;
+        // With few repeats, many groups give the standard error its degrees of freedom.
+        return new Layout(n, Math.max(1, Math.min(GROUP_POINTS / draws, repeats < 8 ? n / 16 : n)), repeats, draws);
+    }
+
+    /** Each group of rows gets {@code repeats} runs, and a run has {@code draws} points for each of its rows. */
+    private record Layout(int n, int groupRows, int repeats, int draws) {
+        int runs() {
+            return Stats.blocks(n, groupRows) * repeats;
+        }
+
+        long points() {
+            return (long) n * repeats * draws;
+        }
+
+        /** In random order, or rows that alternate, as classes may, would fall in step with the points' own periods. */
+        int[] rowsOf(int run, Context context) {
+            int first = run / repeats * groupRows;
+            int[] rows = context.derive("order").derive(run).random().permutation(Math.min(groupRows, n - first));
+            Arrays.setAll(rows, k -> first + rows[k]);
+            return rows;
+        }
     }
 
     private static void average(

@@ -139,4 +139,19 @@ public final class Stats {
     public static int blocks(int count, int size) {
         return (int) (((long) count + size - 1) / size);
     }
+
+    /** The items found at {@code count} evenly spaced places along their weights, from an offset between 0 and 1. */
+    public static int[] systematicSample(double[] weights, int count, double offset) {
+        double spacing = Arrays.stream(weights).sum() / count;
+        int[] chosen = new int[count];
+        int item = 0;
+        double end = weights[0];
+        for (int k = 0; k < count; k++) {
+            while (end <= (k + offset) * spacing && item < weights.length - 1) {
+                end += weights[++item];
+            }
+            chosen[k] = item;
+        }
+        return chosen;
+    }
 }

@@ -7,7 +7,7 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
-import org.genresub.core.internal.evaluation.Traits;
+import org.genresub.core.internal.check.Traits;
 
 /** Independent splits that each test a share of the rows. One alone can follow time, and then tests the latest rows. */
 public record RandomSplits(int count, double fraction) implements Splitter {

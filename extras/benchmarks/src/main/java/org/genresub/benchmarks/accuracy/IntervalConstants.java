@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
+import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.posterior.conditional.internal.blend.Blend;
-import org.genresub.posterior.conditional.internal.interval.ErrorScale;
 import org.genresub.posterior.conditional.internal.interval.Reach;
 import org.genresub.simulation.StudyResult;
 
@@ -28,7 +29,7 @@ import org.genresub.simulation.StudyResult;
  */
 public final class IntervalConstants {
     private static final double[] FLOORS = {125, 250, 500, 1000, 2000};
-    private static final double TAIL_SHARE = (1 - Reach.LEVEL) / 2;
+    private static final double TAIL_SHARE = (1 - Level.STANDARD.coverage()) / 2;
     private static final double STEP = 0.05;
     private static final int STEPS = 200;
 
@@ -116,7 +117,7 @@ public final class IntervalConstants {
                                 .filter(trial -> interval.apply(trial).contains(trial.truth()))
                                 .count()
                         / (double) some.size())
-                .map(coverage -> Math.pow(coverage - Reach.LEVEL, 2))
+                .map(coverage -> Math.pow(coverage - Level.STANDARD.coverage(), 2))
                 .sum();
     }
 
@@ -125,7 +126,7 @@ public final class IntervalConstants {
         Interval ends = given.interval().orElseThrow();
         double arm = Math.abs(scale.distance(given.value(), higherIsBetter ? ends.upper() : ends.lower()));
         double spread = Double.isFinite(arm) ? arm / present.better() / present.error(1, trial.rows()) : 0;
-        return reach.around(given.value(), spread, trial.rows(), 0, scale, higherIsBetter);
+        return reach.around(given.value(), spread, trial.rows(), 0, scale, higherIsBetter, Level.STANDARD);
     }
 
     private Interval recommended(Measurement trial, Reach reach, Blend.Stretch stretch) {

@@ -14,9 +14,9 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
-import org.genresub.core.internal.evaluation.EstimatorRun;
-import org.genresub.core.internal.evaluation.EstimatorRun.Attempt;
-import org.genresub.core.internal.evaluation.EstimatorRun.Job;
+import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.EstimatorRun.Job;
 import org.genresub.core.internal.text.Failures;
 
 /**

@@ -14,7 +14,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
-import org.genresub.core.internal.evaluation.SplitChecks;
+import org.genresub.core.internal.check.SplitChecks;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
 import org.genresub.testkit.internal.probe.Samples;

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
+import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.posterior.conditional.internal.interval.ErrorScale;
-import org.genresub.posterior.conditional.internal.interval.Reach;
 
 /**
  * The weighted mean of conditional's estimate and cross-validation's. The odds for cross-validation grow with the rows,
@@ -80,12 +79,12 @@ public final class Blend {
             return blend;
         }
 
-        double below = evenness(weight) * ((higherIsBetter ? stretch.worse : stretch.better) - 1);
-        double above = evenness(weight) * ((higherIsBetter ? stretch.better : stretch.worse) - 1);
+        double below = 1 + evenness(weight) * ((higherIsBetter ? stretch.worse : stretch.better) - 1);
+        double above = 1 + evenness(weight) * ((higherIsBetter ? stretch.better : stretch.worse) - 1);
         double lower = Math.min(value, scale.mix(first.lower(), second.lower(), weight));
         double upper = Math.max(value, scale.mix(first.upper(), second.upper(), weight));
         return blend.withInterval(new Interval(
-                stretched(value, lower, 1 + below, scale), stretched(value, upper, 1 + above, scale), Reach.LEVEL));
+                stretched(value, lower, below, scale), stretched(value, upper, above, scale), first.level()));
     }
 
     /** How much of a {@link Stretch} applies: 1 at equal weights, and 0 where one part has all. */

@@ -11,7 +11,6 @@ import org.genresub.core.Kernels;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.posterior.conditional.internal.shape.Allot;
 import org.genresub.posterior.conditional.internal.shape.Relation;
 import org.genresub.posterior.conditional.internal.shape.Shape;
 import org.genresub.posterior.conditional.internal.shape.Survey;
@@ -87,7 +86,7 @@ public final class TurnedKernels implements Kernels {
         int trials = survey.shape().labels().isEmpty()
                 ? 0
                 : Math.min(TRIALS, TRIAL_NUMBERS / survey.rows().dimension());
-        int[] byWeight = Allot.evenly(survey.weights(), trials, 0.5);
+        int[] byWeight = Stats.systematicSample(survey.weights(), trials, 0.5);
         return new TurnedKernels(
                 latents, survey.shape(), angle, starts(survey, latents, trials, k -> byWeight[k], random));
     }

@@ -2,9 +2,6 @@ package org.genresub.posterior.conditional.internal.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
@@ -12,14 +9,14 @@ import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
+import org.genresub.core.internal.interval.RowResampling;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.posterior.conditional.internal.shape.Allot;
 
-/** Conditional's 90 % intervals, from how much a figure would scatter on test sets drawn from the artificial rows. */
+/** Conditional's intervals, from how much a figure would scatter on test sets drawn from the artificial rows. */
 public final class ErrorInterval {
-    private static final int TEST_SETS = 200;
 
     /** Test sets have the sample's size within these limits, so that they hold rare classes and are quick. */
     private static final int FEWEST_TEST_ROWS = 100;
@@ -34,7 +31,8 @@ public final class ErrorInterval {
      * @param rows the artificial rows, with their targets
      * @param unguarded the mean with no draw's loss cut down, which the interval reaches
      */
-    public static Interval ofLoss(Problem problem, WeightedRows rows, Estimate estimate, double unguarded) {
+    public static Interval ofLoss(
+            Problem problem, WeightedRows rows, Estimate estimate, double unguarded, Level level) {
         double[] losses = Evaluation.losses(problem.loss(), rows);
         double value = estimate.value();
         double mean = rows.mean(k -> losses[k]);
@@ -47,8 +45,15 @@ public final class ErrorInterval {
             spread *= value / mean;
         }
         Interval interval = Reach.ofLoss(problem.sample().task())
-                .around(value, spread, effectiveRows(problem.sample()), estimate.integrationError(), scale, false);
-        return new Interval(interval.lower(), Math.max(interval.upper(), unguarded), Reach.LEVEL);
+                .around(
+                        value,
+                        spread,
+                        effectiveRows(problem.sample()),
+                        estimate.integrationError(),
+                        scale,
+                        false,
+                        level);
+        return level.between(interval.lower(), Math.max(interval.upper(), unguarded));
     }
 
     /**
@@ -57,41 +62,20 @@ public final class ErrorInterval {
      * @param points how many points the rows lie at
      */
     public static Optional<Interval> ofMetric(
-            Metric metric, WeightedRows rows, double value, int points, RandomStream random) {
+            Metric metric, WeightedRows rows, double value, int points, Level level, RandomStream random) {
         double sampleRows = effectiveRows(rows.sample());
-        double[] weights =
-                IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
         int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
-        int[] dealt = Allot.evenly(weights, TEST_SETS * size, random.nextDouble());
-        int[] order = random.permutation(dealt.length);
-        double[] ones = new double[size];
-        Arrays.fill(ones, 1);
-        DoubleStream.Builder found = DoubleStream.builder();
-        for (int set = 0; set < TEST_SETS; set++) {
-            Cancellation.check();
-            try {
-                found.add(metric.of(rows.select(
-                        Arrays.stream(order, set * size, (set + 1) * size)
-                                .map(k -> dealt[k])
-                                .toArray(),
-                        ones)));
-            } catch (BadInputException noValue) {
-                // As for AUC, where a test set lacks a rare class.
-            }
-        }
-        double[] values = found.build().filter(Double::isFinite).toArray();
-        if (2 * values.length < TEST_SETS) {
-            return Optional.empty();
-        }
-        double spread = Stats.sd(values) * Math.sqrt(size);
-        return Optional.of(Reach.ofMetric(rows.sample().task(), metric.needsProbabilities())
-                .around(
-                        value,
-                        spread,
-                        sampleRows,
-                        spread / Math.sqrt(points),
-                        ErrorScale.of(metric),
-                        metric.higherIsBetter()));
+        return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
+                .mapToObj(spread -> Reach.ofMetric(rows.sample().task(), metric.needsProbabilities())
+                        .around(
+                                value,
+                                spread,
+                                sampleRows,
+                                spread / Math.sqrt(points),
+                                ErrorScale.of(metric),
+                                metric.higherIsBetter(),
+                                level))
+                .findFirst();
     }
 
     /** How many rows of equal weight would tell as much (Kish). */

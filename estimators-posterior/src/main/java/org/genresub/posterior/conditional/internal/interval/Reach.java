@@ -2,6 +2,8 @@ package org.genresub.posterior.conditional.internal.interval;
 
 import org.genresub.core.Interval;
 import org.genresub.core.Task;
+import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
 
 /**
  * How far conditional's 90 % interval reaches, in standard errors of a test set as large as the sample. The program
@@ -13,7 +15,6 @@ import org.genresub.core.Task;
  * @param longTail whether rare rows can have far larger losses than any in the sample
  */
 public record Reach(double better, double worse, double mostRows, boolean longTail) {
-    public static final double LEVEL = 0.9;
 
     private static final Reach NUMBERS = new Reach(1.35, 4.6, 2000, true);
     private static final Reach CLASSES = new Reach(1.4, 1.3, 500, false);
@@ -72,12 +73,18 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
      * @param noise the error of the figure that comes from having only so many artificial rows
      */
     public Interval around(
-            double value, double spread, double rows, double noise, ErrorScale scale, boolean higherIsBetter) {
-        double gain = better * Math.hypot(error(spread, rows), noise);
-        double loss = worse * Math.hypot(worseError(value, spread, rows, scale), longTail ? noise / 2 : noise);
-        return new Interval(
-                scale.move(value, higherIsBetter ? -loss : -gain),
-                scale.move(value, higherIsBetter ? gain : loss),
-                LEVEL);
+            double value,
+            double spread,
+            double rows,
+            double noise,
+            ErrorScale scale,
+            boolean higherIsBetter,
+            Level level) {
+        double gain = level.overStandard() * better * Math.hypot(error(spread, rows), noise);
+        double loss = level.overStandard()
+                * worse
+                * Math.hypot(worseError(value, spread, rows, scale), longTail ? noise / 2 : noise);
+        return level.between(
+                scale.move(value, higherIsBetter ? -loss : -gain), scale.move(value, higherIsBetter ? gain : loss));
     }
 }

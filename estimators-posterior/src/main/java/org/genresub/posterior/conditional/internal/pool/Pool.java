@@ -17,10 +17,9 @@ import org.genresub.core.Integrator;
 import org.genresub.core.Kernels;
 import org.genresub.core.Predictor;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.evaluation.MovedPoints;
-import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.RowText;
@@ -48,13 +47,15 @@ public final class Pool {
             double[] points,
             FittedLaw law,
             boolean real,
-            Map<String, Object> details,
+            String method,
             Context context) {
         this.sample = sample;
         this.origins = origins;
         this.points = points;
         this.real = real;
-        this.details = details;
+        details = method.equals("exact")
+                ? Map.of("integration", method)
+                : ImmutableMap.of("integration", method, "points", (long) origins.length);
         laws = new Distribution[origins.length];
         double[][] signs = new double[origins.length][];
         MatchableLaw matchable = !real && law instanceof MatchableLaw capable ? capable : null;
@@ -74,36 +75,27 @@ public final class Pool {
                 : Matching.weights(signs, given, matchable.heldOutSigns());
     }
 
-    /** Draws at the integrator's points, or nothing if it does not weigh those equally. */
+    /** Draws at the integrator's points, or nothing if it gives none. */
     public static Optional<Pool> drawn(
             Dataset sample, Kernels kernels, FittedLaw law, Integrator integrator, Context context) {
         int[] rows = choose(sample.rows(), context);
         int cube = kernels.cubeDimension();
-        return CubePoints.of(integrator, rows.length, cube, context.derive("integrator"))
+        return (cube == 0
+                        ? Optional.of(new Integrator.Points(Stats.range(rows.length), new double[0], "exact"))
+                        : integrator.points(rows.length, cube, context.derive("integrator")))
                 .map(chosen -> {
-                    int d = sample.dimension();
                     int[] origins =
                             Arrays.stream(chosen.rows()).map(k -> rows[k]).toArray();
-                    Memory.require(
-                            (double) origins.length * d,
-                            "Keeping conditional's draws",
-                            "Give its integrator fewer points.");
-                    double[] points = new double[origins.length * d];
                     EmpiricalMeasure moving =
                             EmpiricalMeasure.of(new EmpiricalMeasure.Factors(kernels, Optional.empty(), false));
-                    context.forEach(Stats.blocks(origins.length, BLOCK), block -> {
-                        int from = block * BLOCK;
-                        double[] moved = new MovedPoints(
-                                        sample,
-                                        moving,
-                                        Arrays.copyOfRange(origins, from, Math.min(origins.length, from + BLOCK)),
-                                        chosen.points(),
-                                        from * cube,
-                                        cube)
-                                .points;
-                        System.arraycopy(moved, 0, points, from * d, moved.length);
-                    });
-                    return new Pool(sample, origins, points, law, false, chosen.method(), context);
+                    return new Pool(
+                            sample,
+                            origins,
+                            DrawnRows.of(sample, moving, origins, chosen.u(), context).points,
+                            law,
+                            false,
+                            chosen.method(),
+                            context);
                 });
     }
 
@@ -123,7 +115,7 @@ public final class Pool {
                 Doubles.concat(rows),
                 law,
                 true,
-                ImmutableMap.of("integration", "unlabelled", "points", (long) rows.length),
+                "unlabelled",
                 context);
     }
 

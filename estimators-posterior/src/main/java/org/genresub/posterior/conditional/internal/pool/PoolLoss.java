@@ -1,6 +1,7 @@
 package org.genresub.posterior.conditional.internal.pool;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
@@ -17,8 +18,9 @@ import org.genresub.core.internal.text.Setting;
  *
  * @param estimate the mean, with each of the sample's rows contributing the loss of its draws
  * @param unguarded the mean with no draw's loss cut down
+ * @param plain the mean with neither that nor matching
  */
-public record PoolLoss(Estimate estimate, double unguarded) {
+public record PoolLoss(Estimate estimate, double unguarded, double plain) {
     /** The code of the warning that a few draws would have decided the estimate. */
     public static final String DOMINATED = "few-draws-dominate";
 
@@ -28,6 +30,11 @@ public record PoolLoss(Estimate estimate, double unguarded) {
     public static PoolLoss of(Pool pool, WeightedRows answered, Loss loss, Context context) {
         double[] losses = ExpectedLoss.of(loss, answered, pool.laws());
         double unguarded = answered.mean(k -> losses[k]);
+        double plain = Stats.mean(
+                losses,
+                IntStream.range(0, losses.length)
+                        .mapToDouble(k -> answered.sample().weight(answered.origin(k)))
+                        .toArray());
         if (!pool.isReal() && answered.sample().task() == Task.REGRESSION) {
             guard(losses, answered, unguarded, context);
         }
@@ -54,7 +61,19 @@ public record PoolLoss(Estimate estimate, double unguarded) {
                             * (losses[k] - (everyRow ? contributions[row] / masses[row] : mean));
         });
         double error = losses.length > 1 ? Stats.sd(deviations) * Math.sqrt(losses.length) : 0;
-        return new PoolLoss(Estimate.ofContributions(contributions, error), unguarded);
+        return new PoolLoss(Estimate.ofContributions(contributions, error), unguarded, plain);
+    }
+
+    /** The plain integral of an integrator that gives no points, changed by what matching and the guard change here. */
+    public Estimate correct(Estimate integral) {
+        double factor = plain > 0 && estimate.value() >= 0 ? estimate.value() / plain : 1;
+        double[] contributions = Arrays.stream(integral.contributions())
+                .map(part -> factor * part)
+                .toArray();
+        return (contributions.length == 0
+                        ? integral.map(value -> factor * value)
+                        : Estimate.ofContributions(contributions, factor * integral.integrationError()))
+                .withDetails(integral.details());
     }
 
     /**

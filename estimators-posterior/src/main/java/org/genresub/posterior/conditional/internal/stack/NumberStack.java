@@ -14,7 +14,6 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.posterior.conditional.internal.gp.GpMember;
 import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
-import org.genresub.posterior.conditional.internal.shape.Allot;
 import org.genresub.posterior.conditional.internal.shape.Coordinates;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
@@ -125,7 +124,7 @@ public final class NumberStack implements FittedLaw {
         double unweighted = Stats.mean(IntStream.range(0, n)
                 .mapToDouble(row -> Math.pow(places[row] - means[row], 2))
                 .toArray());
-        int[] byWeight = Allot.evenly(weights, n, 0.5);
+        int[] byWeight = Stats.systematicSample(weights, n, 0.5);
         noise = new Noise(
                 Arrays.stream(byWeight).mapToDouble(row -> means[row] + shift).toArray(),
                 Arrays.stream(byWeight)

@@ -1,4 +1,4 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.run;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +15,8 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.text.Failures;
 
 /** The one run loop: fits a model, gathers its calls, and runs jobs on it so that each succeeds or fails alone. */

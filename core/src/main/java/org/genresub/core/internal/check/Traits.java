@@ -1,4 +1,4 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.check;
 
 import java.util.Arrays;
 import java.util.Optional;

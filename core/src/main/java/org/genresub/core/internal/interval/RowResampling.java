@@ -1,20 +1,20 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.interval;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
-import org.genresub.core.Dataset;
-import org.genresub.core.Interval;
 import org.genresub.core.Metric;
 import org.genresub.core.RandomStream;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.math.Stats;
 
 /**
@@ -77,57 +77,52 @@ public final class RowResampling {
     /** The standard error of a statistic. Resamples on which it has no value are passed over; if most are, it is empty. */
     public OptionalDouble standardError(Statistic statistic, RandomStream random) {
         int drawn = Math.min(MOST_UNITS, units.size());
+        return scatter(resample -> onResample(statistic, drawn, random), Math.sqrt((double) drawn / units.size()));
+    }
+
+    private double onResample(Statistic statistic, int drawn, RandomStream random) {
+        int[] origins = IntStream.range(0, drawn)
+                .flatMap(unused -> Arrays.stream(units.get(random.nextInt(units.size()))))
+                .toArray();
+        int[] rows = new int[origins.length];
+        double[] weights = new double[origins.length];
+        for (int k = 0; k < rows.length; k++) {
+            int end = starts[origins[k] + 1];
+            weights[k] = cumulative[end - 1];
+            int found = Arrays.binarySearch(cumulative, starts[origins[k]], end, random.nextDouble() * weights[k]);
+            rows[k] = byOrigin[Math.min(end - 1, found < 0 ? -found - 1 : found)];
+        }
+        return statistic.of(rows, weights);
+    }
+
+    /** The standard deviation of a metric on test sets that are dealt from the rows by weight, scaled to a set of one row. */
+    public static OptionalDouble spreadOnTestSets(Metric metric, WeightedRows rows, int size, RandomStream random) {
+        double[] weights =
+                IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
+        int[] dealt = Stats.systematicSample(weights, RESAMPLES * size, random.nextDouble());
+        int[] order = random.permutation(dealt.length);
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return scatter(
+                set -> metric.of(rows.select(
+                        Arrays.stream(order, set * size, (set + 1) * size)
+                                .map(k -> dealt[k])
+                                .toArray(),
+                        ones)),
+                Math.sqrt(size));
+    }
+
+    private static OptionalDouble scatter(IntToDoubleFunction valueOfResample, double factor) {
         DoubleStream.Builder values = DoubleStream.builder();
-        for (int b = 0; b < RESAMPLES; b++) {
+        for (int resample = 0; resample < RESAMPLES; resample++) {
             Cancellation.check();
-            int[] origins = IntStream.range(0, drawn)
-                    .flatMap(unused -> Arrays.stream(units.get(random.nextInt(units.size()))))
-                    .toArray();
-            int[] rows = new int[origins.length];
-            double[] weights = new double[origins.length];
-            for (int k = 0; k < rows.length; k++) {
-                int end = starts[origins[k] + 1];
-                weights[k] = cumulative[end - 1];
-                int found = Arrays.binarySearch(cumulative, starts[origins[k]], end, random.nextDouble() * weights[k]);
-                rows[k] = byOrigin[Math.min(end - 1, found < 0 ? -found - 1 : found)];
-            }
             try {
-                values.add(statistic.of(rows, weights));
+                values.add(valueOfResample.applyAsDouble(resample));
             } catch (BadInputException noValue) {
                 // As for AUC, where a resample lacks a rare class.
             }
         }
         double[] all = values.build().filter(Double::isFinite).toArray();
-        return 2 * all.length < RESAMPLES
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Stats.sd(all) * Math.sqrt((double) drawn / units.size()));
-    }
-
-    /** The standard error of a metric on the rows that this was made from. */
-    public OptionalDouble standardError(Metric metric, WeightedRows rows, RandomStream random) {
-        return standardError((picked, weights) -> metric.of(rows.select(picked, weights)), random);
-    }
-
-    /**
-     * The interval that reaches so many standard errors from a metric's value. Between two bounds it is Wilson's, which
-     * does not collapse at a bound: there it counts as many trials as the rarest class has rows.
-     */
-    public static Interval interval(
-            Metric metric, Dataset sample, double value, double error, double reach, double level) {
-        if (Double.isFinite(metric.greatest() - metric.least())) {
-            WilsonInterval wilson = new WilsonInterval(metric.least(), metric.greatest(), value);
-            int rarest = sample.classes().isEmpty()
-                    ? sample.rows()
-                    : Arrays.stream(Stats.classCounts(sample))
-                            .filter(count -> count > 0)
-                            .min()
-                            .orElseThrow();
-            return wilson.of(
-                    error > 0 && wilson.variance() > 0 ? wilson.variance() / (error * error) : rarest, reach, level);
-        }
-        return new Interval(
-                Math.max(metric.least(), value - reach * error),
-                Math.min(metric.greatest(), value + reach * error),
-                level);
+        return 2 * all.length < RESAMPLES ? OptionalDouble.empty() : OptionalDouble.of(Stats.sd(all) * factor);
     }
 }

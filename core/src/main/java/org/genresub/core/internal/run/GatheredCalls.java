@@ -1,4 +1,4 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.run;
 
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
@@ -23,6 +23,8 @@ import org.genresub.core.LinearRule;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Cancellation;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.warning;
 
 import java.util.Arrays;
 import java.util.Collections;

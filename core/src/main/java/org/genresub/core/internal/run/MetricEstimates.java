@@ -1,4 +1,4 @@
-package org.genresub.core.internal.evaluation;
+package org.genresub.core.internal.run;
 
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -8,6 +8,8 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.evaluation.Evaluation;
 
 /** The way from an estimator's mean losses or rows to a metric. */
 public final class MetricEstimates {
@@ -15,7 +17,7 @@ public final class MetricEstimates {
 
     /** The estimate of the problem's loss, which the metrics of that loss share. */
     public static Estimate ofLoss(ErrorEstimator estimator, Problem problem, Context context) {
-        return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem);
+        return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem, context.level());
     }
 
     public static Estimate of(ErrorEstimator estimator, Problem problem, Metric given, Context context) {

@@ -1,0 +1,156 @@
+package org.genresub.core.internal.interval;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.Estimate;
+import org.genresub.core.Interval;
+import org.genresub.core.Metric;
+import org.genresub.core.Problem;
+import org.genresub.core.RandomStream;
+import org.genresub.core.Task;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.math.Stats;
+
+/**
+ * Estimates from rows that a model has not seen, with an interval for the true value.
+ *
+ * <p>The usual mean ± t · se covers too rarely: losses are skewed, the folds share their training rows, and the final
+ * model differs from the folds' (Bates, Hastie and Tibshirani, 2021). So the interval is taken on the log scale, or by
+ * Wilson's method for classes, and it is widened. Rows to which {@code unitOf} gives one number count as one observation.
+ */
+public final class HeldOutEstimates {
+    private static final double WIDENING = 1.25;
+
+    /** A sample misses the rows with large losses more often than it overdraws them. Set by coverage in the arena. */
+    private static final double WIDENING_ABOVE = 2;
+
+    /** Two held-out losses can be equal by symmetry, and then say nothing of their spread. */
+    private static final int FEWEST_UNITS = 3;
+
+    private HeldOutEstimates() {}
+
+    /** The weighted mean of each row's held-out loss, which is NaN for a row that was never held out. */
+    public static Estimate ofLosses(Dataset sample, double[] losses) {
+        int[] tested = tested(losses);
+        double meanWeight =
+                Stats.mean(Arrays.stream(tested).mapToDouble(sample::weight).toArray());
+        double stretch = (double) losses.length / tested.length;
+        double[] contributions = new double[losses.length];
+        for (int row : tested) {
+            contributions[row] = losses[row] * (sample.weight(row) / meanWeight * stretch);
+        }
+        return Estimate.ofContributions(contributions, 0);
+    }
+
+    /** The same with an interval. */
+    public static Estimate ofLosses(Problem problem, double[] losses, IntUnaryOperator unitOf, Level level) {
+        Dataset sample = problem.sample();
+        Estimate estimate = ofLosses(sample, losses);
+        double mean = estimate.value();
+        int[] tested = tested(losses);
+        double meanWeight =
+                Stats.mean(Arrays.stream(tested).mapToDouble(sample::weight).toArray());
+        int[] units = Arrays.stream(tested).map(unitOf).toArray();
+        // For each observation, 1 more than its place among the totals, which stand in the order of the rows.
+        int[] places = new int[Arrays.stream(units).max().orElse(0) + 1];
+        double[] totals = new double[tested.length];
+        int count = 0;
+        for (int k = 0; k < tested.length; k++) {
+            if (places[units[k]] == 0) {
+                places[units[k]] = ++count;
+            }
+            totals[places[units[k]] - 1] += (losses[tested[k]] - mean) * (sample.weight(tested[k]) / meanWeight);
+        }
+        if (count < FEWEST_UNITS) {
+            return estimate;
+        }
+        double error = Stats.sd(Arrays.copyOf(totals, count)) * Math.sqrt(count) / tested.length;
+        double t = level.studentQuantile(count);
+        if (sample.task() == Task.CLASSIFICATION) {
+            return estimate.withInterval(
+                    ErrorScale.ofCosts(problem, mean).wilson(mean, error, count, WIDENING * t, level));
+        }
+        return estimate.withInterval(
+                mean > 0 && Arrays.stream(losses).noneMatch(loss -> loss < 0)
+                        ? level.between(
+                                mean * Math.exp(-WIDENING * t * error / mean),
+                                mean * Math.exp(WIDENING_ABOVE * t * error / mean))
+                        : level.between(mean - WIDENING * t * error, mean + WIDENING * t * error));
+    }
+
+    /** The metric of pooled rows. At a bound, its interval counts as many trials as the rarest class has rows. */
+    public static Estimate ofMetric(
+            Metric metric, WeightedRows rows, IntUnaryOperator unitOf, Level level, RandomStream random) {
+        double value = metric.of(rows);
+        Dataset sample = rows.sample();
+        ErrorScale scale = ErrorScale.of(metric);
+        int rarest = sample.classes().isEmpty()
+                ? sample.rows()
+                : Arrays.stream(Stats.classCounts(sample))
+                        .filter(count -> count > 0)
+                        .min()
+                        .orElseThrow();
+        return resampled(
+                value,
+                new RowResampling(rows, unitOf),
+                (picked, weights) -> metric.of(rows.select(picked, weights)),
+                level,
+                random,
+                (error, errors) -> Double.isFinite(scale.greatest() - scale.least())
+                        ? scale.wilson(value, error, rarest, errors, level)
+                        : scale.symmetric(value, errors * error, level));
+    }
+
+    /** A difference between two models, whose rows are paired with {@code rows} and resampled alike. */
+    public static Estimate ofDifference(
+            double value,
+            WeightedRows rows,
+            IntUnaryOperator unitOf,
+            RowResampling.Statistic difference,
+            Level level,
+            RandomStream random) {
+        return resampled(
+                value,
+                new RowResampling(rows, unitOf),
+                difference,
+                level,
+                random,
+                (error, errors) -> level.between(value - errors * error, value + errors * error));
+    }
+
+    private static Estimate resampled(
+            double value,
+            RowResampling resampling,
+            RowResampling.Statistic statistic,
+            Level level,
+            RandomStream random,
+            BiFunction<Double, Double, Interval> interval) {
+        OptionalDouble error = resampling.units() < FEWEST_UNITS
+                ? OptionalDouble.empty()
+                : resampling.standardError(statistic, random);
+        return error.isEmpty()
+                ? Estimate.of(value)
+                : Estimate.of(value)
+                        .withInterval(interval.apply(
+                                error.getAsDouble(), WIDENING * level.studentQuantile(resampling.units())));
+    }
+
+    public static BadInputException nothingTested() {
+        return new BadInputException("No split left a row out. Use more splits, or more rows.");
+    }
+
+    private static int[] tested(double[] losses) {
+        int[] tested = IntStream.range(0, losses.length)
+                .filter(row -> !Double.isNaN(losses[row]))
+                .toArray();
+        if (tested.length == 0) {
+            throw nothingTested();
+        }
+        return tested;
+    }
+}
