@@ -6,12 +6,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genresub.core.support.ForwardingLearner;
 
 /** One model for each entry of a vector target. */
 record JointPredictor(List<Predictor> entries) implements Predictor {
     /** The learner that fits {@code learner} to each entry, with the same randomness as for that target alone. */
     static Learner learner(Learner learner) {
-        return new Learner() {
+        return new ForwardingLearner(learner) {
+            @Override
+            protected Learner around(Learner other) {
+                return learner(other);
+            }
+
             @Override
             public Predictor fit(Dataset sample, Context context) {
                 return new JointPredictor(eachEntry(sample)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.genresub.core.support.Checks;
+import org.genresub.core.support.ForwardingPredictor;
 
 /**
  * A fitted model. Any lambda from a point to a prediction is one. The optional methods declare what the model is, so
@@ -95,35 +96,10 @@ public interface Predictor {
     /** Returns {@code model} declared to be a polynomial of total degree at most {@code degree}. */
     static Predictor polynomial(int degree, Predictor model) {
         Checks.atLeast("A polynomial's degree", degree, 0);
-        return new Predictor() {
-            @Override
-            public double predict(double[] x) {
-                return model.predict(x);
-            }
-
-            @Override
-            public double[] predictAll(double[] points, int dimension) {
-                return model.predictAll(points, dimension);
-            }
-
+        return new ForwardingPredictor(model) {
             @Override
             public OptionalInt polynomialDegree() {
                 return OptionalInt.of(degree);
-            }
-
-            @Override
-            public Optional<FittedLaw> law() {
-                return model.law();
-            }
-
-            @Override
-            public Optional<double[]> probabilities(double[] points, int dimension) {
-                return model.probabilities(points, dimension);
-            }
-
-            @Override
-            public boolean prefersFewCalls() {
-                return model.prefersFewCalls();
             }
         };
     }

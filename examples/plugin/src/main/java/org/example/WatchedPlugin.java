@@ -1,18 +1,15 @@
 package org.example;
 
-import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.GeneralizedResubstitution;
-import org.genresub.core.Metric;
 import org.genresub.core.Problem;
-import org.genresub.core.Trait;
 import org.genresub.core.Warning;
-import org.genresub.core.WeightedRows;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
+import org.genresub.core.support.ForwardingEstimator;
 
 /** Another estimator, with a warning where its figure is many times the training error. */
 public final class WatchedPlugin extends Plugin {
@@ -24,7 +21,11 @@ public final class WatchedPlugin extends Plugin {
                 .factory(args -> new Watched(args.get(inner)));
     }
 
-    private record Watched(ErrorEstimator inner) implements ErrorEstimator {
+    private static final class Watched extends ForwardingEstimator {
+        Watched(ErrorEstimator inner) {
+            super(inner);
+        }
+
         @Override
         public Estimate estimate(Problem problem, Context context) {
             Estimate estimate = inner.estimate(problem, context);
@@ -33,26 +34,6 @@ public final class WatchedPlugin extends Plugin {
                 context.warn(new Warning("overfitted", "The estimate is over three times the training error."));
             }
             return estimate;
-        }
-
-        @Override
-        public Estimate estimate(Problem problem, Metric metric, Context context) {
-            return inner.estimate(problem, metric, context);
-        }
-
-        @Override
-        public boolean refits() {
-            return inner.refits();
-        }
-
-        @Override
-        public boolean handles(Trait trait) {
-            return inner.handles(trait);
-        }
-
-        @Override
-        public Optional<WeightedRows> rows(Problem problem, Context context) {
-            return inner.rows(problem, context);
         }
     }
 }

@@ -15,42 +15,44 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 
 /** A learner behind {@link Gaps}. Its models always fill, since a complete sample's model may meet gaps later. */
-record FillingLearner(Learner learner) implements Learner {
+final class FillingLearner extends ForwardingLearner {
+    FillingLearner(Learner inner) {
+        super(inner);
+    }
+
+    @Override
+    protected Learner around(Learner other) {
+        return new FillingLearner(other);
+    }
+
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        return new Model(learner.fit(Gaps.filled(sample), context), sample);
+        return new Model(inner.fit(Gaps.filled(sample), context), sample);
     }
 
     @Override
     public boolean handles(Trait trait) {
-        return trait == Trait.GAPS || learner.handles(trait);
-    }
-
-    @Override
-    public boolean canRefit() {
-        return learner.canRefit();
+        return trait == Trait.GAPS || inner.handles(trait);
     }
 
     @Override
     public Learner forSample(Dataset sample) {
-        Learner ready = learner.forSample(Gaps.filled(sample));
-        return ready.equals(learner) ? this : new FillingLearner(ready);
+        return super.forSample(Gaps.filled(sample));
     }
 
     /** With gaps there is no short cut, since the row that is left out would help to fill them. */
     @Override
     public Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
-        return sample.has(Trait.GAPS) ? Optional.empty() : learner.leaveOneOutPredictions(sample, context);
+        return sample.has(Trait.GAPS) ? Optional.empty() : inner.leaveOneOutPredictions(sample, context);
     }
 
-    private static final class Model implements Predictor {
-        private final Predictor model;
+    private static final class Model extends ForwardingPredictor {
         private final int columns;
         private final boolean complete;
         private final Supplier<double[]> usual;
 
         Model(Predictor model, Dataset sample) {
-            this.model = model;
+            super(model);
             columns = sample.dimension();
             complete = !sample.has(Trait.GAPS);
             usual = Suppliers.memoize(() -> Gaps.usualPoint(sample));
@@ -58,22 +60,22 @@ record FillingLearner(Learner learner) implements Learner {
 
         @Override
         public double predict(double[] x) {
-            return model.predict(filled(x));
+            return inner.predict(filled(x));
         }
 
         @Override
         public double[] predictAll(double[] points, int dimension) {
-            return model.predictAll(filled(points), dimension);
+            return inner.predictAll(filled(points), dimension);
         }
 
         @Override
         public Optional<double[]> probabilities(double[] points, int dimension) {
-            return model.probabilities(filled(points), dimension);
+            return inner.probabilities(filled(points), dimension);
         }
 
         @Override
         public Optional<FittedLaw> law() {
-            return model.law().map(law -> new FittedLaw() {
+            return inner.law().map(law -> new FittedLaw() {
                 @Override
                 public Distribution at(double[] x) {
                     return law.at(filled(x));
@@ -89,17 +91,12 @@ record FillingLearner(Learner learner) implements Learner {
         /** Closed forms read the rows themselves, and so are offered only where those are complete. */
         @Override
         public OptionalInt polynomialDegree() {
-            return complete ? model.polynomialDegree() : OptionalInt.empty();
+            return complete ? inner.polynomialDegree() : OptionalInt.empty();
         }
 
         @Override
         public Optional<LinearRule> linearRule() {
-            return complete ? model.linearRule() : Optional.empty();
-        }
-
-        @Override
-        public boolean prefersFewCalls() {
-            return model.prefersFewCalls();
+            return complete ? inner.linearRule() : Optional.empty();
         }
 
         private double[] filled(double[] points) {

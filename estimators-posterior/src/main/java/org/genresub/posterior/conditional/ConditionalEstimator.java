@@ -26,9 +26,9 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
-import org.genresub.posterior.conditional.internal.interval.ErrorInterval;
-import org.genresub.posterior.conditional.internal.interval.Reliability;
+import org.genresub.posterior.conditional.internal.interval.ConditionalInterval;
 import org.genresub.posterior.conditional.internal.pool.Pool;
 import org.genresub.posterior.conditional.internal.pool.PoolLoss;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
                 ? loss.estimate()
                 : loss.correct(GeneralizedResubstitution.of(measure, integrator).estimate(problem, context));
         estimate = estimate.withInterval(
-                ErrorInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded(), Level.of(context)));
+                ConditionalInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded(), Level.of(context)));
         return estimate.withDetails(answered.details);
     }
 
@@ -86,7 +86,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
         }
         Answered answered = answered(problem, context);
         Estimate estimate = Estimate.of(metric.of(answered.rows));
-        return ErrorInterval.ofMetric(
+        return ConditionalInterval.ofMetric(
                         metric,
                         answered.rows,
                         estimate.value(),
@@ -156,8 +156,8 @@ public final class ConditionalEstimator implements ErrorEstimator {
         EmpiricalMeasure fitted =
                 (real ? SmoothingMeasure.conditional(KernelEstimator.none(), law) : measure).fit(problem, context);
         SmoothingLimits.warn(problem, fitted, real || kernel.movesLabels(), context);
-        Reliability.warnOfSize(sample, context);
-        Reliability.warnOfCopies(sample, context);
+        SampleWarnings.warnOfSize(sample, context);
+        SampleWarnings.warnOfCopies(sample, context);
         EmpiricalMeasure.Factors parts = fitted.factors().orElseThrow();
         FittedLaw fittedLaw = parts.law().orElseThrow();
         Optional<Pool> own = real

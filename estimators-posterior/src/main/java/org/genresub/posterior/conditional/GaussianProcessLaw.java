@@ -41,9 +41,6 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     /** Larger tables get fewer members, so that a prediction reads about this many cells for each chain. */
     private static final int CELLS_PER_CHAIN = 60_000;
 
-    private static final double STRONGEST_WARP = 10;
-    private static final double WARP_PRICE = 0.3;
-
     private static final GaussianProcessLaw INSTANCE = new GaussianProcessLaw();
 
     private GaussianProcessLaw() {}
@@ -56,9 +53,9 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     @Override
     public FittedLaw fit(Dataset sample, Predictor model, Context context) {
         Checks.task(sample, Task.REGRESSION, "The gp law", "Use law=knn.");
-        SizeLimit.require(sample, "The gp law, which conditional uses,");
+        SizeLimit.require(sample, "The gp law");
         if (sample.rows() < MIN_ROWS) {
-            throw new BadInputException("The gp law, which conditional uses, needs at least " + MIN_ROWS
+            throw new BadInputException("The gp law needs at least " + MIN_ROWS
                     + " rows to tell signal from noise, and there are only " + sample.rows() + ".");
         }
         return context.shared(FittedLaw.class, shared -> fit(sample, shared), this, sample);
@@ -72,16 +69,16 @@ public final class GaussianProcessLaw implements PredictiveLaw {
         }
         Dataset rows = sample.rows() <= MAX_ROWS_FOR_SETTINGS ? sample : shuffled(sample, context.random());
         double[] y = rows.targets();
-        GpInputs inputs = new GpInputs(rows);
-        GpInputs.Points points = inputs.points(rows);
+        GpInputs inputs = GpInputs.of(rows);
+        GpInputs.Points points = inputs.points();
         SkewWarp none = SkewWarp.none(all);
-        List<SkewWarp> warps = List.of(none, SkewWarp.fit(all, STRONGEST_WARP, WARP_PRICE));
+        List<SkewWarp> warps = List.of(none, SkewWarp.ofTarget(all));
         Chain[] chains = new Chain[warps.size()];
         context.forEach(
                 chains.length,
                 c -> chains[c] = Chain.run(
                         points,
-                        GpMember.Target.of(warps.get(c), all),
+                        GpMember.Scale.of(warps.get(c), all),
                         y,
                         context.derive(c).random()));
         // A skewed target can still have plain additive noise, and then the warp only does harm.
@@ -99,8 +96,8 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     }
 
     /** The settings drawn for one scale of the target, and how well they explain it. */
-    private record Chain(GpMember.Target target, List<Covariance> covariances, double logLikelihood) {
-        static Chain run(GpInputs.Points points, GpMember.Target target, double[] y, RandomStream random) {
+    private record Chain(GpMember.Scale target, List<Covariance> covariances, double logLikelihood) {
+        static Chain run(GpInputs.Points points, GpMember.Scale target, double[] y, RandomStream random) {
             int n = y.length;
             int affordable = n > MAX_RANK ? 1 : CELLS_PER_CHAIN / (n * Math.max(1, points.plain().length));
             double[] few = Arrays.copyOf(y, Math.min(n, MAX_ROWS_FOR_SETTINGS));

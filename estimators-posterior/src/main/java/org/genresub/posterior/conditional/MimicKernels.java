@@ -56,7 +56,7 @@ public final class MimicKernels implements KernelEstimator {
 
     @Override
     public Kernels fit(Dataset sample, Context context) {
-        SizeLimit.require(sample, "The mimic kernel, which conditional uses,");
+        SizeLimit.require(sample, "The mimic kernel");
         int[] columns = IntStream.range(0, sample.dimension())
                 .filter(j -> !sample.isIndicator(j) && Stats.sd(sample.column(j)) > 0)
                 .toArray();

@@ -22,9 +22,9 @@ import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.MetricEstimates;
-import org.genresub.posterior.conditional.internal.blend.Absurdity;
+import org.genresub.core.internal.warning.SampleWarnings;
+import org.genresub.posterior.conditional.internal.blend.AbsurdFigure;
 import org.genresub.posterior.conditional.internal.blend.Blend;
-import org.genresub.posterior.conditional.internal.interval.Reliability;
 
 /**
  * The figure to lead with. For a model that was fitted elsewhere it is the conditional estimate. For one that can be
@@ -71,7 +71,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
     public Estimate estimate(Problem problem, Context context) {
         return combine(
                 problem,
-                (part, c) -> Absurdity.check(MetricEstimates.ofLoss(part, problem, c), problem, name(part)),
+                (part, c) -> AbsurdFigure.check(MetricEstimates.ofLoss(part, problem, c), problem, name(part)),
                 parts -> ErrorScale.of(
                         problem,
                         parts.stream()
@@ -133,7 +133,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
         if (!canCrossValidate(problem)) {
             return alone(estimateBy.apply(conditional, context), 0);
         }
-        Reliability.warnOfCopies(sample, context);
+        SampleWarnings.warnOfCopies(sample, context);
         EstimatorRun.Attempt<Estimate> heldOut =
                 EstimatorRun.attempt(c -> estimateBy.apply(crossValidation(problem), c), context);
         Estimate cv = heldOut.value().orElse(null);
@@ -148,7 +148,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
         }
         if (smoothed != null && drawn != null) {
             smoothed.warnings().stream()
-                    .filter(warning -> !warning.code().equals(Reliability.REPEATED_ROWS))
+                    .filter(warning -> !warning.code().equals(SampleWarnings.REPEATED_ROWS))
                     .forEach(context::warn);
             if (cv == null) {
                 context.warn(fallback("conditional", heldOut));

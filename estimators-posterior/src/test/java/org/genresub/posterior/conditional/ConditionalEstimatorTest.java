@@ -20,6 +20,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
 import org.genresub.core.Integrator;
+import org.genresub.core.Integrators;
 import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
@@ -314,5 +315,20 @@ class ConditionalEstimatorTest {
         Estimate estimate = estimate(Samples.linear(120_000, 2, 1), TOO_FLAT);
         assertThat(estimate.value()).isCloseTo(2, withinPercentage(5));
         assertThat(estimate.details()).containsEntry("points", 16_384L);
+    }
+
+    @Test
+    void matchingServesAnIntegratorThatGivesNoPointsToo() {
+        Dataset apart = Samples.classes(200, 1);
+        Problem problem = Problem.of(apart, x -> x[0] > 1 ? 1 : 0, Losses.zeroOne());
+        Integrator sobol = Integrators.sobol(4096);
+        Estimate pooled = ConditionalEstimator.of().estimate(problem, context);
+        Estimate own = ConditionalEstimator.of(LifelikeKernels.of(), StackedLaw.of(), sobol::integrate)
+                .estimate(problem, context);
+        Estimate plain = GeneralizedResubstitution.of(
+                        SmoothingMeasure.conditional(LifelikeKernels.of(), StackedLaw.of()), sobol)
+                .estimate(problem, context);
+        assertThat(own.value()).isCloseTo(pooled.value(), within(1e-10));
+        assertThat(Math.abs(plain.value() - pooled.value())).isGreaterThan(1e-4);
     }
 }

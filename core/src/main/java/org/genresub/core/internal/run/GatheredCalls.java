@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -18,13 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.FittedLaw;
-import org.genresub.core.LinearRule;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.support.ForwardingPredictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +34,12 @@ import org.jspecify.annotations.Nullable;
  * fails, each use's points are tried apart. A batch that is still unanswered simply goes to the model, so that a failure
  * reaches only those who asked.
  */
-public final class GatheredCalls implements Predictor {
-    private final Predictor model;
+public final class GatheredCalls extends ForwardingPredictor {
     private final Dataset sample;
     private final Map<HashCode, Answer> answers;
     private final boolean hasProbabilities;
     /** What stands for every answer in a rehearsal; null in the real run. */
-    private final @Nullable Answer standIn;
+    private final @Nullable Answer placeholder;
 
     private final Map<HashCode, Request> pending = new TreeMap<>(Comparator.comparing(HashCode::toString));
     private long pendingNumbers;
@@ -60,12 +57,12 @@ public final class GatheredCalls implements Predictor {
             Dataset sample,
             Map<HashCode, Answer> answers,
             boolean hasProbabilities,
-            @Nullable Answer standIn) {
-        this.model = model;
+            @Nullable Answer placeholder) {
+        super(model);
         this.sample = sample;
         this.answers = answers;
         this.hasProbabilities = hasProbabilities;
-        this.standIn = standIn;
+        this.placeholder = placeholder;
     }
 
     /** Runs one piece of work, with its calls gathered unless they already are. */
@@ -100,7 +97,7 @@ public final class GatheredCalls implements Predictor {
                         .toArray());
         Map<HashCode, Answer> answers = new ConcurrentHashMap<>();
         answers.put(key(sample.xRows(0, sample.rows())), atRows);
-        // An object of its own keeps shared work that saw the stand-in apart from the real run's.
+        // An object of its own keeps shared work that saw the placeholder apart from the real run's.
         GatheredCalls calls = new GatheredCalls(
                 problem.model(),
                 sample,
@@ -145,33 +142,13 @@ public final class GatheredCalls implements Predictor {
         return hasProbabilities ? Optional.of(answer(points).probabilities.clone()) : Optional.empty();
     }
 
-    @Override
-    public OptionalInt polynomialDegree() {
-        return model.polynomialDegree();
-    }
-
-    @Override
-    public Optional<LinearRule> linearRule() {
-        return model.linearRule();
-    }
-
-    @Override
-    public Optional<FittedLaw> law() {
-        return model.law();
-    }
-
-    @Override
-    public boolean prefersFewCalls() {
-        return true;
-    }
-
     private Answer answer(double[] points) {
         HashCode key = key(points);
         Answer known = answers.get(key);
-        if (known == null && standIn != null) {
+        if (known == null && placeholder != null) {
             note(key, points);
             int count = points.length / sample.dimension();
-            return new Answer(repeated(standIn.predictions, count), repeated(standIn.probabilities, count));
+            return new Answer(repeated(placeholder.predictions, count), repeated(placeholder.probabilities, count));
         }
         if (known == null) {
             known = ask(points);
@@ -181,11 +158,11 @@ public final class GatheredCalls implements Predictor {
     }
 
     private Answer ask(double[] points) {
-        double[] predictions = Evaluation.oneForEach(model, points, sample);
+        double[] predictions = Evaluation.oneForEach(inner, points, sample);
         return new Answer(
                 predictions,
                 hasProbabilities
-                        ? model.probabilities(points, sample.dimension()).orElseThrow(Evaluation::noProbabilities)
+                        ? inner.probabilities(points, sample.dimension()).orElseThrow(Evaluation::noProbabilities)
                         : new double[0]);
     }
 

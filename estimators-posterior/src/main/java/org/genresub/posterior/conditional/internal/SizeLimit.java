@@ -16,8 +16,8 @@ public final class SizeLimit {
         if (sample.rows() > MAX_ROWS || (long) sample.rows() * sample.dimension() > MAX_CELLS) {
             throw new BadInputException(part + " takes at most " + Numbers.count(MAX_ROWS) + " rows and "
                     + Numbers.count(MAX_CELLS) + " cells, and this table has " + Numbers.count(sample.rows())
-                    + " rows of " + Words.count(sample.dimension(), "column") + ". At this size use holdout or cv, or"
-                    + " test the model on rows that it was not fitted to; bolstered(kernel=chi) needs no refit.");
+                    + " rows of " + Words.count(sample.dimension(), "column")
+                    + ". Use conditional with its default kernel and law, which take any size.");
         }
     }
 }

@@ -30,11 +30,11 @@ final class CorrelatedNoise {
      * Factorises the correlations by Cholesky's method.
      *
      * @param columns each of mean 0 and length 1, or all zeros
-     * @param things for each column what it belongs to; the correlations within one thing are no estimates
+     * @param variables for each column what it belongs to; the correlations within one variable are no estimates
      */
-    CorrelatedNoise(double[][] columns, int[] things, RandomStream random) {
+    CorrelatedNoise(double[][] columns, int[] variables, RandomStream random) {
         int d = columns.length;
-        shrinkage = SHRINKAGE_SHARE * shrinkage(columns, things, random);
+        shrinkage = SHRINKAGE_SHARE * shrinkage(columns, variables, random);
         own = new double[d];
         Arrays.fill(own, 1);
         boolean whole = d <= MOST_AXES;
@@ -62,7 +62,7 @@ final class CorrelatedNoise {
     }
 
     /** Σ var(r) / Σ r² over the pairs of columns, or over a random choice of them. */
-    private static double shrinkage(double[][] columns, int[] things, RandomStream random) {
+    private static double shrinkage(double[][] columns, int[] variables, RandomStream random) {
         int d = columns.length;
         boolean all = (long) d * d <= MOST_PAIRS;
         double variances = 0;
@@ -70,7 +70,7 @@ final class CorrelatedNoise {
         for (int pair = 0; pair < (all ? d * d : MOST_PAIRS); pair++) {
             int a = all ? pair / d : random.nextInt(d);
             int b = all ? pair % d : random.nextInt(d);
-            if (things[a] != things[b]) {
+            if (variables[a] != variables[b]) {
                 double r = Stats.dot(columns[a], columns[b], 0, columns[a].length);
                 variances += (1 - r * r) * (1 - r * r) / (columns[a].length - 1);
                 squares += r * r;

@@ -1,6 +1,6 @@
 package org.genresub.posterior.conditional.internal.draw;
 
-/** One thing that a row records, as a few numbers that can be moved freely and then read back as a valid value. */
+/** One variable that a row records, as a few numbers that can be moved freely and then read back as a valid value. */
 interface Latent {
     int width();
 
@@ -8,9 +8,9 @@ interface Latent {
     void read(double[] point, double[] latent, int at);
 
     /** Returns the way back for numbers that were turned by an angle, which keeps the sample's own frequencies. */
-    Writer writer(Turn turn, int at);
+    Writer writer(RotationToNoise turn, int at);
 
-    /** Sets the thing in a point from turned numbers, and leaves a gap as it is. */
+    /** Sets the variable in a point from turned numbers, and leaves a gap as it is. */
     interface Writer {
         void write(double[] latent, double[] point);
     }

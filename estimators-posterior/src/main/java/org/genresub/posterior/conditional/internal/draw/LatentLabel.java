@@ -1,5 +1,6 @@
 package org.genresub.posterior.conditional.internal.draw;
 
+import java.io.Writer;
 import org.genresub.posterior.conditional.internal.shape.Labels;
 
 /** A label as its indicators. The greatest turned indicator wins, after offsets that restore each label's frequency. */
@@ -28,7 +29,7 @@ final class LatentLabel implements Latent {
     }
 
     @Override
-    public Writer writer(Turn turn, int at) {
+    public Writer writer(RotationToNoise turn, int at) {
         double[] offsets = new double[observed.length];
         for (int round = 0; round < ROUNDS && turn.trials().length > 0; round++) {
             int[] wins = new int[observed.length];

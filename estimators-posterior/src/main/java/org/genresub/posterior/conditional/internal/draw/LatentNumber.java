@@ -1,5 +1,6 @@
 package org.genresub.posterior.conditional.internal.draw;
 
+import java.io.Writer;
 import java.util.function.DoubleUnaryOperator;
 import org.genresub.posterior.conditional.internal.shape.Relation;
 import org.genresub.posterior.conditional.internal.shape.Survey;
@@ -43,7 +44,7 @@ final class LatentNumber implements Latent {
     }
 
     @Override
-    public Writer writer(Turn turn, int at) {
+    public Writer writer(RotationToNoise turn, int at) {
         DoubleUnaryOperator own = TurnedScores.toValues(values, turn, at);
         DoubleUnaryOperator residual = residuals == null ? score -> 0 : TurnedScores.toValues(residuals, turn, at + 1);
         int last = at + width() - 1;

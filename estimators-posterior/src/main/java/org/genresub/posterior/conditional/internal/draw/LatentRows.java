@@ -8,25 +8,25 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
-/** A table's rows as latent numbers: all its {@link Latent} things side by side, with their means and their noise. */
+/** A table's rows as latent numbers: all its {@link Latent} variables side by side, with their means and their noise. */
 final class LatentRows {
     /** Correlations are taken from the first rows. */
     private static final int MOST_ROWS = 2000;
 
-    private final List<Latent> things = new ArrayList<>();
+    private final List<Latent> variables = new ArrayList<>();
     private final int[] starts;
     private final double[] centres;
     private final double[] spreads;
     private final CorrelatedNoise noise;
 
     LatentRows(Survey survey, RandomStream random) {
-        survey.shape().labels().forEach(labels -> things.add(new LatentLabel(labels)));
-        survey.shape().numbers().forEach(column -> things.add(new LatentNumber(column, survey)));
-        starts = new int[things.size() + 1];
-        for (int t = 0; t < things.size(); t++) {
-            starts[t + 1] = starts[t] + things.get(t).width();
+        survey.shape().labels().forEach(labels -> variables.add(new LatentLabel(labels)));
+        survey.shape().numbers().forEach(column -> variables.add(new LatentNumber(column, survey)));
+        starts = new int[variables.size() + 1];
+        for (int t = 0; t < variables.size(); t++) {
+            starts[t + 1] = starts[t] + variables.get(t).width();
         }
-        int width = starts[things.size()];
+        int width = starts[variables.size()];
         centres = new double[width];
         spreads = new double[width];
         double[][] rows = IntStream.range(0, survey.rows().rows())
@@ -34,7 +34,7 @@ final class LatentRows {
                 .toArray(double[][]::new);
         double[][] columns = new double[width][];
         Arrays.setAll(columns, k -> standardise(rows, k, survey.weights()));
-        int[] owners = IntStream.range(0, things.size())
+        int[] owners = IntStream.range(0, variables.size())
                 .flatMap(t -> IntStream.range(starts[t], starts[t + 1]).map(k -> t))
                 .toArray();
         noise = new CorrelatedNoise(columns, owners, random);
@@ -68,8 +68,8 @@ final class LatentRows {
 
     double[] read(double[] point) {
         double[] latent = new double[centres.length];
-        for (int t = 0; t < things.size(); t++) {
-            things.get(t).read(point, latent, starts[t]);
+        for (int t = 0; t < variables.size(); t++) {
+            variables.get(t).read(point, latent, starts[t]);
         }
         return latent;
     }
@@ -84,11 +84,11 @@ final class LatentRows {
         return turned;
     }
 
-    /** The way back for all things, in the order in which relations need them. */
+    /** The way back for all variables, in the order in which relations need them. */
     Latent.Writer writer(double cos, double sin, double[][] trials) {
-        Turn turn = new Turn(cos, sin, centres, spreads, trials);
-        Latent.Writer[] writers = new Latent.Writer[things.size()];
-        Arrays.setAll(writers, t -> things.get(t).writer(turn, starts[t]));
+        RotationToNoise turn = new RotationToNoise(cos, sin, centres, spreads, trials);
+        Latent.Writer[] writers = new Latent.Writer[variables.size()];
+        Arrays.setAll(writers, t -> variables.get(t).writer(turn, starts[t]));
         return (latent, point) -> {
             for (Latent.Writer writer : writers) {
                 writer.write(latent, point);

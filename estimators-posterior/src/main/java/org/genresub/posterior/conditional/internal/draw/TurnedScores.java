@@ -22,7 +22,7 @@ final class TurnedScores {
 
     private TurnedScores() {}
 
-    static DoubleUnaryOperator toValues(Values values, Turn turn, int at) {
+    static DoubleUnaryOperator toValues(Values values, RotationToNoise turn, int at) {
         if (IntStream.range(0, values.count()).allMatch(v -> values.mass(v) < LARGE_TIE)) {
             return values::at;
         }

@@ -75,12 +75,10 @@ public final class GpAverage implements FittedLaw {
         if (known != null) {
             return known;
         }
-        double[] plain = inputs.plain(x);
-        double[] warped = inputs.warped(x);
-        double[][] scratch = members.get(0).newScratch();
+        GpInputs.Point point = inputs.at(x);
         double mean = 0;
         for (GpMember member : members) {
-            mean += member.mean(plain, warped, scratch) / members.size();
+            mean += member.mean(point) / members.size();
         }
         if (remembered.size() < REMEMBERED_NUMBERS / (x.length + 16)) {
             remembered.put(key, mean);

@@ -10,7 +10,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 
 /** A Gaussian process with one covariance, conditioned on the sample, and what it would predict for each row left out. */
-public final class GpFit {
+public final class GpFit implements ConditionedProcess {
     /** Rows are solved for in blocks that stay in the cache. */
     private static final int BLOCK = 128;
 
@@ -112,17 +112,13 @@ public final class GpFit {
         Arrays.setAll(variances, i -> variances[i] * scale);
     }
 
-    int outputs() {
-        return weights.length;
-    }
-
-    /** Room for {@link #means}, which all processes on one sample can share. */
-    double[][] newScratch() {
-        return new double[2][basis.count()];
-    }
-
-    double[] means(double[] plain, double[] warped, double[][] scratch) {
-        double[] row = covariance.between(covariance.embed(plain, warped), basis, scratch[0], scratch[1]);
+    @Override
+    public double[] means(GpInputs.Point point) {
+        double[] row = covariance.between(
+                covariance.embed(point.plain(), point.warped()),
+                basis,
+                new double[basis.count()],
+                new double[basis.count()]);
         double[] means = new double[weights.length];
         for (int c = 0; c < means.length; c++) {
             means[c] = Stats.dot(weights[c], row, 0, row.length);
@@ -130,12 +126,14 @@ public final class GpFit {
         return means;
     }
 
-    double heldOutMean(int output, int row) {
-        return heldOutMeans[output][row];
+    @Override
+    public double[] heldOutMeans(int row) {
+        return Triangles.column(heldOutMeans, row);
     }
 
-    double heldOutVariance(int output, int row) {
-        return heldOutVariances[output][row];
+    @Override
+    public double heldOutVariance(int row) {
+        return heldOutVariances[0][row];
     }
 
     /** Factorises with more and more on the diagonal until rounding no longer makes the matrix singular. */

@@ -1,80 +1,115 @@
 package org.genresub.posterior.conditional.internal.gp;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.shape.Coordinates;
+import org.genresub.posterior.conditional.internal.shape.Survey;
 
-/** What the process sees of x: each column that varies in standard units, both as it is and with its skew removed. */
+/** What a process sees of x: some columns in standard units, each both as it is and with its skew removed. */
 public final class GpInputs {
     private static final double STRONGEST_WARP = 30;
 
-    private final List<Scale> plain = new ArrayList<>();
-    private final List<Scale> warped = new ArrayList<>();
+    /** A survey's point counts as no farther than this many ranges outside the rows, since a polynomial part runs off there. */
+    private static final double MARGIN = 0.25;
+
+    private final List<Axis> axes;
+    private final Points points;
+
+    private record Axis(int column, DoubleUnaryOperator plain, DoubleUnaryOperator warped) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Point(double[] plain, double[] warped) {}
 
     /** Points column by column: {@code plain[k][i]} belongs to column k of point i. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Points(int count, double[][] plain, double[][] warped) {
         public Points first(int rows) {
-            return new Points(rows, first(plain, rows), first(warped, rows));
+            return select(Stats.range(rows));
         }
 
-        private static double[][] first(double[][] columns, int rows) {
+        Points select(int[] rows) {
+            return new Points(rows.length, select(plain, rows), select(warped, rows));
+        }
+
+        static double[][] select(double[][] columns, int[] rows) {
             return Arrays.stream(columns)
-                    .map(column -> Arrays.copyOf(column, rows))
+                    .map(column ->
+                            Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
                     .toArray(double[][]::new);
         }
     }
 
-    private record Scale(int column, SkewWarp warp, double mean, double sd) {
-        static Scale of(int column, SkewWarp warp, double[] values) {
-            double[] mapped = warp.apply(values);
-            return new Scale(column, warp, Stats.mean(mapped), Stats.sd(mapped));
-        }
-
-        double apply(double value) {
-            return (warp.apply(value) - mean) / sd;
-        }
+    private GpInputs(List<Axis> axes, int rows, IntFunction<double[]> columns) {
+        this.axes = axes;
+        Function<Function<Axis, DoubleUnaryOperator>, double[][]> mapped = map -> axes.stream()
+                .map(axis -> Arrays.stream(columns.apply(axis.column))
+                        .map(map.apply(axis))
+                        .toArray())
+                .toArray(double[][]::new);
+        points = new Points(rows, mapped.apply(Axis::plain), mapped.apply(Axis::warped));
     }
 
-    public GpInputs(Dataset sample) {
+    /** The inputs of a sample's columns that vary. */
+    public static GpInputs of(Dataset sample) {
+        List<Axis> axes = new ArrayList<>();
         for (int j = 0; j < sample.dimension(); j++) {
             double[] values = sample.column(j);
             if (Stats.sd(values) > 0) {
-                plain.add(Scale.of(j, SkewWarp.none(values), values));
-                warped.add(Scale.of(j, SkewWarp.fit(values, STRONGEST_WARP, 0), values));
+                axes.add(new Axis(j, standardised(SkewWarp.none(values), values), unskewed(values)));
             }
         }
+        return new GpInputs(axes, sample.rows(), sample::column);
     }
 
-    int dimension() {
-        return plain.size();
+    /** The inputs of a survey's coordinates. A label has no skew to remove. */
+    public static GpInputs of(Survey survey) {
+        Coordinates coordinates = survey.coordinates();
+        ColumnGroups groups = new ColumnGroups(coordinates.variableOfAxis());
+        List<Axis> axes = new ArrayList<>();
+        for (int k = 0; k < coordinates.dimension(); k++) {
+            // The axes of one label share a weight, but only two of them ever differ between two rows.
+            double factor = Math.sqrt(groups.size(groups.of(k)));
+            double[] values = Arrays.stream(Triangles.column(survey.points(), k))
+                    .map(z -> factor * z)
+                    .toArray();
+            double least = Doubles.min(values);
+            double greatest = Doubles.max(values);
+            double slack = MARGIN * (greatest - least);
+            DoubleUnaryOperator plain = z -> Math.max(least - slack, Math.min(greatest + slack, factor * z));
+            axes.add(new Axis(k, plain, coordinates.isNumber(k) ? plain.andThen(unskewed(values)) : plain));
+        }
+        return new GpInputs(axes, survey.points().length, k -> Triangles.column(survey.points(), k));
     }
 
-    public Points points(Dataset sample) {
-        return new Points(sample.rows(), columns(plain, sample), columns(warped, sample));
+    private static DoubleUnaryOperator unskewed(double[] values) {
+        return standardised(SkewWarp.fit(values, STRONGEST_WARP, 0), values);
     }
 
-    double[] plain(double[] x) {
-        return point(plain, x);
+    private static DoubleUnaryOperator standardised(SkewWarp warp, double[] values) {
+        GpMember.Scale scale = GpMember.Scale.of(warp, values);
+        return scale::apply;
     }
 
-    double[] warped(double[] x) {
-        return point(warped, x);
+    /** The rows that these inputs were made from. */
+    public Points points() {
+        return points;
     }
 
-    private static double[][] columns(List<Scale> scales, Dataset sample) {
-        return scales.stream()
-                .map(scale -> Arrays.stream(sample.column(scale.column))
-                        .map(scale::apply)
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
-    private static double[] point(List<Scale> scales, double[] x) {
-        double[] point = new double[scales.size()];
-        Arrays.setAll(point, k -> scales.get(k).apply(x[scales.get(k).column]));
+    /** Takes a point in the same columns as those rows. */
+    public Point at(double[] x) {
+        Point point = new Point(new double[axes.size()], new double[axes.size()]);
+        for (int k = 0; k < axes.size(); k++) {
+            Axis axis = axes.get(k);
+            point.plain[k] = axis.plain.applyAsDouble(x[axis.column]);
+            point.warped[k] = axis.warped.applyAsDouble(x[axis.column]);
+        }
         return point;
     }
 }

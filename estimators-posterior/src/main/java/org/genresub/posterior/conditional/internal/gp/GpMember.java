@@ -6,28 +6,30 @@ import org.genresub.core.Distribution;
 import org.genresub.core.internal.math.Stats;
 
 /**
- * One process of the average, fitted to a warp of the target. It speaks of y by its place in the observed range, from
+ * A process that was fitted to a warp of the target. It speaks of y by its place in the observed range, from
  * 0 to 1, which keeps every square finite.
  */
 public final class GpMember {
     /** Means stay within this many ranges of the observed range: a polynomial part can run far off at an outlying x. */
     private static final double MARGIN = 0.5;
 
-    private final GpFit fit;
-    private final Target target;
+    private final ConditionedProcess process;
+    private final Scale target;
     private final double typicalVariance;
 
-    /** The target as a process sees it: warped, and then in standard units. */
-    public record Target(SkewWarp warp, double mean, double sd) {
-        public static Target of(SkewWarp warp, double[] y) {
-            double[] warped = warp.apply(y);
-            return new Target(warp, Stats.mean(warped), Stats.sd(warped));
+    /** A target or a column as a process sees it: warped, and then in standard units. */
+    public record Scale(SkewWarp warp, double mean, double sd) {
+        public static Scale of(SkewWarp warp, double[] values) {
+            double[] warped = warp.apply(values);
+            return new Scale(warp, Stats.mean(warped), Stats.sd(warped));
         }
 
-        public double[] apply(double[] y) {
-            return Arrays.stream(y)
-                    .map(value -> (warp.apply(value) - mean) / sd)
-                    .toArray();
+        double apply(double value) {
+            return (warp.apply(value) - mean) / sd;
+        }
+
+        public double[] apply(double[] values) {
+            return Arrays.stream(values).map(this::apply).toArray();
         }
 
         /** What turns a log density of these targets into one of their places, so that two warps can be compared. */
@@ -36,25 +38,21 @@ public final class GpMember {
         }
     }
 
-    public GpMember(GpFit fit, Target target, int rows) {
-        this.fit = fit;
+    public GpMember(ConditionedProcess process, Scale target, int rows) {
+        this.process = process;
         this.target = target;
         typicalVariance = IntStream.range(0, rows)
-                .mapToDouble(row -> fit.heldOutVariance(0, row))
+                .mapToDouble(process::heldOutVariance)
                 .sorted()
                 .toArray()[rows / 2];
     }
 
-    double[][] newScratch() {
-        return fit.newScratch();
+    public double mean(GpInputs.Point point) {
+        return place(process.means(point)[0], typicalVariance).mean();
     }
 
-    double mean(double[] plain, double[] warped, double[][] scratch) {
-        return place(fit.means(plain, warped, scratch)[0], typicalVariance).mean();
-    }
-
-    Distribution.Moments heldOut(int row) {
-        return place(fit.heldOutMean(0, row), fit.heldOutVariance(0, row));
+    public Distribution.Moments heldOut(int row) {
+        return place(process.heldOutMeans(row)[0], process.heldOutVariance(row));
     }
 
     private Distribution.Moments place(double mean, double variance) {

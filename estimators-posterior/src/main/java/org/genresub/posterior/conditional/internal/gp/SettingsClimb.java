@@ -23,8 +23,8 @@ final class SettingsClimb {
     private static final double GROWTH = 1.3;
     private static final double CUT = 0.5;
 
-    /** Among more things than this, the prior is too narrow to let the few that matter stand out. */
-    private static final int MANY_THINGS = 64;
+    /** Among more variables than this, the prior is too narrow to let the few that matter stand out. */
+    private static final int MANY_VARIABLES = 64;
 
     /** The odds of the weight that is expected on those few. */
     private static final double CLEAR_ODDS = 9;
@@ -63,7 +63,7 @@ final class SettingsClimb {
     /** In a wide table, expects most relevance where a correlation with a target stands out from chance. */
     private static void favourClearColumns(
             double[] centres, GpInputs.Points points, ColumnGroups groups, double[][] targets) {
-        if (groups.count() <= MANY_THINGS) {
+        if (groups.count() <= MANY_VARIABLES) {
             return;
         }
         int[] clear = Arrays.stream(targets)

@@ -14,8 +14,16 @@ public record SkewWarp(double low, double high, double strength) {
     /** The inverse stops this many ranges from the short end, since a normal tail would explode in it. */
     private static final double FARTHEST = 1.5;
 
+    private static final double STRONGEST_FOR_TARGET = 10;
+    private static final double PRICE_FOR_TARGET = 0.3;
+
+    /** A target's warp is milder than a column's, since it has to be undone. */
+    public static SkewWarp ofTarget(double[] targets) {
+        return fit(targets, STRONGEST_FOR_TARGET, PRICE_FOR_TARGET);
+    }
+
     /** The warp up to {@code strongest} that minimises |skewness| + price·log₂(1 + |c|) on values that vary. */
-    public static SkewWarp fit(double[] values, double strongest, double price) {
+    static SkewWarp fit(double[] values, double strongest, double price) {
         SkewWarp none = none(values);
         SkewWarp best = none;
         double least = Double.POSITIVE_INFINITY;

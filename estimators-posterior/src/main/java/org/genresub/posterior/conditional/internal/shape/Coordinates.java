@@ -12,16 +12,17 @@ import org.genresub.core.Dataset;
 import org.genresub.core.internal.math.Stats;
 
 /**
- * Points as finite numbers on one scale, on which two rows differ by about √2 in each thing that the table records: a
+ * Points as finite numbers on one scale, on which two rows differ by about √2 in each variable that the table records: a
  * number, a label, the residual of a nearly exact relation, and whether a cell is a gap. A gap stands at the mean.
  */
 public final class Coordinates {
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final List<Axis> axes = new ArrayList<>();
-    private int things;
+    private int variables;
 
-    private record Axis(int thing, boolean isNumber, ToDoubleFunction<double[]> read, double centre, double factor) {}
+    private record Axis(
+            int variable, boolean isNumber, ToDoubleFunction<double[]> read, double centre, double factor) {}
 
     public Coordinates(Dataset sample, Shape shape) {
         double[][] rows = IntStream.range(0, sample.rows()).mapToObj(sample::x).toArray(double[][]::new);
@@ -31,7 +32,7 @@ public final class Coordinates {
             for (int label : two ? Arrays.copyOf(observed, 1) : observed) {
                 addFlag(rows, two ? ROOT_TWO : 1, indicator(labels, label));
             }
-            things++;
+            variables++;
         }
         for (int column : shape.numbers()) {
             addNumber(rows, x -> x[column]);
@@ -46,7 +47,7 @@ public final class Coordinates {
                     .forEach(gaps::set);
             if (!gaps.isEmpty() && gaps.cardinality() < rows.length && patterns.add(gaps)) {
                 addFlag(rows, ROOT_TWO, x -> Double.isNaN(x[column]) ? 1 : 0);
-                things++;
+                variables++;
             }
         }
     }
@@ -60,12 +61,12 @@ public final class Coordinates {
     }
 
     private void addFlag(double[][] rows, double factor, ToDoubleFunction<double[]> read) {
-        axes.add(new Axis(things, false, read, Stats.mean(known(rows, read)), factor));
+        axes.add(new Axis(variables, false, read, Stats.mean(known(rows, read)), factor));
     }
 
     private void addNumber(double[][] rows, ToDoubleFunction<double[]> read) {
         double[] values = known(rows, read);
-        axes.add(new Axis(things++, true, read, Stats.mean(values), 1 / Stats.sd(values)));
+        axes.add(new Axis(variables++, true, read, Stats.mean(values), 1 / Stats.sd(values)));
     }
 
     private static double[] known(double[][] rows, ToDoubleFunction<double[]> read) {
@@ -76,9 +77,9 @@ public final class Coordinates {
         return axes.size();
     }
 
-    /** For each axis, the number of the thing that it records. A label's axes share one. */
-    public int[] things() {
-        return axes.stream().mapToInt(Axis::thing).toArray();
+    /** For each axis, the number of the variable that it records. A label's axes share one. */
+    public int[] variableOfAxis() {
+        return axes.stream().mapToInt(Axis::variable).toArray();
     }
 
     public boolean isNumber(int axis) {

@@ -9,6 +9,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
+import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
 import org.genresub.posterior.conditional.internal.shape.Coordinates;
 import org.genresub.posterior.conditional.internal.shape.Survey;
@@ -32,7 +33,7 @@ public final class ClassStack implements MatchableLaw {
     private static final double LINEAR_SLOPE_SPREAD = 2;
 
     private final Coordinates coordinates;
-    private final TunedProcess.Inputs inputs;
+    private final GpInputs inputs;
     private final double[] frequencies;
     private final TunedProcess process;
     private final RandomTrees trees;
@@ -48,7 +49,7 @@ public final class ClassStack implements MatchableLaw {
         int n = rows.rows();
         int classes = rows.classes().size();
         coordinates = survey.coordinates();
-        inputs = new TunedProcess.Inputs(survey);
+        inputs = GpInputs.of(survey);
         frequencies = Arrays.stream(Stats.classCounts(rows))
                 .mapToDouble(count -> (double) count / n)
                 .toArray();
@@ -64,9 +65,9 @@ public final class ClassStack implements MatchableLaw {
                         .toArray());
         int present = (int)
                 Arrays.stream(frequencies).filter(frequency -> frequency > 0).count();
-        process = new TunedProcess(inputs, centred, Math.max(1, present - 1), context);
+        process = new TunedProcess(survey, inputs.points(), centred, Math.max(1, present - 1), context);
         trees = new RandomTrees(
-                inputs.warpedColumns(), indicators, indicators, survey.weights(), context.derive("trees"));
+                inputs.points().warped(), indicators, indicators, survey.weights(), context.derive("trees"));
 
         double[][] smooth = Stacking.byRow(n, row -> uncentred(process.heldOutMeans(row)));
         double[][] rough = Stacking.byRow(n, trees::heldOut);
@@ -103,9 +104,8 @@ public final class ClassStack implements MatchableLaw {
     @Override
     public Forecast forecast(double[] x) {
         double[] point = coordinates.of(x);
-        double[] plain = inputs.plain(point);
-        double[] warped = inputs.warped(plain);
-        return forecast(uncentred(process.means(plain, warped)), trees.means(warped), uncentred(ridge.means(point)));
+        GpInputs.Point seen = inputs.at(point);
+        return forecast(uncentred(process.means(seen)), trees.means(seen.warped()), uncentred(ridge.means(point)));
     }
 
     /** The signs are the probabilities, and how sure the law and its trees are. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
@@ -11,6 +12,7 @@ import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.GpMember;
 import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
@@ -24,8 +26,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  * docs/conditional.md.
  */
 public final class NumberStack implements FittedLaw {
-    private static final double STRONGEST_WARP = 10;
-    private static final double WARP_PRICE = 0.3;
+
     private static final double WARPED_SHARE = 0.55;
     private static final double TREE_SHARE = 0.22;
     private static final double FIRMNESS = 10;
@@ -36,13 +37,10 @@ public final class NumberStack implements FittedLaw {
     /** One outlying x can have a huge expected error. It counts as at most so many variances of the target. */
     private static final double MOST_VARIANCES = 4;
 
-    /** Means stay within this many ranges of the observed range. */
-    private static final double MARGIN = 0.5;
-
     private final Coordinates coordinates;
-    private final TunedProcess.Inputs inputs;
-    private final Member plain;
-    private final Member unskewed;
+    private final GpInputs inputs;
+    private final GpMember plain;
+    private final GpMember unskewed;
     private final RandomTrees trees;
     private final double warpedShare;
     private final double treeShare;
@@ -53,52 +51,26 @@ public final class NumberStack implements FittedLaw {
     private final TargetSupport support;
     private final double heldOutError;
 
-    /** A process on one warp of the target. */
-    private record Member(TunedProcess process, GpMember.Target target, double typicalVariance) {
-        static Member fit(TunedProcess.Inputs inputs, SkewWarp warp, double[] y, Context context) {
-            GpMember.Target target = GpMember.Target.of(warp, y);
-            TunedProcess process = new TunedProcess(inputs, new double[][] {target.apply(y)}, 1, context);
-            return new Member(
-                    process,
-                    target,
-                    IntStream.range(0, y.length)
-                            .mapToDouble(process::heldOutVariance)
-                            .sorted()
-                            .toArray()[y.length / 2]);
-        }
-
-        double mean(double[] plain, double[] warped) {
-            return place(process.means(plain, warped)[0], typicalVariance).mean();
-        }
-
-        Distribution.Moments heldOut(int row) {
-            return place(process.heldOutMeans(row)[0], process.heldOutVariance(row));
-        }
-
-        private Distribution.Moments place(double mean, double variance) {
-            Distribution.Moments place = target.warp()
-                    .placeMoments(target.mean() + target.sd() * mean, target.sd() * target.sd() * variance);
-            return new Distribution.Moments(Math.max(-MARGIN, Math.min(1 + MARGIN, place.mean())), place.variance());
-        }
-    }
-
     /** Takes a survey whose targets vary. */
     public NumberStack(Survey survey, Context context) {
         double[] y = survey.rows().targets();
         double[] weights = survey.weights();
         int n = y.length;
         coordinates = survey.coordinates();
-        inputs = new TunedProcess.Inputs(survey);
+        inputs = GpInputs.of(survey);
         SkewWarp none = SkewWarp.none(y);
-        SkewWarp warp = SkewWarp.fit(y, STRONGEST_WARP, WARP_PRICE);
+        SkewWarp warp = SkewWarp.ofTarget(y);
         low = none.low();
         range = none.high() - low;
         double[] places = none.apply(y);
         double[][] targets = column(places);
-        plain = Member.fit(inputs, none, y, context);
-        unskewed = warp.equals(none) ? plain : Member.fit(inputs, warp, y, context);
+        Function<GpMember.Scale, GpMember> fit = scale -> new GpMember(
+                new TunedProcess(survey, inputs.points(), new double[][] {scale.apply(y)}, 1, context), scale, n);
+        GpMember.Scale warped = GpMember.Scale.of(warp, y);
+        unskewed = fit.apply(warped);
+        plain = warp.equals(none) ? unskewed : fit.apply(GpMember.Scale.of(none, y));
         trees = new RandomTrees(
-                inputs.warpedColumns(), column(unskewed.target.apply(y)), targets, weights, context.derive("trees"));
+                inputs.points().warped(), column(warped.apply(y)), targets, weights, context.derive("trees"));
 
         double[][] first =
                 Stacking.byRow(n, row -> new double[] {plain.heldOut(row).mean()});
@@ -148,11 +120,10 @@ public final class NumberStack implements FittedLaw {
 
     @Override
     public Distribution at(double[] x) {
-        double[] seen = inputs.plain(coordinates.of(x));
-        double[] warped = inputs.warped(seen);
-        double smooth = plain.mean(seen, warped);
-        smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(seen, warped) - smooth);
-        double place = smooth + treeShare * (trees.means(warped)[0] - smooth) + shift;
+        GpInputs.Point seen = inputs.at(coordinates.of(x));
+        double smooth = plain.mean(seen);
+        smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(seen) - smooth);
+        double place = smooth + treeShare * (trees.means(seen.warped())[0] - smooth) + shift;
         return support.law(low + range * place, range * noise.sd(place));
     }
 

@@ -19,14 +19,14 @@ class GpFitTest {
     private static final double NOISE = 0.2;
 
     private final Dataset sample = Samples.normal(N, 2, 3, (x, noise) -> Math.sin(2 * x[0]) + x[1] + 0.3 * noise);
-    private final GpInputs inputs = new GpInputs(sample);
+    private final GpInputs inputs = GpInputs.of(sample);
     private final Covariance covariance = new Covariance(
             DoubleStream.of(NOISE, 2, 0.5, 3, 0.7, 1.5, 1, 3, 4).map(Math::log).toArray(),
-            ColumnGroups.of(inputs.points(sample).plain(), sample.targets()));
+            ColumnGroups.of(inputs.points().plain(), sample.targets()));
 
     private double k(int i, int j) {
-        double[] a = inputs.plain(sample.x(i));
-        double[] b = inputs.plain(sample.x(j));
+        double[] a = inputs.at(sample.x(i)).plain();
+        double[] b = inputs.at(sample.x(j)).plain();
         double p = 0.36 * a[0] * b[0] + 0.64 * a[1] * b[1];
         double r = Math.hypot(0.6 * (a[0] - b[0]), 0.8 * (a[1] - b[1])) / 1.5;
         return 100 + 2 * p + 0.5 * p * p + 3 * Math.pow(1 + r * r / 8, -4) + 0.7 * Math.pow(1 + r / 4, -4);
@@ -52,15 +52,15 @@ class GpFitTest {
                     .solve(MatrixUtils.createRealVector(sample.select(rest).targets()));
             double expected =
                     prior.getSubMatrix(new int[] {i}, rest).operate(refit).getEntry(0);
-            assertThat(fit.heldOutMean(0, i)).isCloseTo(expected, within(1e-3));
-            assertThat(fit.means(inputs.plain(sample.x(i)), inputs.warped(sample.x(i)), fit.newScratch())[0])
+            assertThat(fit.heldOutMeans(i)[0]).isCloseTo(expected, within(1e-3));
+            assertThat(fit.means(inputs.at(sample.x(i)))[0])
                     .isCloseTo(prior.getRowVector(i).dotProduct(weights), within(1e-3));
         }
     }
 
     @Test
     void theExactFitHoldsRowsOutAsARefitWould() {
-        assertHeldOutMeans(GpFit.exact(covariance, inputs.points(sample), sample.targets()), matrix(), NOISE);
+        assertHeldOutMeans(GpFit.exact(covariance, inputs.points(), sample.targets()), matrix(), NOISE);
     }
 
     @Test
@@ -69,7 +69,6 @@ class GpFitTest {
         RealMatrix prior = across.multiply(MatrixUtils.inverse(matrix().getSubMatrix(0, 9, 0, 9)))
                 .multiply(across.transpose());
         double missed = matrix().subtract(prior).getTrace() / N;
-        assertHeldOutMeans(
-                GpFit.lowRank(covariance, inputs.points(sample), 10, sample.targets()), prior, NOISE + missed);
+        assertHeldOutMeans(GpFit.lowRank(covariance, inputs.points(), 10, sample.targets()), prior, NOISE + missed);
     }
 }

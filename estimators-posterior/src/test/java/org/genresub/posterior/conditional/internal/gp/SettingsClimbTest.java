@@ -14,7 +14,7 @@ class SettingsClimbTest {
     @Test
     void theSlopesAreThoseOfTheLikelihood() {
         Dataset sample = Samples.normal(23, 4, 1, (x, noise) -> x[0] * x[1] + noise);
-        GpInputs.Points points = new GpInputs(sample).points(sample);
+        GpInputs.Points points = GpInputs.of(sample).points();
         ColumnGroups groups = new ColumnGroups(new int[] {0, 1, 1, 2});
         double[] settings = {-1, 0.3, -1.5, 0.2, -0.7, 0.1, 0.6, 0.4, -0.2, 0.1};
         ToDoubleFunction<double[]> likelihood = at -> {

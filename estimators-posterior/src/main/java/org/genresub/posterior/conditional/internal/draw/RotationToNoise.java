@@ -8,4 +8,4 @@ package org.genresub.posterior.conditional.internal.draw;
  * @param trials some turned rows
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Turn(double cos, double sin, double[] centres, double[] spreads, double[][] trials) {}
+record RotationToNoise(double cos, double sin, double[] centres, double[] spreads, double[][] trials) {}

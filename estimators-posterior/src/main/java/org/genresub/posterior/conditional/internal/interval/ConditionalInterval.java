@@ -16,14 +16,14 @@ import org.genresub.core.internal.interval.RowResampling;
 import org.genresub.core.internal.math.Stats;
 
 /** Conditional's intervals, from how much a figure would scatter on test sets drawn from the artificial rows. */
-public final class ErrorInterval {
+public final class ConditionalInterval {
 
     /** Test sets have the sample's size within these limits, so that they hold rare classes and are quick. */
     private static final int FEWEST_TEST_ROWS = 100;
 
     private static final int MOST_TEST_ROWS = 500;
 
-    private ErrorInterval() {}
+    private ConditionalInterval() {}
 
     /**
      * The interval for a mean loss.
@@ -44,7 +44,7 @@ public final class ErrorInterval {
         if (scale.least() == 0 && mean > 0) {
             spread *= value / mean;
         }
-        Interval interval = Reach.ofLoss(problem.sample().task())
+        Interval interval = IntervalMultiples.ofLoss(problem.sample().task())
                 .around(
                         value,
                         spread,
@@ -66,7 +66,7 @@ public final class ErrorInterval {
         double sampleRows = effectiveRows(rows.sample());
         int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
         return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
-                .mapToObj(spread -> Reach.ofMetric(rows.sample().task(), metric.needsProbabilities())
+                .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric.needsProbabilities())
                         .around(
                                 value,
                                 spread,

@@ -14,10 +14,10 @@ import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 
 /** Refuses a mean loss that is far beyond both the training error and a constant's. */
-public final class Absurdity {
+public final class AbsurdFigure {
     private static final double MOST_TIMES = 50;
 
-    private Absurdity() {}
+    private AbsurdFigure() {}
 
     /** Returns the estimate unless it is absurd. */
     public static Estimate check(Estimate estimate, Problem problem, String estimator) {

@@ -1,4 +1,4 @@
-package org.genresub.posterior.conditional.internal.interval;
+package org.genresub.core.internal.warning;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 
 /** The kinds of problem on which the conditional estimate is poor; docs/choosing.md has the figures. */
-public final class Reliability {
+public final class SampleWarnings {
     /** The code of the warning that is about the table, and so holds for every estimator. */
     public static final String REPEATED_ROWS = "repeated-rows";
 
@@ -25,7 +25,7 @@ public final class Reliability {
     /** So many more copies in one class than the others would have are no chance. */
     private static final int FEWEST_COPIES = 10;
 
-    private Reliability() {}
+    private SampleWarnings() {}
 
     public static void warnOfSize(Dataset sample, Context context) {
         int n = sample.rows();

@@ -14,12 +14,12 @@ import org.genresub.core.internal.interval.Level;
  * @param mostRows the law's own bias does not shrink with n, so the interval is never narrower than for so many rows
  * @param longTail whether rare rows can have far larger losses than any in the sample
  */
-public record Reach(double better, double worse, double mostRows, boolean longTail) {
+public record IntervalMultiples(double better, double worse, double mostRows, boolean longTail) {
 
-    private static final Reach NUMBERS = new Reach(1.35, 4.6, 2000, true);
-    private static final Reach CLASSES = new Reach(1.4, 1.3, 500, false);
+    private static final IntervalMultiples NUMBERS = new IntervalMultiples(1.35, 4.6, 2000, true);
+    private static final IntervalMultiples CLASSES = new IntervalMultiples(1.4, 1.3, 500, false);
 
-    private static final Reach RANKINGS = new Reach(1.5, 0.9, 250, false);
+    private static final IntervalMultiples RANKINGS = new IntervalMultiples(1.5, 0.9, 250, false);
 
     /** The standard deviation over the mean of a squared normal error. */
     private static final double NORMAL_VARIATION = Math.sqrt(2);
@@ -33,12 +33,12 @@ public record Reach(double better, double worse, double mostRows, boolean longTa
     private static final double TAIL = 0.22;
 
     /** The reach for a mean loss. */
-    public static Reach ofLoss(Task task) {
+    public static IntervalMultiples ofLoss(Task task) {
         return task == Task.REGRESSION ? NUMBERS : CLASSES;
     }
 
     /** The reach for a metric that is no function of a mean loss. */
-    public static Reach ofMetric(Task task, boolean readsProbabilities) {
+    public static IntervalMultiples ofMetric(Task task, boolean readsProbabilities) {
         return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? RANKINGS : CLASSES;
     }
 

@@ -1,0 +1,67 @@
+package org.genresub.standard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Estimate;
+import org.genresub.core.Losses;
+import org.genresub.core.Problem;
+import org.genresub.core.Task;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Registry;
+import org.genresub.data.TableReader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Pins the figures that users read first, so that no change moves them unnoticed. */
+class HeadlineTest {
+    private static final Registry REGISTRY = Registry.load();
+
+    private static Estimate estimate(String file, String target, String model, String estimator, double level) {
+        Dataset sample = TableReader.create().read(Path.of("../examples/data", file), target);
+        Context context = Context.seeded(1).withSharedWork().withLevel(level);
+        Problem problem = Problem.fit(
+                sample,
+                REGISTRY.create(Kind.MODEL, model, sample.task()),
+                sample.task() == Task.REGRESSION ? Losses.squared() : Losses.zeroOne(),
+                context);
+        return REGISTRY.create(Kind.ESTIMATOR, estimator, sample.task()).estimate(problem, context);
+    }
+
+    /** The values are those that release 1.1.0 prints. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "trees.csv; Volume; polynomial(degree=2); conditional; 11.3073; 7.77379; 36.6003",
+                "trees.csv; Volume; polynomial(degree=2); recommended; 10.4736; 7.12094; 30.5459",
+                "trees.csv; Volume; tree; conditional; 25.8541; 16.2959; 91.2852",
+                "trees.csv; Volume; tree; recommended; 31.4315; 17.4762; 124.823",
+                "iris.csv; Species; knn; conditional; 0.054475; 0.0315114; 0.0892801",
+                "iris.csv; Species; knn; recommended; 0.0561398; 0.0321311; 0.0946061",
+                "iris.csv; Species; lda; conditional; 0.0446926; 0.0244339; 0.0772169",
+                "iris.csv; Species; lda; recommended; 0.0326701; 0.0162389; 0.0666414"
+            })
+    void theDefaultFiguresStay(
+            String file, String target, String model, String estimator, double value, double lower, double upper) {
+        Estimate found = estimate(file, target, model, estimator, 0.9);
+        assertThat(found.value()).isCloseTo(value, withinPercentage(0.01));
+        assertThat(found.interval().orElseThrow().lower()).isCloseTo(lower, withinPercentage(0.01));
+        assertThat(found.interval().orElseThrow().upper()).isCloseTo(upper, withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"recommended", "conditional", "cv", "loo", "corrected-t", "conservative-z", "nested-cv"})
+    void aHigherLevelWidensTheIntervalAndLeavesTheValue(String estimator) {
+        Estimate usual = estimate("trees.csv", "Volume", "polynomial(degree=1)", estimator, 0.9);
+        Estimate surer = estimate("trees.csv", "Volume", "polynomial(degree=1)", estimator, 0.95);
+        assertThat(surer.value()).isEqualTo(usual.value());
+        assertThat(surer.interval().orElseThrow().level()).isEqualTo(0.95);
+        assertThat(surer.interval().orElseThrow().upper())
+                .isGreaterThan(usual.interval().orElseThrow().upper());
+    }
+}
