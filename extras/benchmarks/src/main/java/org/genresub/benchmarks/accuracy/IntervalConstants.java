@@ -18,14 +18,14 @@ import org.genresub.core.Task;
 import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.posterior.conditional.internal.blend.Blend;
-import org.genresub.posterior.conditional.internal.interval.Reach;
+import org.genresub.posterior.conditional.internal.interval.IntervalMultiples;
 import org.genresub.simulation.StudyResult;
 
 /**
  * Fits the constants of conditional's and recommended's intervals on every other table of a study, so that each end is
  * passed in 5 % of the samples, and prints the coverage that they give on the remaining tables. The arguments are result
  * folders of the squared or the zero-one loss, or of the metric auc. They must come from the present
- * {@link Reach}, since the spread behind each interval is recovered from its ends.
+ * {@link IntervalMultiples}, since the spread behind each interval is recovered from its ends.
  */
 public final class IntervalConstants {
     private static final double[] FLOORS = {125, 250, 500, 1000, 2000};
@@ -34,11 +34,11 @@ public final class IntervalConstants {
     private static final int STEPS = 200;
 
     private final Task task;
-    private final Reach present;
+    private final IntervalMultiples present;
     private final ErrorScale scale;
     private final boolean higherIsBetter;
 
-    private IntervalConstants(Task task, Reach present, double greatest, boolean higherIsBetter) {
+    private IntervalConstants(Task task, IntervalMultiples present, double greatest, boolean higherIsBetter) {
         this.task = task;
         this.present = present;
         this.higherIsBetter = higherIsBetter;
@@ -62,10 +62,11 @@ public final class IntervalConstants {
         Task classes = Task.CLASSIFICATION;
         return switch (figure) {
             case "squared" ->
-                new IntervalConstants(Task.REGRESSION, Reach.ofLoss(Task.REGRESSION), Double.POSITIVE_INFINITY, false);
-            case "zero-one" -> new IntervalConstants(classes, Reach.ofLoss(classes), 1, false);
+                new IntervalConstants(
+                        Task.REGRESSION, IntervalMultiples.ofLoss(Task.REGRESSION), Double.POSITIVE_INFINITY, false);
+            case "zero-one" -> new IntervalConstants(classes, IntervalMultiples.ofLoss(classes), 1, false);
 
-            case "auc" -> new IntervalConstants(classes, Reach.ofMetric(classes, true), 1, true);
+            case "auc" -> new IntervalConstants(classes, IntervalMultiples.ofMetric(classes, true), 1, true);
             default -> throw new IllegalArgumentException("No constants are fitted for " + figure + ".");
         };
     }
@@ -75,7 +76,7 @@ public final class IntervalConstants {
         Predicate<Measurement> isFitted = trial -> tables.indexOf(trial.table()) % 2 == 0;
         List<Measurement> fitted = trials.stream().filter(isFitted).toList();
         List<Measurement> others = trials.stream().filter(isFitted.negate()).toList();
-        Reach reach = DoubleStream.of(FLOORS)
+        IntervalMultiples reach = DoubleStream.of(FLOORS)
                 .mapToObj(floor -> fitReach(fitted, floor))
                 .min(Comparator.comparingDouble(tried -> unevenness(fitted, trial -> conditional(trial, tried))))
                 .orElseThrow();
@@ -88,10 +89,11 @@ public final class IntervalConstants {
         }
     }
 
-    private Reach fitReach(List<Measurement> trials, double floor) {
+    private IntervalMultiples fitReach(List<Measurement> trials, double floor) {
         DoubleFunction<Function<Measurement, Interval>> intervals =
-                factor -> trial -> conditional(trial, new Reach(factor, factor, floor, present.longTail()));
-        return new Reach(least(trials, true, intervals), least(trials, false, intervals), floor, present.longTail());
+                factor -> trial -> conditional(trial, new IntervalMultiples(factor, factor, floor, present.longTail()));
+        return new IntervalMultiples(
+                least(trials, true, intervals), least(trials, false, intervals), floor, present.longTail());
     }
 
     /** The least factor on a grid with which the truth passes one end no more often than it should. */
@@ -121,7 +123,7 @@ public final class IntervalConstants {
                 .sum();
     }
 
-    private Interval conditional(Measurement trial, Reach reach) {
+    private Interval conditional(Measurement trial, IntervalMultiples reach) {
         Estimate given = trial.by("conditional");
         Interval ends = given.interval().orElseThrow();
         double arm = Math.abs(scale.distance(given.value(), higherIsBetter ? ends.upper() : ends.lower()));
@@ -129,7 +131,7 @@ public final class IntervalConstants {
         return reach.around(given.value(), spread, trial.rows(), 0, scale, higherIsBetter, Level.STANDARD);
     }
 
-    private Interval recommended(Measurement trial, Reach reach, Blend.Stretch stretch) {
+    private Interval recommended(Measurement trial, IntervalMultiples reach, Blend.Stretch stretch) {
         Estimate conditional = trial.by("conditional").withInterval(conditional(trial, reach));
         Estimate cv = trial.by("cv10x5");
         return Blend.of(

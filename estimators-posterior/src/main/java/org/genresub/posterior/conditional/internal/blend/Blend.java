@@ -10,7 +10,7 @@ import org.genresub.core.internal.math.Stats;
 /**
  * The weighted mean of conditional's estimate and cross-validation's. The odds for cross-validation grow with the rows,
  * since conditional's bias does not shrink, and with the distance between the two, since only conditional can be biased.
- * For the weight's constants see "Where the constants come from" in docs/conditional.md.
+ * For the weight's constants see docs/constants.md.
  */
 public final class Blend {
     /** From so many rows on, conditional has no weight. */

@@ -23,16 +23,13 @@ public final class TurnedKernels implements Kernels {
     /** Beyond so many dimensions evenly spread points gain nothing, and the last number seeds a stream for the rest. */
     private static final int MOST_CUBE_DIMENSIONS = 16;
 
-    /** A draw that breaks a relation is made again, with a shorter step in the later attempts, and at last given up. */
-    private static final int FULL_ATTEMPTS = 8;
-
+    /** A draw that breaks a relation is made again, with an ever shorter step, and at last given up. */
     private static final int ATTEMPTS = 24;
-    private static final double SHORTENING = 0.8;
 
     private static final int MOST_PROBES = 512;
     private static final double SEARCH_OPERATIONS = 3e7;
     private static final int MOST_STEPS = 12;
-    private static final double TOLERANCE = 0.005;
+
     private static final int TRIALS = 2048;
     private static final int TRIAL_NUMBERS = 1 << 18;
 
@@ -117,9 +114,7 @@ public final class TurnedKernels implements Kernels {
         for (int step = 0; step < 5; step++) {
             double middle = Math.sqrt(low * high);
             double found = ratio.applyAsDouble(middle);
-            if (Math.abs(found - 1) < TOLERANCE) {
-                break;
-            }
+
             low = found < 1 ? middle : low;
             high = found < 1 ? high : middle;
         }
@@ -143,10 +138,10 @@ public final class TurnedKernels implements Kernels {
 
     private void move(double[] latent, double[] firstNoise, RandomStream more, double[] point) {
         double[] start = point.clone();
-        double step = sin;
+
         for (int attempt = 0; attempt < ATTEMPTS && angle > 0; attempt++) {
             double[] noise = attempt == 0 ? firstNoise : latents.noise().draw(more::nextGaussian);
-            step *= attempt < FULL_ATTEMPTS ? 1 : SHORTENING;
+            double step = sin * (1 - Math.pow((double) attempt / ATTEMPTS, 2));
             writer.write(latents.turn(latent, noise, Math.sqrt(1 - step * step), step), point);
             if (keepsRelations(point)) {
                 return;

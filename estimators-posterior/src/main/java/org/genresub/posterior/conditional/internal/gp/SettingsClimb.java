@@ -15,7 +15,7 @@ final class SettingsClimb {
     private static final int STEPS = 10;
     /**
      * The normal prior of the settings, in {@link Covariance}'s order. It is narrower than the chain's, since a most probable
-     * value overfits where an average does not. See "Where the constants come from" in docs/conditional.md.
+     * value overfits where an average does not. See docs/constants.md.
      */
     private static final double[] PRIOR_MEAN = {-0.5, 0, -2.5, -0.5, -1, 0, 0.7, 0};
 

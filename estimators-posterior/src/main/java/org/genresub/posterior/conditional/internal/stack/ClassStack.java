@@ -16,16 +16,14 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /**
  * The law stacked for classes. A process and trees predict the class indicators, and their mix is calibrated. So is a
- * linear prediction, apart, and the two sets of probabilities are mixed. For the constants see "Where the constants
- * come from" in docs/conditional.md.
+ * linear prediction, apart, and the two sets of probabilities are mixed. For the constants see docs/constants.md.
  */
 public final class ClassStack implements MatchableLaw {
-    /** Each member's prior share, and its firmness. */
+    /** Each member's prior share, and the firmness of both. */
     private static final double TREE_SHARE = 0.4;
 
-    private static final double TREE_FIRMNESS = 2.5;
     private static final double LINEAR_SHARE = 0.25;
-    private static final double LINEAR_FIRMNESS = 4;
+    private static final double FIRMNESS = 4;
 
     /** A linear prediction does not level off, so it may need a far steeper calibration. */
     private static final double SLOPE_SPREAD = 1;
@@ -71,7 +69,7 @@ public final class ClassStack implements MatchableLaw {
 
         double[][] smooth = Stacking.byRow(n, row -> uncentred(process.heldOutMeans(row)));
         double[][] rough = Stacking.byRow(n, trees::heldOut);
-        share = Stacking.share(indicators, smooth, rough, survey.weights(), TREE_SHARE, TREE_FIRMNESS);
+        share = Stacking.share(indicators, smooth, rough, survey.weights(), TREE_SHARE, FIRMNESS);
         double[][] flexible = Stacking.mix(smooth, rough, share);
         calibration = new Calibration(indicators, flexible, survey.weights(), SLOPE_SPREAD);
 
@@ -84,7 +82,7 @@ public final class ClassStack implements MatchableLaw {
                 Stacking.byRow(n, row -> linearCalibration.probabilities(linear[row])),
                 survey.weights(),
                 LINEAR_SHARE,
-                LINEAR_FIRMNESS);
+                FIRMNESS);
         heldOutSigns = new double[classes + 2];
         for (int row = 0; row < n; row++) {
             VectorMath.addScaled(

@@ -22,8 +22,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 /**
  * The law stacked for numbers. Its mean mixes a process, a process on the target without its skew, and trees. The
  * spread and shape around that mean are those of the mix's held-out errors. It speaks of y by its place in the observed
- * range, from 0 to 1, which keeps every square finite. For its constants see "Where the constants come from" in
- * docs/conditional.md.
+ * range, from 0 to 1, which keeps every square finite. For its constants see docs/constants.md.
  */
 public final class NumberStack implements FittedLaw {
 

@@ -10,7 +10,7 @@ import org.genresub.core.Context;
  * meets that tree as a new row would, which gives held-out predictions without a refit.
  */
 public final class RandomTrees {
-    // See "Where the constants come from" in docs/conditional.md.
+    // See docs/constants.md.
     private static final int TREES = 64;
     private static final double GROWING_SHARE = 0.65;
 
