@@ -49,8 +49,8 @@ def measure(fields: list[str]) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         for file in sources():
             Path(folder, file.name).write_text(CONSTANT.sub(r"\1 \2", file.read_text()))
-        subprocess.run(["javac", "-proc:none", "-encoding", "UTF-8", "-cp", JAR, "-d", folder, *Path(folder).glob("*.java")],
-                       check=True)
+        subprocess.run(["javac", "-proc:none", "-encoding", "UTF-8", "-cp", JAR, "-d", folder,
+                        *Path(folder).glob("*.java")], check=True)
         printed = subprocess.check_output(["java", "-XX:+UseSerialGC", "-cp", folder + os.pathsep + JAR,
                                            "org.genresub.benchmarks.accuracy.Sensitivity", *fields], text=True)
     return {line.split()[0]: float(line.split()[1]) for line in printed.splitlines()}
@@ -64,13 +64,15 @@ def main() -> None:
     page, known = PAGE.read_text(), constants()
     table = {match[1]: Row(match[2], match[3], match[4]) for match in ROW.finditer(page)}
     if sys.argv[1:] == ["--check"]:
-        stale = {(name, row.value) for name, row in table.items()} ^ {(name, value) for name, (_, value) in known.items()}
+        listed = {(name, row.value) for name, row in table.items()}
+        stale = listed ^ {(name, value) for name, (_, value) in known.items()}
         sys.exit(f"{PAGE} is out of date for {sorted(stale)}. Run constants.py with their names." if stale else None)
     moved = measure([field for name, (field, _) in known.items() if name.startswith(tuple(sys.argv[1:] or [""]))])
     lines = ""
     for name, (field, value) in known.items():
         old = table.get(name, Row(value, "judgement", "not measured"))
-        lines += f"| `{name}` | {value} | {old.origin} | {percent(moved[field]) if field in moved else old.movement} |\n"
+        movement = percent(moved[field]) if field in moved else old.movement
+        lines += f"| `{name}` | {value} | {old.origin} | {movement} |\n"
     page = re.sub(r"(Another seed moves it by) [\d.]+ %", rf"\1 {percent(moved['seed'])}", ROW.sub("", page))
     PAGE.write_text(page.replace("|---|---|---|---|\n", "|---|---|---|---|\n" + lines))
 
