@@ -39,6 +39,11 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
     <nullaway.scope>OnlyNullMarked=true</nullaway.scope>
+    <!-- These three keep a plain build quick, and the profile checks undoes them. A module's tests end before the
+         optimising compiler pays for itself. Only tests that say @Execution(CONCURRENT) run side by side. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <excludedGroups>process</excludedGroups>
+    <concurrentTests>true</concurrentTests>
   </properties>
 
   <dependencyManagement>
@@ -265,6 +270,9 @@
             <systemPropertyVariables>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>junit.jupiter.execution.parallel.enabled=${concurrentTests}</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -308,14 +316,9 @@
       </modules>
     </profile>
 
-    <!-- Sources and Javadoc jars. The launcher skips them, and the archive, with -Dquick. -->
+    <!-- Sources and Javadoc jars, and in cli the archive. -->
     <profile>
-      <id>artifacts</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>release</id>
       <build>
         <plugins>
           <plugin>
@@ -351,9 +354,14 @@
       </build>
     </profile>
 
-    <!-- The formatter check and Error Prone on all code, NullAway on the source alone. -->
+    <!-- Every test, on the JVM as users run it. The formatter check and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <argLine/>
+        <excludedGroups/>
+        <concurrentTests>false</concurrentTests>
+      </properties>
       <build>
         <plugins>
           <plugin>

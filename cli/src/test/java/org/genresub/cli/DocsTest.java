@@ -22,6 +22,7 @@ import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("pages")
+    @Tag("process")
     void consoleBlocksShowRealOutput(Path page, @TempDir Path scratch) throws Exception {
         // A page's commands run in a folder that looks like the project's root, so that what they write is dropped.
         Files.createDirectory(scratch.resolve("target"));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes that are killed, run out of disk, or have little memory. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("process")
 @Timeout(600)
 class StoppedStudyTest {
     private static final String REPLICATES = "20000";

@@ -17,6 +17,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 import org.genresub.data.internal.source.Limits;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +64,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("process")
     void refusesUnderASmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
         Path rows = Files.writeString(folder.resolve("rows.csv"), "x,y\n" + "1,2\n".repeat(3_000_000));
         Path line = Files.writeString(folder.resolve("line.csv"), "a".repeat(40_000_000));

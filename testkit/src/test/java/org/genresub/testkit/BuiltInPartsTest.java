@@ -19,9 +19,13 @@ import org.genresub.testkit.internal.probe.Samples;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Every registered part keeps its contract, for each task that it supports. */
+@Execution(ExecutionMode.CONCURRENT)
 class BuiltInPartsTest {
     /** Values for the parameters that have no default, by name. */
     private static final Map<String, String> REQUIRED = Map.of(
@@ -52,8 +56,26 @@ class BuiltInPartsTest {
     @TestFactory
     Stream<DynamicNode> withTheirDefaults() {
         return REGISTRY.components().stream()
+                .filter(component -> !startsAProgram(component))
                 .map(component -> DynamicContainer.dynamicContainer(
                         component.kind() + " " + component.name(), checks(component)));
+    }
+
+    /** A program is written for certain columns and classes, so it is checked on a sample of its own. */
+    @TestFactory
+    @Tag("process")
+    Stream<DynamicTest> withAProgram() {
+        List<Component<?>> components = REGISTRY.components().stream()
+                .filter(BuiltInPartsTest::startsAProgram)
+                .toList();
+        assertThat(components).isNotEmpty();
+        return components.stream()
+                .flatMap(component -> Stream.of(Task.values())
+                        .flatMap(task -> Contracts.ofSpec(
+                                REGISTRY,
+                                component.kind(),
+                                component.name() + "(run=" + program(component, task) + ")",
+                                Samples.standard(task).ordinary())));
     }
 
     /** Settings that switch to other code than the defaults do. */
@@ -85,17 +107,12 @@ class BuiltInPartsTest {
         return Stream.of(specs).flatMap(spec -> Contracts.ofSpec(REGISTRY, kind, spec));
     }
 
+    private static boolean startsAProgram(Component<?> component) {
+        return component.parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals("run"));
+    }
+
     private static Stream<DynamicTest> checks(Component<?> component) {
-        if (component.parameters().stream()
-                .anyMatch(parameter -> parameter.name().equals("run"))) {
-            // A program is written for certain columns and classes, so it is checked on a sample of its own.
-            return Stream.of(Task.values())
-                    .flatMap(task -> Contracts.ofSpec(
-                            REGISTRY,
-                            component.kind(),
-                            component.name() + "(run=" + program(component, task) + ")",
-                            Samples.standard(task).ordinary()));
-        }
         String spec = component.parameters().stream()
                 .filter(parameter -> parameter.defaultSpec(Task.REGRESSION).isEmpty())
                 .map(parameter -> parameter.name() + "="

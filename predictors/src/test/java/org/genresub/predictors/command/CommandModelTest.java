@@ -32,6 +32,7 @@ import org.genresub.core.internal.run.GatheredCalls;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
+@Tag("process")
 class CommandModelTest {
     private static final Context CONTEXT = Context.seeded(1);
     private static final Dataset NUMBERS = Dataset.of(new double[][] {{1}, {2}, {4}}, new double[] {1, 3, 7});

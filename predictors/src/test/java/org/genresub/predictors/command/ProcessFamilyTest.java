@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The program starts a child that sleeps for ten minutes and holds its pipes. Neither may outlive the call. */
 @Timeout(120)
+@Tag("process")
 class ProcessFamilyTest {
     @TempDir
     Path folder;

@@ -14,8 +14,10 @@ import org.genresub.core.Dataset;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("process")
 class WorkerModelTest {
     private static final Dataset SAMPLE = Dataset.of(new double[][] {{1}, {2}, {3}, {4}}, new double[] {1, 2, 4, 8});
     private static final Context CONTEXT = Context.seeded(1);
