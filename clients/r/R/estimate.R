@@ -27,6 +27,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     plugins = as.list(path.expand(as.character(text_of(plugins, several = TRUE)))),
     report = !is.null(text_of(report)),
     verbose = flag_of(verbose),
+    lead_optional = TRUE,
     spelling = spelling
   )
   check_arguments(fits, refit, text_of(task), report)

@@ -2,9 +2,9 @@
 
 new_estimate <- function(fields, warnings) {
   figure <- function(entry) {
-    list(value = as.double(entry$value), interval = if (!is.null(entry$interval)) as.double(entry$interval))
+    list(value = as.double(entry$value %||% NA), interval = if (!is.null(entry$interval)) as.double(entry$interval))
   }
-  lead <- fields$lead
+  lead <- fields$lead %||% list(model = NA_character_, estimator = NA_character_)
   figures <- lapply(fields$figures, function(cells) unlist(lapply(cells, `%||%`, NA)))
   figures[c("value", "lower", "upper")] <- lapply(figures[c("value", "lower", "upper")], as.double)
   figures$error <- as.character(figures$error)

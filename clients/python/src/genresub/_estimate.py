@@ -88,7 +88,8 @@ def estimate(
 
     Raises:
         InputError: If the data or an argument cannot be used.
-        GenresubError: If Java is missing or too old, or the work fails. What the model raises is raised as it is.
+        GenresubError: If Java is missing or too old, or nothing at all can be estimated. If the model's own exception
+            is the cause, that is raised. A failure that leaves other figures is a warning, ``not-estimated``.
     """
     named = _named(model)
     X, y = as_container(X, "X"), y if isinstance(y, (pd.Series, pd.DataFrame)) else _as_targets(y)
@@ -131,6 +132,7 @@ def estimate(
         "plugins": [os.fspath(path) for path in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         "report": report is not None,
         "verbose": bool(verbose),
+        "lead_optional": True,
         "spelling": _SPELLING,
     }
 

@@ -7,6 +7,8 @@ from typing import Any, Optional, TypedDict
 
 import pandas as pd
 
+_NO_LEAD: dict[str, Any] = {"value": float("nan"), "interval": None, "metrics": {}, "model": "", "estimator": ""}
+
 
 class Metric(TypedDict):
     """A metric's value and its interval, where it has them."""
@@ -19,7 +21,7 @@ class Result:
     """The estimates for one table. Printing it gives the answer in words.
 
     With several models, ``value``, ``interval`` and ``metrics`` are those of the one that ranks first. With several
-    estimators they are those of the first.
+    estimators they are those of the first that gave a result. If only comparisons did, ``value`` is NaN.
 
     Attributes:
         value: The estimated mean loss on new data.
@@ -33,7 +35,7 @@ class Result:
     """
 
     def __init__(self, fields: dict[str, Any], exceptions: list[Exception]) -> None:
-        lead = fields["lead"]
+        lead = fields.get("lead") or _NO_LEAD
         self.value: float = lead["value"]
         self.interval: tuple[float, float] | None = _pair(lead["interval"])
         self.metrics: dict[str, Metric] = {
@@ -50,7 +52,7 @@ class Result:
         self._verbose_text: str = fields["verbose_text"].rstrip()
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each model, estimator and measure, which is the loss or a metric."""
+        """A row for each model, estimator and measure, which is the loss or a metric. ``error`` says why one failed."""
         return pd.DataFrame(self._figures).astype({"value": float, "lower": float, "upper": float})
 
     def summary(self) -> str:

@@ -2,16 +2,16 @@ package org.genresub.assessment;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.genresub.assessment.internal.agenda.Agenda;
-import org.genresub.assessment.internal.agenda.Request;
-import org.genresub.assessment.internal.agenda.Request.Wish;
-import org.genresub.assessment.internal.findings.Examination;
-import org.genresub.assessment.internal.output.Answer;
-import org.genresub.core.BadInputException;
+import java.util.stream.Stream;
+import org.genresub.assessment.internal.output.ResultAssessment;
+import org.genresub.assessment.internal.plan.Planner;
+import org.genresub.assessment.internal.plan.Request;
+import org.genresub.assessment.internal.plan.Request.PartRequest;
+import org.genresub.assessment.internal.plan.ResolvedRequest;
+import org.genresub.assessment.internal.run.PlanRunner;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
-import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
@@ -20,6 +20,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.plugin.Registry;
 import org.genresub.data.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers, from a training table alone, how wrong its models will be on new data.
@@ -53,47 +54,47 @@ public final class Assessor {
 
     /** Adds a model by its spec, such as {@code forest}. Without any, it is a linear model. */
     public Assessor withModel(String spec) {
-        return with(next -> next.models.add(new Wish<>(spec, null)));
+        return with(next -> next.models = plus(next.models, spec, null));
     }
 
     /** Adds a model that was fitted to these very rows elsewhere. It is only asked for predictions. */
     public Assessor withModel(String label, Predictor model) {
-        return with(next -> next.models.add(new Wish<>(label, new Fitted(model))));
+        return with(next -> next.models = plus(next.models, label, new FittedElsewhere(model)));
     }
 
     /** Adds a model that is fitted here, and again for cross-validation. The caller closes it. */
     public Assessor withModel(String label, Learner learner) {
-        return with(next -> next.models.add(new Wish<>(label, learner)));
+        return with(next -> next.models = plus(next.models, label, learner));
     }
 
     /** Sets the loss by its spec. The default is {@code squared}, or {@code zero-one} for classes. */
     public Assessor withLoss(String spec) {
-        return with(next -> next.loss = new Wish<>(spec, null));
+        return with(next -> next.loss = new PartRequest<>(spec, null));
     }
 
     /** Sets a loss of your own. */
     public Assessor withLoss(String label, Loss loss) {
-        return with(next -> next.loss = new Wish<>(label, loss));
+        return with(next -> next.loss = new PartRequest<>(label, loss));
     }
 
     /** Adds a metric by its spec, in place of the default ones. Models are ranked by the first. */
     public Assessor withMetric(String spec) {
-        return with(next -> next.metrics.add(new Wish<>(spec, null)));
+        return with(next -> next.metrics = plus(next.metrics, spec, null));
     }
 
     /** Adds a metric of your own. */
     public Assessor withMetric(String label, Metric metric) {
-        return with(next -> next.metrics.add(new Wish<>(label, metric)));
+        return with(next -> next.metrics = plus(next.metrics, label, metric));
     }
 
     /** Adds an estimator by its spec, in place of the recommended one and its comparisons. */
     public Assessor withEstimator(String spec) {
-        return with(next -> next.estimators.add(new Wish<>(spec, null)));
+        return with(next -> next.estimators = plus(next.estimators, spec, null));
     }
 
     /** Adds an estimator of your own. */
     public Assessor withEstimator(String label, ErrorEstimator estimator) {
-        return with(next -> next.estimators.add(new Wish<>(label, estimator)));
+        return with(next -> next.estimators = plus(next.estimators, label, estimator));
     }
 
     /** Sets the integrator of every estimator, at any depth of a spec, that does not name its own. */
@@ -154,8 +155,8 @@ public final class Assessor {
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public Assessment run() {
-        try (Agenda agenda = new Agenda(request)) {
-            return new Answer(new Examination(agenda).run());
+        try (ResolvedRequest resolved = new ResolvedRequest(request)) {
+            return ResultAssessment.unlessEmpty(PlanRunner.run(resolved, Planner.plan(resolved)));
         }
     }
 
@@ -165,8 +166,13 @@ public final class Assessor {
         return new Assessor(next);
     }
 
+    private static <T> List<PartRequest<T>> plus(List<PartRequest<T>> parts, String text, @Nullable T own) {
+        return Stream.concat(parts.stream(), Stream.of(new PartRequest<>(text, own)))
+                .toList();
+    }
+
     /** Whoever fitted the model gave it the table as it is, so it is taken to accept gaps and to predict all targets. */
-    private record Fitted(Predictor model) implements Learner {
+    private record FittedElsewhere(Predictor model) implements Learner {
         @Override
         public Predictor fit(Dataset sample, Context context) {
             return model;

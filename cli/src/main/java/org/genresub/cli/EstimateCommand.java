@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
 import org.genresub.assessment.Comparisons;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.output.Answer;
 import org.genresub.assessment.internal.output.AssessmentCsv;
 import org.genresub.assessment.internal.output.AssessmentJson;
 import org.genresub.assessment.internal.output.AssessmentText;
 import org.genresub.assessment.internal.output.JsonOutput;
+import org.genresub.assessment.internal.output.ResultAssessment;
+import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.cli.internal.options.CommaList;
 import org.genresub.cli.internal.options.InputOptions;
 import org.genresub.cli.internal.options.PluginOptions;
@@ -123,26 +124,28 @@ final class EstimateCommand implements Callable<Integer> {
             throw new BadInputException("--contributions needs --format json.");
         }
         report.check(input.file());
-        Findings findings;
+        Assessment assessment;
         try (Activity activity = Activity.on(terminal)) {
             Consumer<Warning> warnings = warning -> activity.around(() -> terminal.warn(warning.message()));
             int threadCount = threads.count();
             activity.begin("reading " + input.name());
             Table table = input.read(terminal, CommaList.split(targets), group, task, warnings);
-            findings = Answer.findings(assessor(table)
+            assessment = assessor(table)
                     .withThreads(threadCount)
                     .withWarningHandler(warnings)
                     .withProgress(activity::begin)
-                    .run());
+                    .run();
         }
+        AssessmentResult result = ResultAssessment.resultOf(assessment);
         switch (format) {
-            case TABLE -> terminal.out().print(AssessmentText.of(findings, verbose, Terminal::withFlags) + "\n");
+            case TABLE -> terminal.out().print(AssessmentText.of(result, verbose, Terminal::withFlags) + "\n");
             case JSON ->
-                JsonOutput.print(terminal.out(), AssessmentJson.of(findings, contributions, Terminal::withFlags));
-            case CSV -> terminal.out().print(AssessmentCsv.of(findings, Terminal::withFlags));
+                JsonOutput.print(
+                        terminal.out(), new AssessmentJson(result, contributions, Terminal::withFlags).whole());
+            case CSV -> terminal.out().print(AssessmentCsv.of(result, Terminal::withFlags));
         }
-        report.write(() -> AssessmentReport.html(findings, Terminal::withFlags));
-        return findings.failures().stream()
+        report.write(() -> AssessmentReport.html(result, Terminal::withFlags));
+        return assessment.failures().stream()
                 .mapToInt(failure -> Main.report(terminal, failure))
                 .min()
                 .orElse(0);

@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.genresub.assessment.internal.output.AssessmentJson;
 import org.genresub.assessment.internal.output.JsonOutput;
-import org.genresub.assessment.internal.output.Provenance;
+import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.cli.internal.options.PluginOptions;
 import org.genresub.cli.internal.options.TableOptions;
 import org.genresub.cli.internal.options.ThreadOptions;
@@ -128,7 +129,7 @@ final class KernelsCommand implements Runnable {
         json.addProperty("kernel", part.spec());
         json.add("details", JsonOutput.of(kernels.details()));
         json.add("warnings", JsonOutput.of(warnings));
-        json.add("provenance", new Provenance(input.name(), Optional.of(table), seed).json());
+        json.add("provenance", AssessmentJson.provenance(new Provenance(input.name(), Optional.of(table), seed)));
         JsonOutput.print(terminal.out(), json, out -> writeMatrices(out, matrices, diagonals));
     }
 

@@ -3,7 +3,7 @@ package org.genresub.report;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.genresub.assessment.Assessment;
-import org.genresub.assessment.internal.output.Answer;
+import org.genresub.assessment.internal.output.ResultAssessment;
 import org.genresub.report.internal.assessment.AssessmentReport;
 import org.genresub.report.internal.study.StudyReport;
 import org.genresub.simulation.StudyResult;
@@ -18,7 +18,7 @@ public final class Reports {
 
     /** Returns the page of an assessment, with plots of its predictions. No model is called again. */
     public static String html(Assessment assessment) {
-        return AssessmentReport.html(Answer.findings(assessment), UnaryOperator.identity());
+        return AssessmentReport.html(ResultAssessment.resultOf(assessment), UnaryOperator.identity());
     }
 
     /** Writes a study's {@code report.html} into a folder, and its figures into {@code plots}. Returns the page's path. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.genresub.assessment.Assessor;
-import org.genresub.assessment.internal.findings.ModelRanking;
-import org.genresub.assessment.internal.output.Answer;
+import org.genresub.assessment.internal.output.ResultAssessment;
+import org.genresub.assessment.internal.result.Ranking;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
@@ -68,11 +68,11 @@ public final class DifferenceCoverage {
                     outside = outside.withModel(spec, model);
                 }
                 Map.of("refitted", refitted, "fitted elsewhere", outside).forEach((kind, assessor) -> {
-                    ModelRanking ranking =
-                            Answer.findings(assessor.run()).ranking.orElseThrow();
+                    Ranking ranking =
+                            ResultAssessment.resultOf(assessor.run()).ranking().orElseThrow();
                     double[] truth = ranking.order().stream()
-                            .mapToDouble(total -> Objects.requireNonNull(
-                                    truths.get(total.model().label())))
+                            .mapToDouble(place -> Objects.requireNonNull(
+                                    truths.get(place.model().label())))
                             .toArray();
                     covered.computeIfAbsent(
                                     (numeric ? "rmse, " : "accuracy, ") + kind, key -> new DoubleSummaryStatistics())

@@ -1,26 +1,34 @@
 package org.genresub.assessment.internal.output;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.genresub.assessment.internal.agenda.Agenda;
-import org.genresub.assessment.internal.agenda.Lineup;
-import org.genresub.assessment.internal.agenda.Lineup.Role;
-import org.genresub.assessment.internal.findings.Finding;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.findings.Fit;
-import org.genresub.assessment.internal.findings.ModelRanking;
+import org.genresub.assessment.internal.result.AssessmentResult;
+import org.genresub.assessment.internal.result.EstimatorProfile;
+import org.genresub.assessment.internal.result.EstimatorProfile.Role;
+import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.Provenance;
+import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.assessment.internal.result.Ranking;
+import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Metric;
 import org.genresub.core.Trait;
-import org.genresub.core.WeightedRows;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.io.Version;
 import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.data.Table;
 
 /** The sentences that tell a reader what the numbers mean. */
 public final class Advice {
@@ -30,10 +38,9 @@ public final class Advice {
     private Advice() {}
 
     /** What was estimated, on what. */
-    public static Map<String, String> heading(Findings findings) {
-        Agenda agenda = findings.agenda;
-        Dataset sample = agenda.firstSample();
-        Provenance provenance = Provenance.of(agenda.request);
+    public static Map<String, String> heading(AssessmentResult result) {
+        Dataset sample = result.samples().get(0);
+        Provenance provenance = result.provenance();
         int dropped = provenance.droppedRows();
         Map<String, String> heading = new LinkedHashMap<>();
         heading.put(
@@ -48,31 +55,34 @@ public final class Advice {
                         + (sample.has(Trait.UNLABELLED_ROWS)
                                 ? ", and " + Words.count(sample.unlabelled().length, "unlabelled row")
                                 : ""));
-        heading.put(
-                "Features",
-                Words.join(
-                        sample.features().stream()
-                                .map(f -> f.name() + (f.isNumeric() ? "" : " (text)"))
-                                .toList(),
-                        "and"));
-        heading.put(
-                "Target",
-                Words.join(
-                        sample.has(Trait.VECTOR_TARGET)
-                                ? agenda.targetNames()
-                                : agenda.samples.stream().map(Advice::target).toList(),
-                        "and"));
+        Stream<String> features = sample.features().stream().map(f -> f.name() + (f.isNumeric() ? "" : " (text)"));
+        heading.put("Features", Words.join(features.toList(), "and"));
+        List<String> targets = result.samples().stream().map(Advice::target).toList();
+        heading.put("Target", Words.join(sample.has(Trait.VECTOR_TARGET) ? result.targetNames() : targets, "and"));
         return heading;
     }
 
+    /** What is needed to get the same numbers again. */
+    public static Map<String, List<String>> provenance(AssessmentResult result) {
+        Optional<Table> table = result.provenance().table();
+        List<String> run = new ArrayList<>(List.of("genresub " + Version.current() + " on Java "
+                + Runtime.version().feature() + ", seed " + result.provenance().seed()));
+        table.ifPresent(read -> run.add("data SHA-256 " + read.sha256()));
+        table.flatMap(Table::unlabelledSha256).ifPresent(hash -> run.add("unlabelled rows SHA-256 " + hash));
+        Stream<EstimatorResult> totals = result.models().stream().flatMap(model -> model.totals().stream());
+        return ImmutableMap.of(
+                "Run", run,
+                "Models", result.models().stream().map(ModelResult::spec).toList(),
+                "Loss", List.of(result.loss().spec()),
+                "Estimators", totals.map(EstimatorResult::spec).distinct().toList());
+    }
+
     private static String target(Dataset sample) {
-        return sample.targetName()
-                + (sample.classes().isEmpty()
-                        ? ""
-                        : " (" + Words.count(sample.classes().size(), "class")
-                                + positive(sample)
-                                        .map(label -> "; the positive one is '" + label + "'")
-                                        .orElse("") + ")");
+        String positive = positive(sample)
+                .map(label -> "; the positive one is '" + label + "'")
+                .orElse("");
+        int classes = sample.classes().size();
+        return sample.targetName() + (classes == 0 ? "" : " (" + Words.count(classes, "class") + positive + ")");
     }
 
     static Optional<String> positive(Dataset sample) {
@@ -80,44 +90,38 @@ public final class Advice {
     }
 
     /** Where the recommended figure comes from, and what a reader must know to use it. */
-    public static List<String> essentials(Findings findings, Fit fit) {
-        List<String> notes = new ArrayList<>();
-        Finding lead = findings.recommended(fit).orElse(null);
+    public static List<String> essentials(AssessmentResult result, ModelResult model, TargetResult target) {
+        EstimatorResult lead = model.recommended(target).orElse(null);
         if (lead == null) {
-            if (findings.agenda.recommends() && fit.problem().value().isPresent()) {
-                notes.add(
-                        "No estimator can be recommended here, and those for comparison can be several times too high or too low.");
-            }
-            return notes;
+            return result.recommends() && target.predictions().value().isPresent()
+                    ? List.of(
+                            "No estimator can be recommended here, and those for comparison can be several times too high or too low.")
+                    : List.of();
         }
-        notes.add(source(lead, fit));
-        Map<String, List<String>> missing = new LinkedHashMap<>();
-        lead.attempts().forEach((quantity, attempt) -> {
-            if (attempt.failure().isPresent() && !quantity.named()) {
-                boolean probabilities =
-                        quantity.metric().filter(Metric::needsProbabilities).isPresent()
-                                && fit.trainingRows()
-                                        .filter(WeightedRows::hasProbabilities)
-                                        .isEmpty();
-                missing.computeIfAbsent(
-                                probabilities ? "The model gives no class probabilities." : attempt.reason(),
-                                key -> new ArrayList<>())
-                        .add(quantity.label());
-            }
-        });
-        missing.forEach(
-                (reason, labels) -> notes.add("There is no figure for " + Words.join(labels, "or") + ". " + reason));
-        if (!fit.refits()
-                && fit.findings().stream()
-                        .anyMatch(f -> f.contender().plays(Role.TRAINING_ERROR)
-                                && f.estimate().filter(e -> e.value() == 0).isPresent())) {
+        List<String> notes = new ArrayList<>(List.of(source(lead, target.sample())));
+        boolean labelsOnly = !target.predictions().value().orElseThrow().own().hasProbabilities();
+        Multimap<String, String> missing = LinkedListMultimap.create();
+        for (Quantity quantity : result.metrics()) {
+            boolean unserved = labelsOnly
+                    && quantity.metric().filter(Metric::needsProbabilities).isPresent();
+            lead.error(quantity)
+                    .filter(reason -> !quantity.named())
+                    .ifPresent(reason -> missing.put(
+                            unserved ? "The model gives no class probabilities." : reason, quantity.label()));
+        }
+        notes.addAll(sentences(
+                missing, (reason, labels) -> "There is no figure for " + Words.join(labels, "or") + ". " + reason));
+        if (!target.refits()
+                && target.estimators().stream()
+                        .anyMatch(other -> other.profile().role() == Role.TRAINING_ERROR
+                                && other.estimate().filter(e -> e.value() == 0).isPresent())) {
             notes.add("The model makes no error on its own rows, and there is no refit to check the estimate by.");
         }
         return notes;
     }
 
-    private static String source(Finding lead, Fit fit) {
-        String artificial = fit.sample().has(Trait.UNLABELLED_ROWS)
+    private static String source(EstimatorResult lead, Dataset sample) {
+        String artificial = sample.has(Trait.UNLABELLED_ROWS)
                 ? "the unlabelled rows, with targets drawn as in the table"
                 : "artificial rows that resemble the table's";
         Object weight = lead.estimate().orElseThrow().details().get("cv_weight");
@@ -130,76 +134,64 @@ public final class Advice {
                         : "The figures blend cross-validation (" + percent + "%) with " + artificial + ".";
     }
 
-    /** Why some of these estimators gave nothing. Unless {@code each} is asked for, one reason stands for all. */
-    public static List<String> failures(Fit fit, List<Finding> among, boolean each) {
-        if (fit.problem().failure().isPresent()) {
-            return List.of("The model cannot be used. " + fit.problem().reason());
+    /** The warnings that only comparisons gave: all of them, or those that the plain text shows. */
+    public static List<String> cautions(TargetResult target, boolean all) {
+        Multimap<Warning, String> warned = LinkedListMultimap.create();
+        among(target, all)
+                .forEach(one -> EstimatorResult.unheard(one.warnings(), target.warnings())
+                        .forEach(warning -> warned.put(warning, one.label())));
+        return sentences(warned, (warning, labels) -> "On " + Words.join(labels, "and") + ": " + warning.message());
+    }
+
+    /** Why estimators gave nothing: each reason for all, or one that stands for those that the plain text shows. */
+    public static List<String> failures(AssessmentResult result, TargetResult target, boolean all) {
+        if (target.predictions().failure().isPresent()) {
+            return List.of("The model cannot be used. " + target.predictions().reason());
         }
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        among.stream()
-                .filter(finding -> finding.estimate().isEmpty())
-                .forEach(finding -> byReason.computeIfAbsent(finding.ofLoss().reason(), key -> new ArrayList<>())
-                        .add(finding.contender().label()));
-        List<String> notes = new ArrayList<>();
-        byReason.forEach((reason, labels) -> notes.add(Words.join(labels, "and") + " cannot run. " + reason));
-        if (each || notes.isEmpty()) {
-            return notes;
+        Multimap<String, String> failed =
+                MultimapBuilder.linkedHashKeys().arrayListValues().build();
+        among(target, all)
+                .forEach(one -> one.error(result.loss().mean()).ifPresent(reason -> failed.put(reason, one.label())));
+        if (all || failed.isEmpty()) {
+            return sentences(failed, (reason, labels) -> Words.join(labels, "and") + " cannot run. " + reason);
         }
         // Of a traceback, the last line says most.
-        List<String> lines = byReason.keySet().iterator().next().lines().toList();
-        return List.of(Words.join(
-                        byReason.values().stream().flatMap(List::stream).toList(), "and") + " cannot run. "
-                + (notes.size() > 1 ? "The first says: " : "")
+        List<String> lines = failed.keySet().iterator().next().lines().toList();
+        return List.of(Words.join(List.copyOf(failed.values()), "and") + " cannot run. "
+                + (failed.keySet().size() > 1 ? "The first says: " : "")
                 + (lines.size() > 2
                         ? lines.get(0) + " " + lines.get(lines.size() - 1).strip()
                         : String.join(" ", lines)));
     }
 
     /** Where the defaults differ from the recommended figure by more than chance, and what was left out. */
-    public static List<String> details(Findings findings, Fit fit) {
-        List<String> notes = new ArrayList<>();
-        findings.recommended(fit)
-                .ifPresent(lead -> notes.addAll(disagreements(
-                        lead,
-                        fit,
-                        findings.baseline(fit.sample())
-                                .value(findings.agenda.meanLoss)
-                                .orElse(0.0))));
-        fit.leftOut()
-                .forEach((reason, labels) ->
-                        notes.add("Left out, because " + reason + ": " + Words.join(labels, "and") + "."));
-        if (findings.agenda.recommends() && !Lineup.isSmall(fit.sample())) {
-            notes.add("Above " + Numbers.count(Lineup.MOST_ROWS) + " rows or " + Lineup.MOST_COLUMNS
-                    + " columns, the bootstrap and the other estimators run only if " + Setting.of("estimator")
-                    + " names them.");
-        }
+    public static List<String> details(AssessmentResult result, ModelResult model, TargetResult target) {
+        double scale = target.baseline().getOrDefault(result.loss().mean(), 0.0);
+        Multimap<String, String> apart = LinkedListMultimap.create();
+        model.recommended(target).flatMap(EstimatorResult::estimate).ifPresent(lead -> {
+            for (EstimatorResult other : target.estimators()) {
+                other.estimate()
+                        .filter(estimate -> differ(lead, estimate, scale))
+                        .ifPresent(estimate -> apart.put(
+                                disagreement(other.profile(), estimate.value() > lead.value(), target.sample()),
+                                other.label()));
+            }
+        });
+        List<String> notes = sentences(
+                apart, (how, labels) -> Words.join(labels, "and") + (labels.size() > 1 ? " lie " : " lies ") + how);
+        notes.addAll(target.omissions());
         return notes;
     }
 
-    private static List<String> disagreements(Finding lead, Fit fit, double scale) {
-        Estimate recommended = lead.estimate().orElseThrow();
-        Map<List<String>, List<String>> byReason = new LinkedHashMap<>();
-        for (Finding other : fit.findings()) {
-            other.estimate()
-                    .filter(estimate -> differ(recommended, estimate, scale))
-                    .ifPresent(estimate -> {
-                        Lineup.Entry entry = other.contender().entry().orElseThrow();
-                        boolean high = estimate.value() > recommended.value();
-                        boolean smooths = !high && (entry.role() == Role.PAPER || entry.role() == Role.NO_REFIT);
-                        String reason = smooths && fit.sample().hasGroups()
-                                ? "rows of one group resemble each other, which only resampling allows for"
-                                : smooths && fit.sample().has(Trait.TIMES)
-                                        ? "later rows differ from earlier ones, which only cross-validation allows for"
-                                        : high ? entry.whyHigh() : entry.whyLow();
-                        byReason.computeIfAbsent(List.of(high ? "above" : "below", reason), key -> new ArrayList<>())
-                                .add(entry.spec());
-                    });
-        }
-        List<String> sentences = new ArrayList<>();
-        byReason.forEach((key, names) ->
-                sentences.add(Words.join(names, "and") + (names.size() > 1 ? " lie " : " lies ") + key.get(0)
-                        + " the recommended loss by more than chance, perhaps because " + key.get(1) + "."));
-        return sentences;
+    private static String disagreement(EstimatorProfile other, boolean high, Dataset sample) {
+        boolean smooths = !high && (other.role() == Role.PAPER || other.role() == Role.NO_REFIT);
+        String reason = smooths && sample.hasGroups()
+                ? "rows of one group resemble each other, which only resampling allows for"
+                : smooths && sample.has(Trait.TIMES)
+                        ? "later rows differ from earlier ones, which only cross-validation allows for"
+                        : high ? other.whyHigh() : other.whyLow();
+        return (high ? "above" : "below") + " the recommended loss by more than chance, perhaps because " + reason
+                + ".";
     }
 
     /** Two estimates do if each lies outside the other's interval, as far as they have one, and by more than rounding. */
@@ -215,23 +207,35 @@ public final class Advice {
     }
 
     /** Whether the best model's lead is more than chance, and what choosing it does to its figure. */
-    public static List<String> onRanking(ModelRanking ranking) {
+    public static List<String> onRanking(AssessmentResult result, Ranking ranking) {
         Estimate difference = ranking.difference();
+        String verdict = difference
+                .interval()
+                .map(i -> ", with a " + FigureTable.intervalName(result) + " of "
+                        + FigureTable.interval(result, difference)
+                        + (i.contains(0)
+                                ? ", so the data cannot tell them apart."
+                                : ", so its lead is more than chance."))
+                .orElse(".");
         List<String> notes = new ArrayList<>(List.of("The first's "
                 + ranking.quantity().label() + (ranking.quantity().isLoss() ? " loss" : "") + " less the second's is "
-                + Figures.number(difference.value())
-                + difference
-                        .interval()
-                        .map(i -> ", with a 90% interval of " + Figures.interval(difference)
-                                + (i.contains(0)
-                                        ? ", so the data cannot tell them apart."
-                                        : ", so its lead is more than chance."))
-                        .orElse(".")));
+                + FigureTable.number(difference.value()) + verdict));
         if (ranking.order().size() >= MANY_MODELS) {
             notes.add("The winner's own figure is flattered, because it was picked as the best of "
                     + ranking.order().size()
                     + ". For an honest one, assess the model select(candidates=[...]), which picks anew in each fold.");
         }
         return notes;
+    }
+
+    private static Stream<EstimatorResult> among(TargetResult target, boolean all) {
+        return target.estimators().stream().filter(estimator -> all || estimator.shown());
+    }
+
+    /** One sentence for each key and the labels under it. */
+    private static <K> List<String> sentences(Multimap<K, String> labels, BiFunction<K, List<String>, String> wording) {
+        List<String> sentences = new ArrayList<>();
+        labels.asMap().forEach((key, group) -> sentences.add(wording.apply(key, List.copyOf(group))));
+        return sentences;
     }
 }

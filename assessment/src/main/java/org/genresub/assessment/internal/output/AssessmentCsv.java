@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.genresub.assessment.internal.agenda.Quantity;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.findings.Total;
+import org.genresub.assessment.internal.result.AssessmentResult;
+import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Feature;
@@ -19,81 +20,57 @@ import org.genresub.data.Table;
 
 /** An assessment as CSV: a line for each model, estimator and target, and one for the sum of several targets. */
 public final class AssessmentCsv {
-    private static final List<String> COLUMNS = List.of(
-            "model",
-            "estimator",
-            "target",
-            "value",
-            "integration_error",
-            "interval_lower",
-            "interval_upper",
-            "recommended",
-            "error",
-            "loss",
-            "rows",
-            "features",
-            "seed",
-            "genresub",
-            "java",
-            "data_sha256");
+    private static final String COLUMNS =
+            "model,estimator,target,value,integration_error,interval_lower,interval_upper,"
+                    + "recommended,error,loss,rows,features,seed,genresub,java,data_sha256";
 
     private AssessmentCsv() {}
 
-    /** {@code spelling} rewrites the {@linkplain Setting settings} in a sentence for a front end. */
-    public static String of(Findings findings, UnaryOperator<String> spelling) {
-        List<Quantity> metrics = findings.agenda.quantities.stream()
-                .filter(quantity -> !quantity.isLoss())
-                .toList();
-        List<String> header = new ArrayList<>(COLUMNS);
-        metrics.forEach(
-                metric -> header.addAll(List.of(metric.label(), metric.label() + "_lower", metric.label() + "_upper")));
+    /** {@code spelling} rewrites the settings in a sentence for a front end. */
+    public static String of(AssessmentResult result, UnaryOperator<String> spelling) {
+        List<String> header = new ArrayList<>(List.of(COLUMNS.split(",", -1)));
+        result.metrics()
+                .forEach(metric ->
+                        header.addAll(List.of(metric.label(), metric.label() + "_lower", metric.label() + "_upper")));
         StringBuilder text = new StringBuilder(Escape.csvLine(header));
-        for (Total total : findings.totals()) {
-            for (int t = 0; t < total.parts().size(); t++) {
-                text.append(line(
-                        findings,
-                        new Total(
-                                total.model(),
-                                total.contender(),
-                                List.of(total.parts().get(t))),
-                        findings.agenda.samples.get(t).targetName(),
-                        metrics,
-                        spelling));
-            }
-            if (total.parts().size() > 1) {
-                text.append(line(findings, total, "(sum)", metrics, spelling));
+        for (ModelResult model : result.models()) {
+            for (EstimatorResult total : model.totals()) {
+                List<EstimatorResult> parts = model.parts(total);
+                for (int t = 0; t < parts.size(); t++) {
+                    text.append(line(
+                            result, model, parts.get(t), result.samples().get(t).targetName(), spelling));
+                }
+                text.append(parts.size() > 1 ? line(result, model, total, "(sum)", spelling) : "");
             }
         }
         return text.toString();
     }
 
     private static String line(
-            Findings findings, Total total, String target, List<Quantity> metrics, UnaryOperator<String> spelling) {
-        Optional<Estimate> estimate = total.estimate();
-        Dataset sample = findings.agenda.firstSample();
-        Provenance provenance = Provenance.of(findings.agenda.request);
-        List<String> cells = new ArrayList<>(List.of(
-                total.model().spec(),
-                total.contender().choice().spec(),
-                target,
-                cell(estimate.map(Estimate::value)),
-                cell(estimate.map(Estimate::integrationError))));
+            AssessmentResult result,
+            ModelResult model,
+            EstimatorResult estimator,
+            String target,
+            UnaryOperator<String> spelling) {
+        Optional<Estimate> estimate = estimator.estimate();
+        Dataset sample = result.samples().get(0);
+        List<String> cells = new ArrayList<>(List.of(model.spec(), estimator.spec(), target));
+        cells.add(cell(estimate.map(Estimate::value)));
+        cells.add(cell(estimate.map(Estimate::integrationError)));
         cells.addAll(ends(estimate));
         cells.addAll(List.of(
-                String.valueOf(findings.isRecommended(total)),
-                total.firstFailure()
-                        .map(failed -> spelling.apply(failed.reason()))
-                        .orElse(""),
-                findings.agenda.loss.spec(),
+                String.valueOf(model.recommends(estimator)),
+                estimator.error(result.loss().mean()).map(spelling).orElse(""),
+                result.loss().spec(),
                 String.valueOf(sample.rows()),
                 sample.features().stream().map(Feature::name).collect(Collectors.joining(", ")),
-                String.valueOf(provenance.seed()),
+                String.valueOf(result.provenance().seed()),
                 Version.current(),
                 Runtime.version().toString(),
-                provenance.table().map(Table::sha256).orElse("")));
-        for (Quantity metric : metrics) {
-            cells.add(cell(total.estimate(metric).map(Estimate::value)));
-            cells.addAll(ends(total.estimate(metric)));
+                result.provenance().table().map(Table::sha256).orElse("")));
+        for (Quantity metric : result.metrics()) {
+            cells.add(cell(estimator.estimate(metric).map(Estimate::value)));
+            cells.addAll(ends(estimator.estimate(metric)));
         }
         return Escape.csvLine(cells);
     }

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genresub.core.internal.text.Escape;
 
 /** Builds and prints JSON without Gson's reflection, which is slow to start. */
@@ -23,8 +24,14 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    /** Numbers, flags, lists and maps as themselves, and anything else as text. */
+    /** JSON, numbers, flags, lists, streams and maps as themselves, and anything else as text. */
     public static JsonElement of(Object value) {
+        if (value instanceof JsonElement element) {
+            return element;
+        }
+        if (value instanceof Stream<?> items) {
+            return of(items.toList());
+        }
         if (value instanceof Map<?, ?> map) {
             JsonObject object = new JsonObject();
             map.entrySet().stream()

@@ -1,20 +1,20 @@
 package org.genresub.cli.internal.serve;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
 import org.genresub.assessment.Comparisons;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.output.Answer;
 import org.genresub.assessment.internal.output.AssessmentJson;
 import org.genresub.assessment.internal.output.AssessmentText;
+import org.genresub.assessment.internal.output.JsonOutput;
+import org.genresub.assessment.internal.output.ResultAssessment;
+import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Memory;
@@ -55,21 +55,17 @@ final class HostRequest {
                 answer.with("id", id.get());
             }
         } catch (OutOfMemoryError e) {
+            String memory = Memory.size((double) Runtime.getRuntime().maxMemory() / Double.BYTES);
             answer = new Message("error")
                     .with(
                             "message",
-                            "The work does not fit in "
-                                    + Memory.size((double) Runtime.getRuntime().maxMemory() / Double.BYTES)
+                            "The work does not fit in " + memory
                                     + " of memory. Give Java more, as with JAVA_OPTS=-Xmx8g in the environment, or use fewer rows or columns.");
         }
-        JsonArray told = new JsonArray();
-        for (Warning warning : warnings) {
-            JsonObject entry = new JsonObject();
-            entry.addProperty("code", warning.code());
-            entry.addProperty("message", spell(warning.message()));
-            told.add(entry);
-        }
-        return answer.with("warnings", told);
+        return answer.with(
+                "warnings",
+                JsonOutput.of(warnings.stream()
+                        .map(warning -> Map.of("code", warning.code(), "message", spell(warning.message())))));
     }
 
     private Message result() {
@@ -78,18 +74,22 @@ final class HostRequest {
         }
         WireTable table = WireTable.read(request);
         Assessment assessment = assessor(table).run();
-        if (!assessment.failures().isEmpty()) {
-            throw assessment.failures().get(0);
+        AssessmentResult result = ResultAssessment.resultOf(assessment);
+        AssessmentJson json = new AssessmentJson(result, false, this::spell);
+        if (json.lead().isEmpty() && !request.flag("lead_optional")) {
+            throw ResultAssessment.noAnswer(result);
         }
-        Findings findings = Answer.findings(assessment);
-        String text = AssessmentText.of(findings, false, this::spell);
-        String verboseText = AssessmentText.of(findings, true, this::spell);
+        assessment
+                .failures()
+                .forEach(failure -> warnings.add(new Warning("not-estimated", Failures.describe(failure))));
+        String text = AssessmentText.of(result, false, this::spell);
+        String verboseText = AssessmentText.of(result, true, this::spell);
         if (!table.roundedFeatures().isEmpty()) {
             String note = "Artificial points were rounded to whole numbers in "
                     + Words.join(table.roundedFeatures(), "and") + ", to keep the type.";
             verboseText += "\n" + note + "\n";
             // The recommended figure's points are whole where the sample's are, so only comparisons are touched.
-            if (findings.agenda.recommends()) {
+            if (result.recommends()) {
                 text += "\n" + note + "\n";
             } else {
                 warnings.add(new Warning(
@@ -97,13 +97,13 @@ final class HostRequest {
                         note + " To have the model asked about fractions, convert the column to floating point."));
             }
         }
-        Message result = new Message("result")
-                .with("lead", ResultFigures.lead(findings))
-                .with("figures", ResultFigures.columns(findings, this::spell))
-                .with("details", AssessmentJson.of(findings, false, this::spell))
+        Message answer = new Message("result")
+                .with("figures", FigureColumns.of(result, this::spell))
+                .with("details", json.whole())
                 .with("text", request.flag("verbose") ? verboseText : text)
                 .with("verbose_text", verboseText);
-        return request.flag("report") ? result.with("report", AssessmentReport.html(findings, this::spell)) : result;
+        json.lead().ifPresent(lead -> answer.with("lead", lead));
+        return request.flag("report") ? answer.with("report", AssessmentReport.html(result, this::spell)) : answer;
     }
 
     private Assessor assessor(WireTable table) {

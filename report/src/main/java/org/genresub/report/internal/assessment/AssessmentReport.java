@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.genresub.assessment.internal.agenda.Choice;
-import org.genresub.assessment.internal.findings.Finding;
-import org.genresub.assessment.internal.findings.Findings;
-import org.genresub.assessment.internal.findings.Fit;
-import org.genresub.assessment.internal.findings.ModelRanking;
 import org.genresub.assessment.internal.output.Advice;
-import org.genresub.assessment.internal.output.Figures;
-import org.genresub.assessment.internal.output.Provenance;
+import org.genresub.assessment.internal.output.FigureTable;
+import org.genresub.assessment.internal.result.AssessmentResult;
+import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.Ranking;
+import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Estimate;
-import org.genresub.core.Learner;
 import org.genresub.core.internal.text.Words;
 import org.genresub.report.internal.draw.Axis;
 import org.genresub.report.internal.draw.Figure;
@@ -25,104 +23,87 @@ import org.genresub.report.internal.draw.Style;
 
 /** An assessment as one HTML page. */
 public final class AssessmentReport {
-    private final Findings findings;
+    private final AssessmentResult result;
     private final UnaryOperator<String> spelling;
     private final Page page;
 
-    private AssessmentReport(Findings findings, UnaryOperator<String> spelling) {
-        this.findings = findings;
+    private AssessmentReport(AssessmentResult result, UnaryOperator<String> spelling) {
+        this.result = result;
         this.spelling = spelling;
-        page = new Page("Error on new data: " + Words.join(findings.agenda.targetNames(), "and"));
+        page = new Page("Error on new data: " + Words.join(result.targetNames(), "and"));
     }
 
-    /** {@code spelling} rewrites the {@linkplain Setting settings} in a sentence for a front end. */
-    public static String html(Findings findings, UnaryOperator<String> spelling) {
-        return new AssessmentReport(findings, spelling).whole();
+    /** {@code spelling} rewrites the settings in a sentence for a front end. */
+    public static String html(AssessmentResult result, UnaryOperator<String> spelling) {
+        return new AssessmentReport(result, spelling).whole();
     }
 
     private String whole() {
         Map<String, List<String>> facts = new LinkedHashMap<>();
-        Advice.heading(findings).forEach((name, value) -> facts.put(name, List.of(value)));
+        Advice.heading(result).forEach((name, value) -> facts.put(name, List.of(value)));
         page.facts(facts);
-        findings.warnings.forEach(warning -> page.warning(spelling.apply(warning.message())));
-        findings.ranking.ifPresent(this::addRanking);
-        for (Choice<Learner> model : findings.models) {
-            findings.fits(model).forEach(this::add);
-            if (findings.agenda.samples.size() > 1) {
-                add(Figures.sums(findings, model));
+        result.warnings().forEach(warning -> page.warning(spelling.apply(warning.message())));
+        result.ranking().ifPresent(this::addRanking);
+        for (ModelResult model : result.models()) {
+            model.targets().forEach(target -> add(model, target));
+            if (model.targets().size() > 1) {
+                add(FigureTable.sums(result, model));
             }
         }
-        Map<String, List<String>> provenance = new LinkedHashMap<>();
-        provenance.put("Run", Provenance.of(findings.agenda.request).lines());
-        provenance.put("Models", findings.models.stream().map(Choice::spec).toList());
-        provenance.put("Loss", List.of(findings.agenda.loss.spec()));
-        provenance.put(
-                "Estimators",
-                findings.totals().stream()
-                        .map(total -> total.contender().choice().spec())
-                        .distinct()
-                        .toList());
-        return page.heading("Provenance").facts(provenance).html();
+        return page.heading("Provenance").facts(Advice.provenance(result)).html();
     }
 
-    private void addRanking(ModelRanking ranking) {
+    private void addRanking(Ranking ranking) {
         page.heading("Ranking");
-        add(Figures.ranking(ranking));
+        add(FigureTable.ranking(result, ranking));
         Map<String, Estimate> estimates = new LinkedHashMap<>();
-        ranking.order()
-                .forEach(total -> estimates.put(
-                        total.model().label(),
-                        total.estimate(ranking.quantity()).orElseThrow()));
+        ranking.order().forEach(place -> estimates.put(place.model().label(), place.estimate()));
         page.figure(
-                intervals(
-                        estimates,
-                        ranking.order().get(0).model().label(),
-                        ranking.quantity().label(),
-                        Axis.linear()),
+                intervals(estimates, result.best().label(), ranking.quantity().label(), Axis.linear()),
                 "All models share their draws and folds.");
-        add(Advice.onRanking(ranking));
+        add(Advice.onRanking(result, ranking));
     }
 
-    private void add(Fit fit) {
-        page.heading(fit.model().label()
-                + (findings.agenda.samples.size() > 1 ? " for " + fit.sample().targetName() : ""));
-        Optional<Finding> lead = findings.recommended(fit);
-        lead.ifPresent(finding -> add(Figures.headline(findings, fit, finding)));
-        add(Advice.essentials(findings, fit));
-        if (fit.problem().value().isPresent()) {
-            PredictionPlots plots = new PredictionPlots(page, fit, lead, findings.agenda.loss.label());
+    private void add(ModelResult model, TargetResult target) {
+        page.heading(model.label()
+                + (model.targets().size() > 1 ? " for " + target.sample().targetName() : ""));
+        Optional<EstimatorResult> lead = model.recommended(target);
+        lead.ifPresent(recommended -> add(FigureTable.headline(result, target, recommended)));
+        add(Advice.essentials(result, model, target));
+        target.predictions().value().ifPresent(rows -> {
+            PredictionPlots plots =
+                    new PredictionPlots(page, rows, lead, result.loss().mean().label());
             // The figures come first, whether or not one of them is recommended.
-            lead.ifPresent(finding -> plots.add());
-            page.subheading("Estimators compared");
-            Map<String, Estimate> estimates = new LinkedHashMap<>();
-            fit.findings()
-                    .forEach(finding -> finding.estimate()
-                            .ifPresent(estimate ->
-                                    estimates.put(finding.contender().label(), estimate)));
-            if (!estimates.isEmpty()) {
-                page.figure(
-                        intervals(
-                                estimates,
-                                lead.map(finding -> finding.contender().label()).orElse(""),
-                                "expected " + findings.agenda.loss.label() + " loss",
-                                Axis.linear().including(0)),
-                        "A bar is an interval for the true error; not every estimator gives one. The integration error in the table is numerical, not statistical.");
-            }
-            add(Figures.estimators(findings, fit, true));
-            add(Advice.details(findings, fit));
+            lead.ifPresent(recommended -> plots.add());
+            addEstimators(model, target, lead.map(EstimatorResult::label).orElse(""));
             if (lead.isEmpty()) {
                 plots.add();
             }
-        }
-        add(Advice.failures(fit, fit.findings(), true));
-        fit.picture()
+        });
+        add(Advice.failures(result, target, true));
+        target.picture()
                 .ifPresent(picture -> picture.value()
                         .ifPresentOrElse(
-                                drawn -> FitPicture.addTo(page, fit.sample(), drawn),
+                                drawn -> FitPicture.addTo(page, target.sample(), drawn),
                                 () -> add(List.of("The model cannot be drawn. " + picture.reason()))));
     }
 
-    private void add(Figures figures) {
+    private void addEstimators(ModelResult model, TargetResult target, String marked) {
+        page.subheading("Estimators compared");
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        target.estimators().forEach(one -> one.estimate().ifPresent(loss -> estimates.put(one.label(), loss)));
+        if (!estimates.isEmpty()) {
+            String quantity = "expected " + result.loss().mean().label() + " loss";
+            page.figure(
+                    intervals(estimates, marked, quantity, Axis.linear().including(0)),
+                    "A bar is an interval for the true error; not every estimator gives one. The integration error in the table is numerical, not statistical.");
+        }
+        add(FigureTable.estimators(result, model, target, true));
+        add(Advice.details(result, model, target));
+        add(Advice.cautions(target, true));
+    }
+
+    private void add(FigureTable figures) {
         HtmlTable table = new HtmlTable(figures.alignments(), figures.rows().get(0));
         figures.rows().stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
         page.lead(figures.title()).table(table);

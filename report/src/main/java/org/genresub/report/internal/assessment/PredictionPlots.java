@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.genresub.assessment.internal.findings.Finding;
-import org.genresub.assessment.internal.findings.Fit;
-import org.genresub.assessment.internal.output.Figures;
+import org.genresub.assessment.internal.output.FigureTable;
+import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.TargetResult.RealRows;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Task;
@@ -38,7 +38,7 @@ final class PredictionPlots {
 
     private final Page page;
     private final Dataset sample;
-    private final double[] realLosses;
+    private final double[] losses;
     private final String lossName;
     /** Real rows: held out, or else the model's own. */
     private final WeightedRows real;
@@ -48,17 +48,17 @@ final class PredictionPlots {
     private final String realName;
     private final String fairName;
 
-    PredictionPlots(Page page, Fit fit, Optional<Finding> lead, String lossName) {
+    PredictionPlots(Page page, RealRows rows, Optional<EstimatorResult> lead, String lossName) {
         this.page = page;
         this.lossName = lossName;
-        sample = fit.sample();
-        realLosses = fit.realLosses().toArray();
-        Optional<Finding> heldOut = fit.heldOut();
-        real = fit.realRows().orElseThrow();
-        realName = heldOut.map(finding ->
-                        "held-out predictions of " + finding.contender().label())
+        sample = rows.own().sample();
+        losses = rows.losses().toArray();
+        real = rows.fairest();
+        realName = rows.heldOutBy()
+                .map(label -> "held-out predictions of " + label)
                 .orElse("the model's own rows, which flatter it");
-        Optional<WeightedRows> artificial = lead.flatMap(Finding::rows).filter(rows -> heldOut.isEmpty());
+        Optional<WeightedRows> artificial =
+                lead.filter(given -> rows.heldOutBy().isEmpty()).flatMap(EstimatorResult::rows);
         fair = artificial.orElse(real);
         fairName = artificial.isPresent() ? "the artificial rows behind the figures above" : realName;
     }
@@ -70,13 +70,13 @@ final class PredictionPlots {
         } else {
             IntStream.range(0, sample.targetCount()).forEach(this::addScatter);
         }
-        if (realLosses.length > 0) {
+        if (losses.length > 0) {
             if (!sample.features().stream().allMatch(Feature::isNumeric)) {
                 page.paragraph("The error by each text feature's labels, from " + realName
                                 + ". The line is the mean of all rows, and the counts of rows are in brackets.")
-                        .sideBySide(() -> addErrorsByLabel(realLosses));
+                        .sideBySide(this::addErrorsByLabel);
             }
-            addTopRows(realLosses);
+            addTopRows();
         }
     }
 
@@ -105,18 +105,18 @@ final class PredictionPlots {
                         + (shown < real.size() ? " " + Numbers.count(shown) + " evenly spaced rows are shown." : ""));
     }
 
-    private void addErrorsByLabel(double[] losses) {
+    private void addErrorsByLabel() {
         int first = 0;
         int shown = 0;
         for (Feature feature : sample.features()) {
             if (!feature.isNumeric() && shown++ < MOST_LABEL_PLOTS) {
-                addErrorsByLabel(feature, first, losses);
+                addErrorsByLabel(feature, first);
             }
             first += feature.width();
         }
     }
 
-    private void addErrorsByLabel(Feature feature, int first, double[] losses) {
+    private void addErrorsByLabel(Feature feature, int first) {
         int gap = feature.width();
         double[] weights = new double[gap + 1];
         double[] sums = new double[gap + 1];
@@ -158,7 +158,7 @@ final class PredictionPlots {
                 levels.size() == MOST_LABELS && gap > MOST_LABELS ? "These are the commonest labels." : "");
     }
 
-    private void addTopRows(double[] losses) {
+    private void addTopRows() {
         double total = IntStream.range(0, real.size())
                 .mapToDouble(row -> real.weight(row) * losses[row])
                 .sum();
@@ -185,7 +185,7 @@ final class PredictionPlots {
             cells.addAll(List.of(
                     entries(entry -> real.target(row, entry)),
                     entries(entry -> real.prediction(row, entry)),
-                    Figures.number(losses[row]),
+                    FigureTable.number(losses[row]),
                     total > 0 ? Numbers.rounded(100 * real.weight(row) * losses[row] / total, 2) + "%" : ""));
             table.row(cells.toArray(String[]::new));
         }

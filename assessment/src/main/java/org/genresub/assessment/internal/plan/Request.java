@@ -1,6 +1,5 @@
-package org.genresub.assessment.internal.agenda;
+package org.genresub.assessment.internal.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.genresub.assessment.Comparisons;
@@ -11,53 +10,45 @@ import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.plugin.Registry;
 import org.genresub.data.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a caller can set. Each change is made to a copy. */
-public final class Request {
+public final class Request implements Cloneable {
     public final List<Dataset> samples;
     public final @Nullable Table table;
-    public final List<Wish<Learner>> models = new ArrayList<>();
-    public final List<Wish<Metric>> metrics = new ArrayList<>();
-    public final List<Wish<ErrorEstimator>> estimators = new ArrayList<>();
+    public List<PartRequest<Learner>> models = List.of();
+    public List<PartRequest<Metric>> metrics = List.of();
+    public List<PartRequest<ErrorEstimator>> estimators = List.of();
     public String name = "";
-    public @Nullable Wish<Loss> loss;
+    public @Nullable PartRequest<Loss> loss;
     public @Nullable String integrator;
     public @Nullable String positive;
     public @Nullable Registry registry;
     public long seed = 1;
     public int threads = 1;
+    public double level = Level.STANDARD.coverage();
     public Comparisons comparisons = Comparisons.USUAL;
     public boolean modelPicture;
     public Consumer<Warning> warnings = Context.seeded(1)::warn;
     public Consumer<String> progress = step -> {};
 
     /** A part that was asked for: by its spec, or as the caller's own object with a label. */
-    public record Wish<T>(String text, @Nullable T own) {}
+    public record PartRequest<T>(String text, @Nullable T own) {}
 
     public Request(List<Dataset> samples, @Nullable Table table) {
         this.samples = List.copyOf(samples);
         this.table = table;
     }
 
+    /** The copy shares the lists, which never change. */
     public Request copy() {
-        Request copy = new Request(samples, table);
-        copy.models.addAll(models);
-        copy.metrics.addAll(metrics);
-        copy.estimators.addAll(estimators);
-        copy.name = name;
-        copy.loss = loss;
-        copy.integrator = integrator;
-        copy.positive = positive;
-        copy.registry = registry;
-        copy.seed = seed;
-        copy.threads = threads;
-        copy.comparisons = comparisons;
-        copy.modelPicture = modelPicture;
-        copy.warnings = warnings;
-        copy.progress = progress;
-        return copy;
+        try {
+            return (Request) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

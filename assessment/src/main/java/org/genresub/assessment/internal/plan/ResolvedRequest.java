@@ -1,14 +1,16 @@
-package org.genresub.assessment.internal.agenda;
+package org.genresub.assessment.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.genresub.assessment.Comparisons;
-import org.genresub.assessment.internal.agenda.Request.Wish;
+import org.genresub.assessment.internal.plan.Request.PartRequest;
+import org.genresub.assessment.internal.result.EstimatorProfile;
+import org.genresub.assessment.internal.result.EstimatorProfile.Role;
+import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
@@ -22,18 +24,20 @@ import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
 
 /** A request with its specs checked and its parts built. Closing it frees the models that it built. */
-public final class Agenda implements AutoCloseable {
+public final class ResolvedRequest implements AutoCloseable {
     public final Request request;
     /** One for each target, or one whose target is their vector if the loss is a joint one. */
     public final List<Dataset> samples;
 
-    public final List<Choice<Learner>> models = new ArrayList<>();
-    public final Choice<Loss> loss;
+    public final List<NamedPart<Learner>> models = new ArrayList<>();
+    public final NamedPart<Loss> loss;
     /** What the answer leads with, in order. Models are ranked by the first. */
     public final List<Quantity> quantities = new ArrayList<>();
 
     public final Quantity meanLoss;
-    public final List<Contender> contenders = new ArrayList<>();
+    /** Those that the caller named, or else the whole lineup. */
+    final List<Candidate> estimators = new ArrayList<>();
+
     public final List<Warning> warnings = new ArrayList<>();
 
     private final Registry registry;
@@ -41,7 +45,9 @@ public final class Agenda implements AutoCloseable {
     private final List<AutoCloseable> resources = new ArrayList<>();
     private boolean integratorUsed;
 
-    public Agenda(Request request) {
+    record Candidate(EstimatorProfile profile, NamedPart<ErrorEstimator> estimator) {}
+
+    public ResolvedRequest(Request request) {
         this.request = request;
         task = commonTask(request.samples);
         boolean numeric = task == Task.REGRESSION;
@@ -53,14 +59,12 @@ public final class Agenda implements AutoCloseable {
         registry = integrator == null ? given : given.withDefaultIntegrator(integrator);
 
         // Models may start programs or load files, so they are built after every spec has passed.
-        List<Supplier<Choice<Learner>>> learners = (request.models.isEmpty()
-                        ? List.of(new Wish<Learner>(numeric ? "polynomial(degree=1)" : "lda", null))
-                        : request.models)
-                .stream().map(wish -> checked(Kind.MODEL, wish)).toList();
-        loss = checked(
-                        Kind.LOSS,
-                        request.loss != null ? request.loss : new Wish<>(numeric ? "squared" : "zero-one", null))
-                .get();
+        PartRequest<Learner> linear = new PartRequest<>(numeric ? "polynomial(degree=1)" : "lda", null);
+        List<Supplier<NamedPart<Learner>>> learners = new ArrayList<>();
+        (request.models.isEmpty() ? List.of(linear) : request.models)
+                .forEach(asked -> learners.add(checked(Kind.MODEL, asked)));
+        PartRequest<Loss> usual = new PartRequest<>(numeric ? "squared" : "zero-one", null);
+        loss = checked(Kind.LOSS, request.loss == null ? usual : request.loss).get();
         meanLoss = new Quantity(loss.label(), Optional.empty(), true);
         String positive = request.positive;
         List<Dataset> each = request.samples.stream()
@@ -69,7 +73,7 @@ public final class Agenda implements AutoCloseable {
         samples = each.size() > 1 && loss.part().handles(Trait.VECTOR_TARGET) ? List.of(Dataset.joint(each)) : each;
         samples.forEach(loss.part()::forSample);
         addQuantities();
-        addContenders();
+        addEstimators();
         try {
             learners.forEach(learner -> models.add(learner.get()));
         } catch (RuntimeException e) {
@@ -77,29 +81,17 @@ public final class Agenda implements AutoCloseable {
             throw e;
         }
         if (integrator != null && !integratorUsed) {
-            warnings.add(new Warning(
-                    "unused-setting",
-                    "Here " + Setting.of("integrator")
-                            + " has no effect: each estimator names its own integrator or needs none."));
+            warnUnused("integrator", "each estimator names its own integrator or needs none");
         }
-    }
-
-    public Dataset firstSample() {
-        return samples.get(0);
+        if (samples.get(0).has(Trait.UNLABELLED_ROWS)
+                && estimators.stream().noneMatch(one -> one.estimator().part().handles(Trait.UNLABELLED_ROWS))) {
+            warnUnused("unlabelled", "none of these estimators uses such rows, as conditional does");
+        }
     }
 
     /** Whether the estimators are the defaults, of which one is recommended. */
     public boolean recommends() {
         return request.estimators.isEmpty();
-    }
-
-    public List<String> targetNames() {
-        return samples.stream()
-                .flatMap(sample -> IntStream.range(0, sample.targetCount())
-                        .mapToObj(entry -> sample.targetCount() == 1
-                                ? sample.targetName()
-                                : sample.withTargetEntry(entry).targetName()))
-                .toList();
     }
 
     @Override
@@ -115,6 +107,10 @@ public final class Agenda implements AutoCloseable {
         resources.clear();
     }
 
+    private void warnUnused(String setting, String reason) {
+        warnings.add(new Warning("unused-setting", "Here " + Setting.of(setting) + " has no effect: " + reason + "."));
+    }
+
     private static Task commonTask(List<Dataset> samples) {
         Dataset first = samples.get(0);
         for (Dataset other : samples) {
@@ -128,72 +124,57 @@ public final class Agenda implements AutoCloseable {
     }
 
     private void addQuantities() {
-        boolean vector = firstSample().has(Trait.VECTOR_TARGET);
+        boolean vector = samples.get(0).has(Trait.VECTOR_TARGET);
         if (vector && !request.metrics.isEmpty()) {
             throw new BadInputException("A metric is about one target, and the loss " + loss.label()
                     + " takes all together. Leave out one of the two.");
         }
-        request.metrics.stream().distinct().forEach(wish -> addMetric(wish, true));
+        request.metrics.stream().distinct().forEach(asked -> addMetric(asked, true));
         if (request.loss != null || vector) {
             quantities.add(meanLoss);
         }
         if (request.metrics.isEmpty() && !vector) {
-            (task == Task.REGRESSION
-                            ? List.of("rmse", "mae", "r2")
-                            : request.positive == null
-                                    ? List.of("accuracy", "auc", "brier")
-                                    : List.of("accuracy", "sensitivity", "specificity", "auc", "brier"))
-                    .forEach(spec -> addMetric(new Wish<>(spec, null), false));
+            Lineup.metrics(task, request.positive != null)
+                    .forEach(spec -> addMetric(new PartRequest<>(spec, null), false));
         }
     }
 
-    private void addMetric(Wish<Metric> wish, boolean named) {
-        Choice<Metric> metric = checked(Kind.METRIC, wish).get();
+    private void addMetric(PartRequest<Metric> asked, boolean named) {
+        NamedPart<Metric> metric = checked(Kind.METRIC, asked).get();
         if (named) {
             samples.forEach(metric.part()::forSample);
         }
         quantities.add(new Quantity(metric.label(), Optional.of(metric.part()), named));
     }
 
-    private void addContenders() {
-        request.estimators.forEach(wish ->
-                contenders.add(new Contender(checked(Kind.ESTIMATOR, wish).get(), Optional.empty())));
+    private void addEstimators() {
+        for (PartRequest<ErrorEstimator> asked : request.estimators) {
+            NamedPart<ErrorEstimator> named = checked(Kind.ESTIMATOR, asked).get();
+            estimators.add(new Candidate(new EstimatorProfile(named.label(), Role.NAMED, "", "", ""), named));
+        }
         if (recommends()) {
-            for (Lineup.Entry entry : Lineup.of(firstSample())) {
-
-                boolean quick = entry.role() == Lineup.Role.PAPER
-                        && request.comparisons != Comparisons.ALL
-                        && (request.integrator == null
-                                || request.integrator.strip().equals("auto"));
-                contenders.add(new Contender(
-                        checked(
-                                        quick ? registry.withDefaultIntegrator(Lineup.QUICK_INTEGRATOR) : registry,
-                                        Kind.ESTIMATOR,
-                                        new Wish<>(entry.spec(), null))
-                                .get(),
-                        Optional.of(entry)));
-            }
+            Lineup.estimators(task)
+                    .forEach(profile -> estimators.add(new Candidate(
+                            profile,
+                            checked(Kind.ESTIMATOR, new PartRequest<>(profile.label(), null))
+                                    .get())));
         }
     }
 
-    private <T> Supplier<Choice<T>> checked(Kind<T> kind, Wish<T> wish) {
-        return checked(registry, kind, wish);
-    }
-
-    private <T> Supplier<Choice<T>> checked(Registry from, Kind<T> kind, Wish<T> wish) {
-        String label = wish.text().strip();
-        T own = wish.own();
+    private <T> Supplier<NamedPart<T>> checked(Kind<T> kind, PartRequest<T> asked) {
+        String label = asked.text().strip();
+        T own = asked.own();
         if (own != null) {
-            return () -> new Choice<>(label, label, own);
+            return () -> new NamedPart<>(label, label, own);
         }
-        Part<T> part = from.resolve(kind, label, task);
+        Part<T> part = registry.resolve(kind, label, task);
         integratorUsed |= part.takesDefaultIntegrator();
         return () -> {
             T built = part.create();
             if (built instanceof AutoCloseable resource) {
                 resources.add(resource);
             }
-            return new Choice<>(label, part.spec(), built);
+            return new NamedPart<>(label, part.spec(), built);
         };
     }
 }

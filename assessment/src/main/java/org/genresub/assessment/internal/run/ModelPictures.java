@@ -1,4 +1,4 @@
-package org.genresub.assessment.internal.findings;
+package org.genresub.assessment.internal.run;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,39 +6,23 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.genresub.assessment.internal.agenda.Contender;
+import org.genresub.assessment.internal.plan.Plan.Step;
+import org.genresub.assessment.internal.result.ModelPicture;
+import org.genresub.assessment.internal.result.ModelPicture.Outlines;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Feature;
-import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
-import org.genresub.core.Trait;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.run.EstimatorRun;
 
-/**
- * A model of one or two numeric features on a grid over their ranges, and kernels to draw with it.
- *
- * @param xs the grid along the first feature
- * @param ys the grid along the second; empty for one feature
- * @param predictions at each x for one feature; else at the centre of each cell, with x running fastest
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record ModelPicture(double[] xs, double[] ys, double[] predictions, Optional<Outlines> outlines) {
+/** Asks a model of one or two numeric features about a grid. */
+final class ModelPictures {
     private static final int CURVE_POINTS = 200;
     private static final int MAP_CELLS = 44;
 
-    /** Kernels on x or on (x, y), and the label of the estimator that they belong to. */
-    public record Outlines(KernelMatrices matrices, String estimator) {}
+    private ModelPictures() {}
 
-    static boolean suits(Dataset sample) {
-        return sample.dimension() <= 2
-                && sample.features().stream().allMatch(Feature::isNumeric)
-                && !sample.has(Trait.GAPS)
-                && !sample.has(Trait.VECTOR_TARGET);
-    }
-
-    static ModelPicture of(Problem problem, List<Contender> contenders, Context context) {
+    static ModelPicture of(Problem problem, List<Step> steps, Context context) {
         Dataset sample = problem.sample();
         boolean curve = sample.dimension() == 1;
         double[] xs = grid(sample.column(0), curve ? CURVE_POINTS : MAP_CELLS + 1);
@@ -49,22 +33,22 @@ public record ModelPicture(double[] xs, double[] ys, double[] predictions, Optio
             points[2 * k + 1] = (ys[k / MAP_CELLS] + ys[k / MAP_CELLS + 1]) / 2;
         }
         // Kernels that fill the picture's two axes come first.
-        Optional<Outlines> outlines = contenders.stream()
-                .flatMap(contender -> outlines(problem, contender, context).stream())
-                .min(Comparator.comparing(found -> found.matrices.dimension() != 2));
+        Optional<Outlines> outlines = steps.stream()
+                .flatMap(step -> outlines(problem, step, context).stream())
+                .min(Comparator.comparing(found -> found.matrices().dimension() != 2));
         return new ModelPicture(
                 xs, ys, Evaluation.predictions(problem.model(), sample, points, k -> 0, "near"), outlines);
     }
 
-    private static Optional<Outlines> outlines(Problem problem, Contender contender, Context context) {
-        return EstimatorRun.attempt(c -> contender.estimator().measure(problem, c), context)
+    private static Optional<Outlines> outlines(Problem problem, Step step, Context context) {
+        return EstimatorRun.attempt(c -> step.estimator().part().measure(problem, c), context)
                 .value()
                 .flatMap(measure -> measure)
                 .flatMap(measure -> measure.jointGaussian()
                         .or(() -> measure.factors()
                                 .flatMap(factors -> factors.kernels().matrices())))
                 .filter(matrices -> matrices.rank() > 0)
-                .map(matrices -> new Outlines(matrices, contender.label()));
+                .map(matrices -> new Outlines(matrices, step.profile().label()));
     }
 
     private static double[] grid(double[] column, int count) {

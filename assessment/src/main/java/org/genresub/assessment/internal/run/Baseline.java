@@ -1,4 +1,4 @@
-package org.genresub.assessment.internal.findings;
+package org.genresub.assessment.internal.run;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,8 +8,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.genresub.assessment.internal.agenda.Agenda;
-import org.genresub.assessment.internal.agenda.Quantity;
+import org.genresub.assessment.internal.plan.ResolvedRequest;
+import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
@@ -25,22 +25,24 @@ import org.jspecify.annotations.Nullable;
  * predicts the constant with the least loss; otherwise the mean or the commonest class. Its probabilities are the classes'
  * shares.
  */
-public final class Baseline {
+final class Baseline {
     /** The constants tried for a loss that is not quadratic, besides the mean, are the quantiles at this many steps. */
     private static final int STEPS = 20;
 
+    final Map<Quantity, Double> values = new LinkedHashMap<>();
+    /** The sample's rows with the best constant under the loss. */
+    final Optional<WeightedRows> underLoss;
+
     private final Dataset sample;
-    private final Map<Quantity, Double> values = new LinkedHashMap<>();
-    private final Optional<WeightedRows> underLoss;
     private final double @Nullable [] shares;
 
-    Baseline(Agenda agenda, Dataset sample) {
+    Baseline(ResolvedRequest resolved, Dataset sample) {
         this.sample = sample;
         shares = sample.classes().isEmpty() ? null : classShares();
-        Loss loss = agenda.loss.part().forSample(sample);
+        Loss loss = resolved.loss.part().forSample(sample);
         underLoss = best(loss);
-        underLoss.ifPresent(rows -> values.put(agenda.meanLoss, Evaluation.meanLoss(loss, rows)));
-        for (Quantity quantity : agenda.quantities) {
+        underLoss.ifPresent(rows -> values.put(resolved.meanLoss, Evaluation.meanLoss(loss, rows)));
+        for (Quantity quantity : resolved.quantities) {
             quantity.metric()
                     .flatMap(metric -> unlessUndefined(() -> {
                         Metric ready = metric.forSample(sample);
@@ -50,15 +52,6 @@ public final class Baseline {
                     }))
                     .ifPresent(value -> values.put(quantity, value));
         }
-    }
-
-    public Optional<Double> value(Quantity quantity) {
-        return Optional.ofNullable(values.get(quantity));
-    }
-
-    /** The sample's rows with the best constant under the loss. */
-    public Optional<WeightedRows> rows() {
-        return underLoss;
     }
 
     private Optional<WeightedRows> best(Loss loss) {

@@ -1,0 +1,51 @@
+package org.genresub.assessment.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.genresub.assessment.internal.result.EstimatorProfile;
+import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
+
+/** What will run: for each model and each of its targets, the estimators in order. All targets have the same ones. */
+public record Plan(List<ForModel> models) {
+    /** One model, as it was asked for. */
+    public record ForModel(NamedPart<Learner> model, List<ForTarget> targets) {}
+
+    /**
+     * One fit of a model, and what is done with it.
+     *
+     * @param name what tells this model and target from the others; empty if there are none
+     * @param leftOut the reason for each default estimator that does not run, by its label
+     * @param omissions sentences on those that are left out whichever comparisons are asked for
+     */
+    public record ForTarget(
+            String name,
+            Dataset sample,
+            Learner learner,
+            List<Step> steps,
+            Map<String, String> leftOut,
+            List<String> omissions,
+            boolean drawsPicture) {}
+
+    /**
+     * One estimator.
+     *
+     * @param metrics what it estimates besides the mean loss
+     * @param shown whether the plain text speaks of it
+     */
+    public record Step(
+            EstimatorProfile profile,
+            NamedPart<ErrorEstimator> estimator,
+            List<Quantity> metrics,
+            KeptRows rows,
+            boolean shown) {}
+
+    /** Which of an estimator's rows are kept, for plots, checks and the difference between two models. */
+    public enum KeptRows {
+        NONE,
+        HELD_OUT,
+        ARTIFICIAL
+    }
+}

@@ -1,0 +1,187 @@
+package org.genresub.assessment.internal.plan;
+
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.genresub.assessment.Comparisons;
+import org.genresub.assessment.internal.plan.Plan.ForModel;
+import org.genresub.assessment.internal.plan.Plan.ForTarget;
+import org.genresub.assessment.internal.plan.Plan.KeptRows;
+import org.genresub.assessment.internal.plan.Plan.Step;
+import org.genresub.assessment.internal.plan.ResolvedRequest.Candidate;
+import org.genresub.assessment.internal.result.EstimatorProfile.Role;
+import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Feature;
+import org.genresub.core.Learner;
+import org.genresub.core.Trait;
+import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
+
+/** Makes every decision on what runs. It fits no model. */
+public final class Planner {
+    /** Above these sizes the estimators for comparison would take far longer than the ones that matter. */
+    private static final int MOST_ROWS = 5000;
+
+    private static final int MOST_COLUMNS = 30;
+    /** The paper's estimators are meant for small tables, so above this many rows the plain text leaves them out. */
+    private static final int MOST_ROWS_FOR_THE_PAPER = 200;
+
+    private static final int MOST_CELLS_FOR_DEFAULT_METRICS = 200_000;
+
+    private final ResolvedRequest resolved;
+    private final Comparisons comparisons;
+    /** Stands for all in its size and traits, since the targets share their rows and features. */
+    private final Dataset table;
+
+    private final boolean large;
+    private final boolean onlySomeRefit;
+
+    private Planner(ResolvedRequest resolved) {
+        this.resolved = resolved;
+        comparisons = resolved.request.comparisons;
+        table = resolved.samples.get(0);
+        large = table.rows() > MOST_ROWS || table.dimension() > MOST_COLUMNS;
+        List<Boolean> refits = resolved.models.stream()
+                .map(model -> model.part().forSample(table).canRefit())
+                .toList();
+        onlySomeRefit = refits.contains(true) && refits.contains(false);
+    }
+
+    public static Plan plan(ResolvedRequest resolved) {
+        Planner planner = new Planner(resolved);
+        return new Plan(resolved.models.stream().map(planner::plan).toList());
+    }
+
+    private ForModel plan(NamedPart<Learner> model) {
+        List<ForTarget> targets = new ArrayList<>();
+        resolved.samples.forEach(sample -> targets.add(plan(model, sample)));
+        return new ForModel(model, targets);
+    }
+
+    private ForTarget plan(NamedPart<Learner> model, Dataset sample) {
+        Learner learner = model.part().forSample(sample);
+        if (!learner.canRefit() && resolved.samples.size() > 1) {
+            throw new BadInputException("The model " + model.label()
+                    + " was fitted elsewhere and gives one prediction a row. Give it one target or, if it predicts them all, a joint loss such as "
+                    + Setting.of("loss", "euclidean") + ".");
+        }
+        List<Step> steps = new ArrayList<>();
+        Map<String, String> leftOut = new LinkedHashMap<>();
+        ListMultimap<String, String> obstructed = LinkedListMultimap.create();
+        for (Candidate candidate : resolved.estimators) {
+            String label = candidate.profile().label();
+            Optional<String> obstacle = obstacle(candidate, learner);
+            if (large && !Lineup.suitsLargeTables(candidate.profile())) {
+                leftOut.put(label, "the table is large");
+            } else if (obstacle.isPresent()) {
+                leftOut.put(label, obstacle.get());
+                obstructed.put(obstacle.get(), label);
+            } else if (isAskedFor(candidate.profile().role())) {
+                steps.add(step(candidate, steps.isEmpty(), sample));
+            } else {
+                leftOut.put(label, "it was not asked for");
+            }
+        }
+        return new ForTarget(
+                name(model, sample), sample, learner, steps, leftOut, omissions(obstructed), drawsPicture());
+    }
+
+    /** Why a default estimator cannot run. One that the caller named is tried, and fails with its own message. */
+    private Optional<String> obstacle(Candidate candidate, Learner learner) {
+        ErrorEstimator estimator = candidate.estimator().part();
+        if (candidate.profile().role() == Role.NAMED) {
+            return Optional.empty();
+        }
+        return estimator.refits() && !learner.canRefit()
+                ? Optional.of("a model fitted elsewhere cannot be refitted")
+                : Traits.obstacle(estimator, table).map(trait -> "the table has " + Traits.words(trait));
+    }
+
+    private boolean isAskedFor(Role role) {
+        // Only artificial rows can compare a model that is refitted with one that is not.
+        return comparisons == Comparisons.ALL
+                || (isShown(role) && (role != Role.PAPER || comparisons == Comparisons.USUAL))
+                || (role == Role.NO_REFIT && onlySomeRefit);
+    }
+
+    private boolean isShown(Role role) {
+        return switch (role) {
+            case NAMED, RECOMMENDED, TRAINING_ERROR, HELD_OUT -> true;
+            case NO_REFIT, BOOTSTRAP -> false;
+            case PAPER -> table.rows() <= MOST_ROWS_FOR_THE_PAPER && !large;
+        };
+    }
+
+    private Step step(Candidate candidate, boolean first, Dataset sample) {
+        Role role = candidate.profile().role();
+        ErrorEstimator estimator = candidate.estimator().part();
+        boolean everyMetric = first || role == Role.HELD_OUT || comparisons == Comparisons.ALL;
+        List<Quantity> metrics = resolved.quantities.stream()
+                .filter(quantity -> !quantity.isLoss())
+                .filter(metric -> everyMetric
+                        || metric.equals(resolved.quantities.get(0))
+                        || (role == Role.NAMED && metric.named()))
+                .filter(metric -> role != Role.NAMED || estimator.refits() || isAffordable(metric, sample))
+                .toList();
+        return new Step(
+                candidate.profile(), candidate.estimator(), metrics, keptRows(role, estimator, first), isShown(role));
+    }
+
+    /** Held-out rows serve the plots and checks. So do the recommendation's, and any that can pair two models. */
+    private KeptRows keptRows(Role role, ErrorEstimator estimator, boolean first) {
+        if (role == Role.HELD_OUT || estimator.refits()) {
+            return first || role == Role.HELD_OUT || role == Role.NAMED ? KeptRows.HELD_OUT : KeptRows.NONE;
+        }
+        boolean pairs = resolved.models.size() > 1 && (first || role == Role.NO_REFIT);
+        return pairs || (first && role != Role.NAMED) ? KeptRows.ARTIFICIAL : KeptRows.NONE;
+    }
+
+    /** On a huge table, a metric that nobody named must not turn a named estimator's closed form into sampling. */
+    private boolean isAffordable(Quantity quantity, Dataset sample) {
+        if (quantity.named() || (double) sample.rows() * sample.dimension() <= MOST_CELLS_FOR_DEFAULT_METRICS) {
+            return true;
+        }
+        try {
+            return quantity.metric()
+                    .flatMap(metric -> metric.forSample(sample).loss())
+                    .equals(Optional.of(resolved.loss.part().forSample(sample)));
+        } catch (BadInputException undefinedForThisSample) {
+            return false;
+        }
+    }
+
+    private List<String> omissions(ListMultimap<String, String> obstructed) {
+        List<String> sentences = new ArrayList<>();
+        for (String reason : obstructed.keySet()) {
+            sentences.add("Left out, because " + reason + ": " + Words.join(obstructed.get(reason), "and") + ".");
+        }
+        if (large && resolved.recommends()) {
+            sentences.add("Above " + Numbers.count(MOST_ROWS) + " rows or " + MOST_COLUMNS
+                    + " columns, the bootstrap and the other estimators run only if " + Setting.of("estimator")
+                    + " names them.");
+        }
+        return sentences;
+    }
+
+    private String name(NamedPart<Learner> model, Dataset sample) {
+        String label = resolved.models.size() > 1 ? model.label() : "";
+        return resolved.samples.size() == 1 ? label : (label.isEmpty() ? "" : label + " for ") + sample.targetName();
+    }
+
+    private boolean drawsPicture() {
+        return resolved.request.modelPicture
+                && table.dimension() <= 2
+                && table.features().stream().allMatch(Feature::isNumeric)
+                && !table.has(Trait.GAPS)
+                && !table.has(Trait.VECTOR_TARGET);
+    }
+}

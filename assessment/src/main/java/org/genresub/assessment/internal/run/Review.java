@@ -1,0 +1,71 @@
+package org.genresub.assessment.internal.run;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
+import java.util.ArrayList;
+import java.util.List;
+import org.genresub.assessment.internal.checks.Drift;
+import org.genresub.assessment.internal.checks.Giveaway;
+import org.genresub.assessment.internal.checks.WorseThanConstant;
+import org.genresub.assessment.internal.plan.ResolvedRequest;
+import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.TargetResult.RealRows;
+import org.genresub.core.Context;
+import org.genresub.core.Loss;
+import org.genresub.core.Problem;
+import org.genresub.core.Warning;
+import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.text.Words;
+import org.genresub.data.Table;
+
+/** Runs the checks, and gathers the warnings that bear on the answer. */
+final class Review {
+    private Review() {}
+
+    /** The warnings of one fitted model: those of its checks, of its fit, and of the estimators that may lead. */
+    static List<Warning> ofModel(
+            Attempt<Problem> fit, RealRows rows, Baseline baseline, List<EstimatorResult> results, Context context) {
+        Loss loss = fit.value().orElseThrow().loss();
+        List<Warning> found = new ArrayList<>();
+        EstimatorRun.attempt(
+                        c -> baseline.underLoss.flatMap(
+                                constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
+                        context)
+                .value()
+                .flatMap(warning -> warning)
+                .ifPresent(found::add);
+        Drift.warning(rows.own(), rows.fairest()).ifPresent(found::add);
+        found.addAll(EstimatorResult.unheard(fit.warnings(), found));
+        for (EstimatorResult result : results) {
+            if (!result.profile().isComparison()) {
+                found.addAll(EstimatorResult.unheard(result.warnings(), found));
+            }
+        }
+        return found;
+    }
+
+    /** Those of the table, the settings and all models, each once. The caller hears of all but the table reader's. */
+    static List<Warning> ofAll(ResolvedRequest resolved, List<ModelResult> models) {
+        List<Warning> own = new ArrayList<>(resolved.warnings);
+        resolved.samples.forEach(sample -> own.addAll(Giveaway.warnings(sample)));
+        Multimap<Warning, String> sources = LinkedHashMultimap.create();
+        for (ModelResult model : models) {
+            model.targets()
+                    .forEach(target -> target.warnings().forEach(warning -> sources.put(warning, target.name())));
+        }
+        // A warning that does not hold for all fits begins with those for which it does.
+        sources.asMap().forEach((warning, where) -> {
+            boolean all = where.size() == models.size() * resolved.samples.size();
+            own.add(
+                    all
+                            ? warning
+                            : new Warning(warning.code(), Words.join(List.copyOf(where), "and") + ": " + warning));
+        });
+        own.forEach(resolved.request.warnings);
+        Table table = resolved.request.table;
+        own.addAll(0, table == null ? List.of() : table.warnings());
+        return own.stream().distinct().toList();
+    }
+}
