@@ -78,6 +78,30 @@ def test_a_failure_at_artificial_points_says_so(plane):
     assert "artificial" in caught.value.__notes__[0]
 
 
+def test_a_failed_estimator_costs_only_its_own_figures(plane):
+    X, y = plane
+    model = Unrefittable().fit(X, y)
+    with pytest.warns(genresub.GenresubWarning, match="cv on the model Unrefittable.*too few rows") as caught:
+        result = genresub.estimate(model, X, y, estimator=["cv", "resubstitution"])
+    assert [warning.message.code for warning in caught] == ["not-estimated"]
+    assert result.value == pytest.approx(np.mean((y - model.predict(X)) ** 2))
+    assert "too few rows" in result.to_frame().query("estimator == 'cv'")["error"].item()
+    assert isinstance(result.exceptions[0], OverflowError)
+
+
+def test_with_only_comparisons_left_the_value_is_nan(plane):
+    X, y = plane
+
+    def only_own_rows(points):
+        return np.where(np.isin(points[:, 0], X[:, 0]), points @ [2, -1], np.nan)
+
+    with pytest.warns(genresub.GenresubWarning, match="recommended on the model"):
+        result = genresub.estimate(only_own_rows, X, y)
+    assert np.isnan(result.value) and result.metrics == {}
+    training = result.to_frame().query("estimator == 'resubstitution' and measure == 'squared'")
+    assert training["value"].item() == pytest.approx(np.mean((y - X @ [2, -1]) ** 2))
+
+
 @pytest.mark.filterwarnings("always")
 def test_nan_at_the_papers_points_costs_only_those_comparisons(plane, recwarn):
     X, y = np.exp(plane[0]), plane[1]

@@ -40,12 +40,13 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
 
   Bad input is an error of class \code{genresub_input_error}. An error in the model has class
   \code{genresub_model_error}, with the original in \code{parent} and its traceback in \code{calls}. Warnings have class
-  \code{genresub_warning} and a \code{code}.
+  \code{genresub_warning} and a \code{code}. A failure that leaves other figures is a warning with the code
+  \code{not-estimated}.
 }
 \value{
   A list that prints the answer in words. \code{summary} gives its long form, and \code{as.data.frame} a row for each
   model, estimator and measure. With several models, the first three elements are for the one that ranks first.
-  \item{value}{The estimated mean loss on new data.}
+  \item{value}{The estimated mean loss on new data, or \code{NA} if only comparisons gave a figure.}
   \item{interval}{Its lower and upper end, or \code{NULL}.}
   \item{metrics}{A \code{value} and an \code{interval} for each metric, by name.}
   \item{model, estimator}{What these figures are for, and the full spec of what made them.}

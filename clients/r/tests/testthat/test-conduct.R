@@ -34,6 +34,29 @@ test_that("an error in the model comes back with its class and its traceback", {
   expect_match(conditionMessage(error), "deep_inside()", fixed = TRUE)
 })
 
+test_that("a failed estimator costs only its own figures", {
+  fit <- lm(Volume ~ Height, trees)
+  warnings <- list()
+  result <- withCallingHandlers(
+    estimate(fit, trees, refit = FALSE, estimator = c("loo", "resubstitution")),
+    genresub_warning = function(warning) {
+      warnings[[warning$code]] <<- conditionMessage(warning)
+      invokeRestart("muffleWarning")
+    }
+  )
+  expect_match(warnings[["not-estimated"]], "loo on the model")
+  expect_equal(result$value, mean(resid(fit)^2))
+  expect_match(subset(as.data.frame(result), estimator == "loo")$error, "refit")
+})
+
+test_that("with only comparisons left, the value is NA", {
+  data <- data.frame(x = sqrt(1:20), y = sqrt(1:20) + sin(7 * 1:20))
+  result <- quietly(estimate(function(rows) ifelse(rows$x %in% data$x, rows$x, NaN), data, "y"))
+  expect_identical(result$value, NA_real_)
+  expect_match(result$warnings, "recommended on the model", all = FALSE)
+  expect_equal(subset(as.data.frame(result), estimator == "resubstitution")$value[1], mean(sin(7 * 1:20)^2))
+})
+
 test_that("warnings are R's own and come once, and a model may print", {
   backwards <- function(rows) {
     warning("careful")

@@ -112,10 +112,11 @@ class AssessorTest {
         Assessment basic = cone.withComparisons(Comparisons.BASIC).run();
         assertThat(basic.estimates()).containsOnlyKeys("recommended", "resubstitution");
         assertThat(basic.value()).isEqualTo(all.value());
-        Estimate quick = cone.run().estimates().get("bolstered");
-        assertThat(quick.value())
-                .isCloseTo(all.estimates().get("bolstered").value(), within(4 * quick.integrationError()));
-        assertThat(quick.integrationError()).isLessThan(0.005 * quick.value());
+        assertThat(cone.run().estimates())
+                .containsKey("bolstered")
+                .allSatisfy((label, usual) -> assertThat(usual.value())
+                        .as(label)
+                        .isEqualTo(all.estimates().get(label).value()));
     }
 
     @Test

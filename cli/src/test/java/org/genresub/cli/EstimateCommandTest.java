@@ -241,7 +241,8 @@ class EstimateCommandTest {
         assertThat(run.out())
                 .contains("from new groups", "come from cross-validation")
                 .doesNotContain("Species");
-        assertThat(run.err()).contains("cannot honour groups", "only 3 groups");
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("cannot honour groups");
+        assertThat(run.err()).contains("only 3 groups").doesNotContain("cannot honour groups");
     }
 
     @Test
@@ -269,7 +270,8 @@ class EstimateCommandTest {
                     .filteredOn(e -> e.get("recommended").getAsBoolean())
                     .singleElement()
                     .satisfies(e -> assertThat(e.get("value").getAsDouble()).isBetween(0.3, 0.7));
-            assertThat(run.err().contains("bolstering can then be far too low")).isEqualTo(d > 10);
+            assertThat(notes(run).anyMatch(note -> note.contains("bolstering can then be far too low")))
+                    .isEqualTo(d > 10);
         }
     }
 
@@ -289,7 +291,7 @@ class EstimateCommandTest {
                 "--target=y",
                 "--model=tree",
                 "--format=json");
-        assertThat(run.err()).contains("combine the text features");
+        assertThat(notes(run)).anyMatch(note -> note.contains("combine the text features"));
         assertThat(value(run, "recommended") / value(run, "cv")).isBetween(0.5, 2.0);
     }
 

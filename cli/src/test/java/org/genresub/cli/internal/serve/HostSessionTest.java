@@ -3,17 +3,25 @@ package org.genresub.cli.internal.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Channel;
 import org.genresub.predictors.worker.internal.Message;
@@ -23,6 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Plays the host. The packages' own tests, which .ci/clients runs, cover the rest. */
 class HostSessionTest {
+    private static final Registry REGISTRY = Registry.load();
     private static final double[] X = {1, 2, 3, 4};
 
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -37,7 +46,7 @@ class HostSessionTest {
         java = new Channel(Channels.newInputStream(replies.source()), toJava);
         Channel host =
                 new Channel(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink()));
-        Thread session = new Thread(() -> new HostSession(Registry::load, ended::countDown).run(host));
+        Thread session = new Thread(() -> new HostSession(paths -> REGISTRY, ended::countDown).run(host));
         session.setUncaughtExceptionHandler((thread, end) -> {});
         session.start();
         java.send(new Message("hello").with("protocol", 1));
@@ -109,5 +118,190 @@ class HostSessionTest {
         assertThat(converse(request, HostSessionTest::answer).objects("warnings"))
                 .anySatisfy(
                         warning -> assertThat(warning.requiredText("message")).contains("<integrator> has no effect"));
+    }
+
+    private static Message assess(String field, String json) {
+        return assess().with(field, JsonParser.parseString(json));
+    }
+
+    private Message converse(Message first) throws IOException {
+        return converse(first, HostSessionTest::answer);
+    }
+
+    /** The rows of the figures, with these columns. */
+    private static List<String> figures(Message result, String... names) {
+        JsonObject columns = result.field("figures").orElseThrow().getAsJsonObject();
+        return IntStream.range(0, columns.getAsJsonArray("model").size())
+                .mapToObj(row -> Stream.of(names)
+                        .map(name -> columns.getAsJsonArray(name).get(row).toString())
+                        .collect(Collectors.joining(" "))
+                        .replace("\"", ""))
+                .toList();
+    }
+
+    private static List<String> warnings(Message answer, String code) {
+        return answer.objects("warnings").stream()
+                .filter(warning -> warning.requiredText("code").equals(code))
+                .map(warning -> warning.requiredText("message"))
+                .toList();
+    }
+
+    /** The errors are 0, 0, 0 and 4, and the targets' variance is 7.25. */
+    @Test
+    void theResultHasTheFiguresInEveryShape() throws IOException {
+        Message result = converse(assess());
+        Message lead = result.object("lead").orElseThrow();
+        assertThat(lead.text("model")).contains("mine");
+        assertThat(lead.field("metrics").orElseThrow().getAsJsonObject().get("rmse"))
+                .isEqualTo(JsonParser.parseString("{value: 2, interval: null}"));
+        assertThat(figures(result, "model", "estimator", "recommended", "measure", "value", "lower", "error"))
+                .hasSize(4)
+                .startsWith(
+                        "mine resubstitution false squared 4.0 null null",
+                        "mine resubstitution false rmse 2.0 null null",
+                        "mine resubstitution false mae 1.0 null null");
+        assertThat(result.object("details")
+                        .orElseThrow()
+                        .object("baseline")
+                        .orElseThrow()
+                        .text("value"))
+                .contains("7.25");
+        assertThat(result.requiredText("text")).contains("4 rows").doesNotContain("Provenance");
+        assertThat(result.requiredText("verbose_text")).contains("Provenance");
+        assertThat(result.text("report")).isEmpty();
+        Message full =
+                converse(assess().with("verbose", true).with("report", true).with("seed", 5));
+        assertThat(full.requiredText("text")).contains("seed 5");
+        assertThat(full.requiredText("report")).startsWith("<!DOCTYPE html>").contains("The data and the model");
+    }
+
+    /** Each copy predicts the mean of its rows, which is off by 4/3 of a row's distance from 3.5. */
+    @Test
+    void copiesAreFittedToTheRowsNamedAndReleased() throws IOException {
+        double[] y = {1, 2, 3, 8};
+        Map<String, Double> copies = new HashMap<>();
+        Message request =
+                assess("models", "[{name: mine, refit: true}]").with("estimators", JsonParser.parseString("[loo]"));
+        Message result = converse(request.with("threads", 1), asked -> {
+            String model = asked.requiredText("model");
+            if (asked.type().equals("predict")) {
+                double mean = copies.getOrDefault(model, 3.5);
+                return new Message("ok")
+                        .with(
+                                "predictions",
+                                Arrays.stream(asked.requiredArray("x"))
+                                        .map(x -> mean)
+                                        .toArray());
+            }
+            if (asked.type().equals("fit")) {
+                copies.put(
+                        asked.requiredText("as"),
+                        Arrays.stream(asked.requiredArray("rows"))
+                                .map(row -> y[(int) row])
+                                .average()
+                                .orElseThrow());
+            } else if (asked.type().equals("release")) {
+                copies.remove(model);
+            }
+            return new Message("ok");
+        });
+        assertThat(value(result)).isCloseTo(7.25 * 16 / 9, within(1e-12));
+        assertThat(copies).hasSizeLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aFailedEstimatorCostsOnlyItsOwnFigures() throws IOException {
+        Message result = converse(assess("estimators", "[loo, resubstitution]"));
+        assertThat(value(result)).isEqualTo(4);
+        assertThat(warnings(result, "not-estimated"))
+                .singleElement()
+                .asString()
+                .contains("loo on the model mine", "refit");
+        assertThat(figures(result, "estimator", "value", "error").get(0))
+                .startsWith("loo null")
+                .contains("refit");
+    }
+
+    @Test
+    void aFailedModelCostsOnlyItsOwnFigures() throws IOException {
+        Message result = converse(
+                assess("models", "[{name: mine}, {spec: constant}]"),
+                request -> new Message("error").with("message", "boom"));
+        assertThat(value(result)).isCloseTo(7.25, within(1e-12));
+        assertThat(warnings(result, "not-estimated")).singleElement().asString().contains("The model mine", "boom");
+        assertThat(figures(result, "model", "error").get(0)).contains("mine", "boom");
+    }
+
+    @Test
+    void aFailedMetricCostsOnlyItsOwnFigure() throws IOException {
+        Message request = assess("target", "{name: y, labels: [a, b]}")
+                .with("y", new double[] {0, 0, 0, 1})
+                .with("metrics", JsonParser.parseString("[auc, accuracy]"));
+        Message result = converse(
+                request,
+                asked -> asked.type().equals("predict")
+                        ? new Message("ok").with("predictions", new double[asked.requiredArray("x").length])
+                        : new Message("ok"));
+        assertThat(warnings(result, "not-estimated")).singleElement().asString().contains("for the metric auc");
+        List<String> rows = figures(result, "measure", "value", "error");
+        assertThat(rows).startsWith("zero-one 0.25 null").endsWith("accuracy 0.75 null");
+        assertThat(rows.get(1)).startsWith("auc null").contains("probabilities");
+    }
+
+    @Test
+    void comparisonsAloneAreAnAnswerOnlyToAHostThatCanDoWithoutALead() throws IOException {
+        UnaryOperator<Message> onlyOwnRows =
+                asked -> Arrays.equals(asked.requiredArray("x"), new double[] {1.5, 2.25, 3.125, 4.75})
+                        ? answer(asked)
+                        : new Message("error").with("message", "a new point").with("id", 3);
+        Message request = assess("estimators", "[]").with("x", new double[] {1.5, 2.25, 3.125, 4.75});
+        assertThat(converse(request, onlyOwnRows).text("id")).contains("3");
+        Message result = converse(request.with("lead_optional", true), onlyOwnRows);
+        assertThat(result.field("lead")).isEmpty();
+        assertThat(figures(result, "estimator", "measure", "error")).contains("resubstitution squared null");
+        assertThat(warnings(result, "not-estimated")).singleElement().asString().contains("recommended", "a new point");
+        assertThat(converse(assess("estimators", "[loo]").with("lead_optional", true))
+                        .type())
+                .isEqualTo("error");
+    }
+
+    @Test
+    void badRequestsAreNamedAsBadInput() throws IOException {
+        Map<String, Message> requests = Map.of(
+                "answers 'assess', not 'train'", new Message("train"),
+                "Did you mean 'loo'?", assess("estimators", "[lou]"),
+                "lacks 'name'", assess("models", "[{refit: true}]"),
+                "has 3 numbers", assess().with("x", new double[3]));
+        for (Map.Entry<String, Message> request : requests.entrySet()) {
+            Message error = converse(request.getValue());
+            assertThat(error.requiredText("message")).contains(request.getKey());
+            assertThat(error.flag("bad_input")).isTrue();
+        }
+    }
+
+    @Test
+    void aSettingsOwnWordsComeBeforeThePatternsAndErrorsAreSpelledToo() throws IOException {
+        Message request = assess("target", "{name: y, labels: [a, b, c]}")
+                .with("y", new double[] {0, 1, 2, 2})
+                .with("metrics", JsonParser.parseString("[sensitivity]"));
+        assertThat(converse(request).requiredText("message")).contains("Name one with positive");
+        request.with("spelling", JsonParser.parseString("{alone: '<{name}>', positive: 'pos_label='}"));
+        assertThat(converse(request).requiredText("message")).contains("Name one with pos_label=");
+    }
+
+    @Test
+    void pointsAreRoundedForAWholeColumnWithAWarning() throws IOException {
+        Message request = assess("features", "[{name: x, whole: [0, 9]}]")
+                .with("estimators", JsonParser.parseString("['bolstered(integrator=sobol(points=64))']"));
+        List<Double> points = new ArrayList<>();
+        Message result = converse(request, asked -> {
+            Arrays.stream(asked.requiredArray("x")).forEach(points::add);
+            return answer(asked);
+        });
+        assertThat(points).hasSizeGreaterThan(X.length).allMatch(x -> x == Math.rint(x) && x >= 0 && x <= 9);
+        assertThat(warnings(result, "rounded-points"))
+                .singleElement()
+                .asString()
+                .contains("whole numbers in x");
     }
 }
