@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.genresub.assessment.Assessor;
 import org.genresub.assessment.internal.output.ResultAssessment;
-import org.genresub.assessment.internal.result.Ranking;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
@@ -68,7 +68,7 @@ public final class DifferenceCoverage {
                     outside = outside.withModel(spec, model);
                 }
                 Map.of("refitted", refitted, "fitted elsewhere", outside).forEach((kind, assessor) -> {
-                    Ranking ranking =
+                    ModelRanking ranking =
                             ResultAssessment.resultOf(assessor.run()).ranking().orElseThrow();
                     double[] truth = ranking.order().stream()
                             .mapToDouble(place -> Objects.requireNonNull(

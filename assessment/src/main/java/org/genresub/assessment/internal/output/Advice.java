@@ -15,10 +15,10 @@ import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorProfile;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.assessment.internal.result.Quantity;
-import org.genresub.assessment.internal.result.Ranking;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -207,7 +207,7 @@ public final class Advice {
     }
 
     /** Whether the best model's lead is more than chance, and what choosing it does to its figure. */
-    public static List<String> onRanking(AssessmentResult result, Ranking ranking) {
+    public static List<String> onRanking(AssessmentResult result, ModelRanking ranking) {
         Estimate difference = ranking.difference();
         String verdict = difference
                 .interval()

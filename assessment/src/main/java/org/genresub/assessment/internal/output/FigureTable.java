@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
+import org.genresub.assessment.internal.result.ModelRanking.Place;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
-import org.genresub.assessment.internal.result.Ranking;
-import org.genresub.assessment.internal.result.Ranking.Place;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -106,7 +106,7 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                 "The expected " + result.loss().mean().label() + " loss by each estimator:", alignments + "l", rows);
     }
 
-    public static FigureTable ranking(AssessmentResult result, Ranking ranking) {
+    public static FigureTable ranking(AssessmentResult result, ModelRanking ranking) {
         Quantity quantity = ranking.quantity();
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("rank", "model", quantity.label(), intervalName(result))));

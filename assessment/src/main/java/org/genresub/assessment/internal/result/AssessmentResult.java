@@ -21,7 +21,7 @@ public record AssessmentResult(
         boolean recommends,
         double level,
         List<ModelResult> models,
-        Optional<Ranking> ranking,
+        Optional<ModelRanking> ranking,
         List<Warning> warnings) {
     /** The loss: its mean as a quantity, its full spec, and whether that mean has a root in the target's units. */
     public record LossFacts(Quantity mean, String spec, boolean isSquaredError) {}
@@ -46,8 +46,8 @@ public record AssessmentResult(
 
     /** The models, best first; none if there is no ranking. */
     public List<ModelResult> ranked() {
-        return ranking.map(Ranking::order).orElse(List.of()).stream()
-                .map(Ranking.Place::model)
+        return ranking.map(ModelRanking::order).orElse(List.of()).stream()
+                .map(ModelRanking.Place::model)
                 .toList();
     }
 

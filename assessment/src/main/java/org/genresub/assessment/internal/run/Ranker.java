@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
+import org.genresub.assessment.internal.result.ModelRanking.Place;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
-import org.genresub.assessment.internal.result.Ranking;
-import org.genresub.assessment.internal.result.Ranking.Place;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -35,7 +35,7 @@ final class Ranker {
     private Ranker() {}
 
     /** By the first quantity that all models have, and for it the first estimator that is no comparison. */
-    static Optional<Ranking> rank(ResolvedRequest resolved, List<ModelResult> all, Context context) {
+    static Optional<ModelRanking> rank(ResolvedRequest resolved, List<ModelResult> all, Context context) {
         List<ModelResult> models =
                 all.stream().filter(model -> model.lead().isPresent()).toList();
         if (models.size() < 2) {
@@ -58,7 +58,7 @@ final class Ranker {
                 if (!judge.profile().isComparison() && order.size() == models.size()) {
                     Estimate difference =
                             difference(resolved.loss.part(), quantity, order.get(0), order.get(1), context);
-                    return Optional.of(new Ranking(quantity, judge.profile(), order, difference));
+                    return Optional.of(new ModelRanking(quantity, judge.profile(), order, difference));
                 }
             }
         }

@@ -9,8 +9,8 @@ import org.genresub.assessment.internal.output.Advice;
 import org.genresub.assessment.internal.output.FigureTable;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
-import org.genresub.assessment.internal.result.Ranking;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Estimate;
 import org.genresub.core.internal.text.Words;
@@ -53,7 +53,7 @@ public final class AssessmentReport {
         return page.heading("Provenance").facts(Advice.provenance(result)).html();
     }
 
-    private void addRanking(Ranking ranking) {
+    private void addRanking(ModelRanking ranking) {
         page.heading("Ranking");
         add(FigureTable.ranking(result, ranking));
         Map<String, Estimate> estimates = new LinkedHashMap<>();

@@ -9,7 +9,7 @@ import org.genresub.core.Estimate;
  * @param estimator the one that judges them all
  * @param difference the first's value less the second's, with an interval where their rows can be paired
  */
-public record Ranking(Quantity quantity, EstimatorProfile estimator, List<Place> order, Estimate difference) {
+public record ModelRanking(Quantity quantity, EstimatorProfile estimator, List<Place> order, Estimate difference) {
     /** A model, and the estimate that it is ranked by. */
     public record Place(ModelResult model, Estimate estimate) {}
 }
