@@ -35,6 +35,9 @@ public final class Planner {
     /** The paper's estimators are meant for small tables, so above this many rows the plain text leaves them out. */
     private static final int MOST_ROWS_FOR_THE_PAPER = 200;
 
+    /** With more columns, their points can take as long as all the rest of the plain text. */
+    private static final int MOST_COLUMNS_FOR_THE_PAPER = 10;
+
     private static final int MOST_CELLS_FOR_DEFAULT_METRICS = 200_000;
 
     private final ResolvedRequest resolved;
@@ -117,7 +120,7 @@ public final class Planner {
         return switch (role) {
             case NAMED, RECOMMENDED, TRAINING_ERROR, HELD_OUT -> true;
             case NO_REFIT, BOOTSTRAP -> false;
-            case PAPER -> table.rows() <= MOST_ROWS_FOR_THE_PAPER && !large;
+            case PAPER -> table.rows() <= MOST_ROWS_FOR_THE_PAPER && table.dimension() <= MOST_COLUMNS_FOR_THE_PAPER;
         };
     }
 

@@ -80,6 +80,8 @@ class PlannerTest {
         assertThat(plan.leftOut())
                 .containsOnly(entry("conditional", "it was not asked for"), entry("bootstrap", "it was not asked for"));
         assertThat(plan.omissions()).isEmpty();
+        assertThat(plan(table(200, 10), request -> {}).get(0).steps()).hasSize(7);
+        assertThat(plan(table(200, 11), request -> {}).get(0).steps()).hasSize(3);
         assertThat(plan(table(201, 2), request -> {}).get(0).steps()).hasSize(3);
         assertThat(plan(table(200, 2), request -> request.comparisons = Comparisons.BASIC)
                         .get(0)
