@@ -323,7 +323,8 @@ class ConditionalEstimatorTest {
         Problem problem = Problem.of(apart, x -> x[0] > 1 ? 1 : 0, Losses.zeroOne());
         Integrator sobol = Integrators.sobol(4096);
         Estimate pooled = ConditionalEstimator.of().estimate(problem, context);
-        Estimate own = ConditionalEstimator.of(LifelikeKernels.of(), StackedLaw.of(), sobol::integrate)
+        Integrator withoutPoints = (integrand, given) -> sobol.integrate(integrand, given);
+        Estimate own = ConditionalEstimator.of(LifelikeKernels.of(), StackedLaw.of(), withoutPoints)
                 .estimate(problem, context);
         Estimate plain = GeneralizedResubstitution.of(
                         SmoothingMeasure.conditional(LifelikeKernels.of(), StackedLaw.of()), sobol)
