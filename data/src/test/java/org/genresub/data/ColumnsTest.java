@@ -36,6 +36,7 @@ class ColumnsTest {
         assertThat(reading.table().droppedRows()).isEqualTo(2);
         assertThat(reading.data().rowNumber(1)).isEqualTo(4);
         assertThat(reading.said()).contains("Dropped 2 of 4 rows", "rows 2 and 3");
+        assertThat(reading.codes()).contains("rows-dropped");
     }
 
     @Test
@@ -73,7 +74,9 @@ class ColumnsTest {
     @ParameterizedTest
     @ValueSource(strings = {"yes.", "y es", "<b>yes</b>", "**yes**", "\033[32myes\033[0m"})
     void pointsOutALabelSpeltInTwoWays(String twin) {
-        assertThat(TestReading.of("x,y\n1,yes\n2,no\n3," + twin + "\n").said()).contains("line 4", "spell them alike");
+        TestReading reading = TestReading.of("x,y\n1,yes\n2,no\n3," + twin + "\n");
+        assertThat(reading.said()).contains("line 4", "spell them alike");
+        assertThat(reading.codes()).contains("similar-labels");
     }
 
     @Test
@@ -183,5 +186,25 @@ class ColumnsTest {
         assertThat(mixed.data().spellings(mixed.data().features().get(0))).containsExactly("a", "b");
         assertThat(mixed.codes()).containsExactly("label-spelling");
         assertThat(mixed.said()).contains("line 2");
+    }
+
+    @Test
+    void renamesColumnsThatShareAName() {
+        TestReading reading = TestReading.of("x,x,y\n1.5,7,2.5\n3,2.5,4\n");
+        assertThat(reading.data().columnNames()).hasSize(2).doesNotHaveDuplicates();
+        assertThat(reading.codes()).containsExactly("duplicate-name", "duplicate-name");
+        assertThat(reading.said())
+                .contains("column 2 is called " + reading.data().columnNames().get(1));
+    }
+
+    @Test
+    void warnsOfAlmostAsManyClassesAsRows() {
+        TableReader classes = TableReader.create().withTargets(List.of("c")).withTask(Task.CLASSIFICATION);
+        TestReading reading = TestReading.of(classes, withColumn(21, i -> String.valueOf(i % 11)));
+        assertThat(reading.codes()).contains("many-classes");
+        assertThat(reading.said()).contains("11 classes in 21 rows", Setting.of("task"));
+        assertThat(TestReading.of(classes, withColumn(22, i -> String.valueOf(i % 11)))
+                        .codes())
+                .doesNotContain("many-classes");
     }
 }

@@ -59,6 +59,7 @@ class GapsTest {
         assertThat(TestReading.of(Y.withIncompleteRowsDropped(true), text).said())
                 .contains(advice);
         assertThat(TestReading.of(KEEP, text).said()).contains(advice);
+        assertThat(TestReading.of(KEEP, text).codes()).containsExactly("label-or-missing");
         assertThat(TestReading.of(Y.withMissingMarks(List.of()), text).data().columnNames())
                 .containsExactly("region=AS", "region=EU", "region=NA");
         assertThat(TestReading.of(KEEP, "x,c,y\n1,a,1.5\nNA,b,2\n3,NA,3\n4,a,4\n")

@@ -106,4 +106,12 @@ class HeaderTest {
                         .warnings())
                 .isEmpty();
     }
+
+    @Test
+    void saysThatItTakesCountingNumbersForNames() {
+        TestReading reading = TestReading.of(target("2"), "0,1,2\n8.3,70,10.3\n8.6,65,2.5\n9.1,63,4.5\n");
+        assertThat(reading.data().targets()).containsExactly(10.3, 2.5, 4.5);
+        assertThat(reading.said()).contains(Setting.of("no-header"));
+        assertThat(reading.codes()).containsExactly("header-assumed");
+    }
 }

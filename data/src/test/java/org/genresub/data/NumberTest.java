@@ -94,6 +94,7 @@ class NumberTest {
         TestReading thousands = TestReading.of("x,y\n1,\"1,234\"\n");
         assertThat(thousands.data().y(0)).isEqualTo(1234);
         assertThat(thousands.said()).contains(Setting.of("decimal", "comma"));
+        assertThat(thousands.codes()).containsExactly("thousands-assumed");
     }
 
     @Test

@@ -101,6 +101,7 @@ class TextFormatTest {
         TestReading reading = TestReading.of(Y, bytes);
         assertThat(reading.data().classes()).containsExactly("café", "tea");
         assertThat(reading.warnings()).singleElement().asString().contains("Windows-1252", Setting.of("encoding"));
+        assertThat(reading.codes()).containsExactly("encoding-assumed");
     }
 
     @Test
@@ -155,9 +156,28 @@ class TextFormatTest {
 
     @Test
     void warnsOfRowsSwallowedByDittoMarks() {
-        assertThat(TestReading.of(Y.withFeatures(List.of("x")), "x,y,note\n1,2,ok\n3,4,\"\n5,6,\"\n7,9,ok\n")
-                        .said())
-                .contains("line 3", "stray quote");
+        TestReading reading =
+                TestReading.of(Y.withFeatures(List.of("x")), "x,y,note\n1,2,ok\n3,4,\"\n5,6,\"\n7,9,ok\n");
+        assertThat(reading.said()).contains("line 3", "stray quote");
+        assertThat(reading.codes()).containsExactly("stray-quote");
+    }
+
+    @Test
+    void warnsOfTheFirstShortRow() {
+        TestReading reading =
+                TestReading.of(Y.withFeatures(List.of("x")), "x,y,z\n1.5,2.5,3\n4,5\n6,7,8\n2,9\n3,1,4\n");
+        assertThat(reading.data().targets()).containsExactly(2.5, 5, 7, 9, 1);
+        assertThat(reading.said()).contains("line 3");
+        assertThat(reading.codes()).containsExactly("short-row");
+    }
+
+    @Test
+    void readsALastRowOfTotalsAndWarnsOfIt() {
+        TestReading reading =
+                TestReading.of(Y.withFeatures(List.of("x")), "shop,x,y\na,1.5,2.5\nb,3,4\nTotal,4.5,6.5\n");
+        assertThat(reading.data().targets()).containsExactly(2.5, 4, 6.5);
+        assertThat(reading.said()).contains("line 4");
+        assertThat(reading.codes()).containsExactly("summary-row");
     }
 
     @Test

@@ -51,6 +51,7 @@ class UnlabelledTest {
         assertThat(reading.data().columnNames()).containsExactly("x", "c=a", "c=ab", "c=b");
         assertThat(reading.data().unlabelled()[0]).containsExactly(7, 0, 1, 0);
         assertThat(reading.said()).contains("new.csv", "1 row: 'ab'");
+        assertThat(reading.codes()).containsExactly("new-labels");
     }
 
     @Test

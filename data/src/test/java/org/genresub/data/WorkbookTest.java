@@ -51,6 +51,7 @@ class WorkbookTest {
         TestReading reading = TestReading.of(Y, book);
         assertThat(reading.shown()).isEqualTo("x: 1.234>2 / 3>4");
         assertThat(reading.said()).contains("sheet 'S3'", Setting.of("sheet"));
+        assertThat(reading.codes()).containsExactly("sheet-assumed");
         assertThat(TestReading.of(Y.withSheet("s4"), book).shown()).isEqualTo("x: 7>9");
         assertThat(TestReading.of(Y.withSheet("4"), book).warnings()).isEmpty();
         assertRefused(Y.withSheet("Data"), book, "no sheet 'Data'", "S1, S2, S3 and S4");
@@ -90,6 +91,7 @@ class WorkbookTest {
         TestReading reading = TestReading.of(Y, Workbooks.of(sheet(HEADER, row(1, "<c t='b'><v>1</v></c>"), hidden)));
         assertThat(reading.shown()).isEqualTo("x: 1>TRUE / 3>FALSE");
         assertThat(reading.said()).contains("row 3", "hidden");
+        assertThat(reading.codes()).containsExactly("hidden-rows");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
@@ -38,8 +39,8 @@ class ClassifierTest {
     @TempDir
     Path folder;
 
-    private final List<String> warnings = new ArrayList<>();
-    private final Context context = Context.seeded(1).withWarningsTo(warnings::add);
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Context context = Context.seeded(1).withWarningHandler(warnings::add);
 
     private OnnxModel open(List<?> labels, long rows, String transform, boolean zipMap) throws IOException {
         return OnnxModel.open(
@@ -78,7 +79,7 @@ class ClassifierTest {
                             .law())
                     .isEmpty();
         }
-        assertThat(warnings).singleElement().asString().contains("not probabilities");
+        assertOneWarning("scores-not-used", "not probabilities");
     }
 
     @Test
@@ -99,7 +100,7 @@ class ClassifierTest {
         try (OnnxModel model = open(List.of(4, 5, 6), ANY, "SOFTMAX", true)) {
             assertThat(model.fit(numbers, context).predict(X[1])).isEqualTo(5);
         }
-        assertThat(warnings).singleElement().asString().contains(Setting.of("task", "classification"));
+        assertOneWarning("classes-or-numbers", Setting.of("task", "classification"));
     }
 
     /** XGBoost's form.  The rows shown give only the indices 1 and 2, which could pass for labels. */
@@ -123,7 +124,7 @@ class ClassifierTest {
             model.fit(Dataset.ofClasses(X, List.of("0", "1", "2")), context);
             assertThat(warnings).isEmpty();
             model.fit(sample, context);
-            assertThat(warnings).singleElement().asString().contains("taken for indices");
+            assertOneWarning("indices-assumed", "taken for indices");
         }
     }
 
@@ -179,7 +180,9 @@ class ClassifierTest {
             assertThatThrownBy(() -> model.fit(Dataset.ofClasses(X, List.of("a", "b", "a")), context))
                     .hasMessageContainingAll("3 values for each row", "2 classes");
         }
-        assertThat(warnings).hasSize(warningCount);
+        assertThat(warnings)
+                .hasSize(warningCount)
+                .allMatch(warning -> warning.code().equals("scores-as-logits"));
     }
 
     @ParameterizedTest
@@ -211,5 +214,10 @@ class ClassifierTest {
 
     private static double[] probabilities(Predictor predictor) {
         return predictor.law().orElseThrow().at(X[0]).classProbabilities().orElseThrow();
+    }
+
+    private void assertOneWarning(String code, String words) {
+        assertThat(warnings).extracting(Warning::code).containsExactly(code);
+        assertThat(warnings.get(0).message()).contains(words);
     }
 }
