@@ -2,24 +2,22 @@ package org.genresub.onnx;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
-import org.genresub.core.Feature;
+import org.genresub.core.internal.table.FeatureColumns;
 import org.genresub.core.internal.text.Numbers;
 
 /** Reads one feature out of a point, as a label or as a number. */
 final class FeatureValues {
-    private final Feature feature;
-    private final int first;
+    private final FeatureColumns columns;
     private final List<String> spellings;
     private final double[] numbers;
 
-    FeatureValues(Dataset sample, Feature feature, int firstColumn) {
-        this.feature = feature;
-        first = firstColumn;
-        spellings = sample.spellings(feature);
-        numbers = feature.levels().stream().mapToDouble(FeatureValues::asNumber).toArray();
+    FeatureValues(Dataset sample, FeatureColumns columns) {
+        this.columns = columns;
+        spellings = sample.spellings(columns.feature());
+        numbers = columns.feature().levels().stream()
+                .mapToDouble(FeatureValues::asNumber)
+                .toArray();
     }
 
     /** The number that exporters make of a label such as 1.0 or True, or NaN. */
@@ -32,11 +30,11 @@ final class FeatureValues {
     }
 
     String name() {
-        return feature.name();
+        return columns.feature().name();
     }
 
     boolean hasLabels() {
-        return !feature.isNumeric();
+        return !columns.feature().isNumeric();
     }
 
     boolean hasNumbers() {
@@ -45,24 +43,12 @@ final class FeatureValues {
 
     /** A gap is NaN. */
     double number(double[] points, int start) {
-        double value = points[start + first];
-        return feature.isNumeric() || Double.isNaN(value) ? value : numbers[level(points, start + first)];
+        double value = points[start + columns.first()];
+        return !hasLabels() || Double.isNaN(value) ? value : numbers[columns.level(points, start)];
     }
 
     /** A gap is the empty text. */
     String label(double[] points, int start) {
-        return Double.isNaN(points[start + first]) ? "" : spellings.get(level(points, start + first));
-    }
-
-    private int level(double[] points, int from) {
-        int[] set = IntStream.range(0, numbers.length)
-                .filter(k -> points[from + k] != 0)
-                .toArray();
-        if (set.length != 1 || points[from + set[0]] != 1) {
-            throw new BadInputException(
-                    "A point lies between the labels of the text feature " + name()
-                            + ", so it cannot be given to the model. A kernel must set one indicator of each text feature to 1, and the others to 0.");
-        }
-        return set[0];
+        return Double.isNaN(points[start + columns.first()]) ? "" : spellings.get(columns.level(points, start));
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
-import org.genresub.core.Feature;
+import org.genresub.core.internal.table.FeatureColumns;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 
@@ -28,11 +28,7 @@ final class Inputs {
 
     Inputs(Graph graph, Dataset sample) {
         this.graph = graph;
-        int column = 0;
-        for (Feature feature : sample.features()) {
-            features.add(new FeatureValues(sample, feature, column));
-            column += feature.width();
-        }
+        FeatureColumns.of(sample).forEach(columns -> features.add(new FeatureValues(sample, columns)));
         if (graph.inputs().size() == 1 && features.stream().allMatch(FeatureValues::hasNumbers)) {
             add(graph.inputs().get(0), features);
         } else if (graph.inputs().size() == 1 && features.size() > 1) {

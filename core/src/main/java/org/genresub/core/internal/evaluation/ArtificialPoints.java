@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.table.RowText;
 import org.genresub.core.internal.text.Failures;
-import org.genresub.core.internal.text.RowText;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 

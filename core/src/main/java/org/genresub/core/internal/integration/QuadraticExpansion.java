@@ -10,6 +10,7 @@ import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.table.FeatureColumns;
 
 /**
  * The gradient and half-Hessian of a polynomial of degree at most 2, read off its predictions. Differences are exact for
@@ -58,12 +59,10 @@ final class QuadraticExpansion {
                 setCurvature(m, here, up, down[m]);
             }
         }
-        int first = 0;
-        for (Feature feature : sample.features()) {
-            if (degree == 2 && fixed[first]) {
-                setLabelEffects(first, first + feature.width(), here, up);
+        for (FeatureColumns columns : FeatureColumns.of(sample)) {
+            if (degree == 2 && fixed[columns.first()]) {
+                setLabelEffects(columns.first(), columns.end(), here, up);
             }
-            first += feature.width();
         }
     }
 
@@ -77,15 +76,10 @@ final class QuadraticExpansion {
         for (int row = 0; row < sample.rows(); row++) {
             VectorMath.addScaled(variances, 1, matrices.variances(row));
         }
-        int first = 0;
-        for (Feature feature : sample.features()) {
-            int end = first + feature.width();
-            Arrays.fill(
-                    fixed,
-                    first,
-                    end,
-                    !feature.isNumeric() && Arrays.stream(variances, first, end).sum() == 0);
-            first = end;
+        for (FeatureColumns columns : FeatureColumns.of(sample)) {
+            boolean still = !columns.feature().isNumeric()
+                    && Arrays.stream(columns.in(variances)).sum() == 0;
+            Arrays.fill(fixed, columns.first(), columns.end(), still);
         }
         return fixed;
     }

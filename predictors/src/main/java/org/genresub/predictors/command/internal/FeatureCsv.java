@@ -10,20 +10,21 @@ import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
+import org.genresub.core.internal.table.FeatureColumns;
 import org.genresub.core.internal.text.Words;
 
 /** Writes points as the table that they came from. A program reads it, so names and labels are kept exactly. */
 public final class FeatureCsv {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]|\\A[\\s#]|\\s\\z|\\A\\z");
 
-    private final List<Feature> features;
+    private final List<FeatureColumns> features;
     private final List<List<String>> cells = new ArrayList<>();
     private final int width;
 
     public FeatureCsv(Dataset sample) {
-        features = sample.features();
+        features = FeatureColumns.of(sample);
         width = sample.dimension();
-        for (Feature feature : features) {
+        for (Feature feature : sample.features()) {
             List<String> spellings = sample.spellings(feature);
             cells.add(IntStream.range(0, spellings.size())
                     .mapToObj(k -> label(feature.levels().get(k), spellings.get(k)))
@@ -37,14 +38,11 @@ public final class FeatureCsv {
             throw new BadInputException("The command was attached to " + Words.count(width, "column")
                     + " but was given " + Words.count(points.length, "number") + " as points of " + dimension + ".");
         }
-        for (int at = 0; at < points.length; ) {
-            for (Feature feature : features) {
-                if (!feature.isNumeric() && !Double.isNaN(points[at]) && level(feature, points, at) < 0) {
-                    throw new BadInputException(
-                            "A point lies between the labels of the text feature " + feature.name()
-                                    + ", so it cannot be sent to the program. A kernel must set one indicator of each text feature to 1, and the others to 0.");
+        for (int at = 0; at < points.length; at += width) {
+            for (FeatureColumns columns : features) {
+                if (!columns.feature().isNumeric() && !Double.isNaN(points[at + columns.first()])) {
+                    var unused = columns.level(points, at);
                 }
-                at += feature.width();
             }
         }
         return points.length / width;
@@ -53,33 +51,20 @@ public final class FeatureCsv {
     public void write(double[] points, Writer out) throws IOException {
         // CSV readers pass over an empty line.
         String gap = features.size() == 1 ? "\"\"" : "";
-        out.write(features.stream().map(feature -> cell(feature.name())).collect(Collectors.joining(",", "", "\n")));
-        for (int at = 0; at < points.length; ) {
+        out.write(features.stream().map(f -> cell(f.feature().name())).collect(Collectors.joining(",", "", "\n")));
+        for (int at = 0; at < points.length; at += width) {
             for (int f = 0; f < features.size(); f++) {
-                Feature feature = features.get(f);
+                FeatureColumns columns = features.get(f);
+                double value = points[at + columns.first()];
                 out.write(
-                        Double.isNaN(points[at])
+                        Double.isNaN(value)
                                 ? gap
-                                : feature.isNumeric()
-                                        ? Double.toString(points[at])
-                                        : cells.get(f).get(level(feature, points, at)));
+                                : columns.feature().isNumeric()
+                                        ? Double.toString(value)
+                                        : cells.get(f).get(columns.level(points, at)));
                 out.write(f + 1 < features.size() ? ',' : '\n');
-                at += feature.width();
             }
         }
-    }
-
-    /** The one indicator that is 1 while the others are 0, or −1. */
-    private static int level(Feature feature, double[] points, int first) {
-        int level = -1;
-        for (int k = 0; k < feature.width(); k++) {
-            if (points[first + k] == 1 && level < 0) {
-                level = k;
-            } else if (points[first + k] != 0) {
-                return -1;
-            }
-        }
-        return level;
     }
 
     /** Padding goes bare, as the file has it, so that a program which strips it there strips it here too. */

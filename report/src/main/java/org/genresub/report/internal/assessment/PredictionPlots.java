@@ -19,8 +19,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.table.FeatureColumns;
+import org.genresub.core.internal.table.RowText;
 import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.internal.text.RowText;
 import org.genresub.report.internal.draw.Axis;
 import org.genresub.report.internal.draw.Figure;
 import org.genresub.report.internal.draw.HtmlTable;
@@ -106,14 +107,10 @@ final class PredictionPlots {
     }
 
     private void addErrorsByLabel() {
-        int first = 0;
-        int shown = 0;
-        for (Feature feature : sample.features()) {
-            if (!feature.isNumeric() && shown++ < MOST_LABEL_PLOTS) {
-                addErrorsByLabel(feature, first);
-            }
-            first += feature.width();
-        }
+        FeatureColumns.of(sample).stream()
+                .filter(columns -> !columns.feature().isNumeric())
+                .limit(MOST_LABEL_PLOTS)
+                .forEach(columns -> addErrorsByLabel(columns.feature(), columns.first()));
     }
 
     private void addErrorsByLabel(Feature feature, int first) {

@@ -21,8 +21,8 @@ import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.table.RowText;
 import org.genresub.core.internal.text.Failures;
-import org.genresub.core.internal.text.RowText;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 import org.genresub.posterior.conditional.internal.stack.MatchableLaw;
 
