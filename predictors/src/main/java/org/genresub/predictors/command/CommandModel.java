@@ -10,6 +10,7 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 import org.genresub.predictors.command.internal.CommandWords;
+import org.genresub.predictors.command.internal.Program;
 import org.genresub.predictors.command.internal.ProgramPredictor;
 
 /**
@@ -70,7 +71,7 @@ public final class CommandModel implements Learner {
     /** Attaches the program to the sample's features and classes, without starting it. */
     @Override
     public Predictor fit(Dataset sample, Context context) {
-        return new ProgramPredictor(words, folder, timeout, sample);
+        return new ProgramPredictor(new Program("program", words, folder, timeout), sample);
     }
 
     /** Returns true for gaps, which are sent as empty cells, for weights, since nothing is fitted here, and for a vector target, whose entries share a line. */

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Words;
@@ -11,6 +12,12 @@ import org.genresub.core.internal.text.Words;
 /** A command as text and as words. A backslash is an ordinary character, so that Windows paths need no care. */
 public final class CommandWords {
     private static final Pattern SHELL_SYNTAX = Pattern.compile("[|&;]+|\\d?[<>].*|[~$].*");
+
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
+
+    /** A word, or else a quote that nothing closes. */
+    private static final Pattern WORD =
+            Pattern.compile("(?:[^\\p{javaWhitespace}\"']++|" + QUOTED + ")++|(?<open>[\"'])");
 
     private CommandWords() {}
 
@@ -38,31 +45,12 @@ public final class CommandWords {
 
     public static List<String> split(String command) {
         List<String> words = new ArrayList<>();
-        StringBuilder word = null;
-        for (int i = 0; i < command.length(); i++) {
-            char c = command.charAt(i);
-            if (Character.isWhitespace(c)) {
-                if (word != null) {
-                    words.add(word.toString());
-                }
-                word = null;
-                continue;
+        for (Matcher word = WORD.matcher(command); word.find(); ) {
+            if (word.group("open") != null) {
+                throw new BadInputException("The command " + Words.clip(command) + " opens a quote at character "
+                        + word.end() + " and does not close it. Close it, or put it inside quotes of the other kind.");
             }
-            word = word == null ? new StringBuilder() : word;
-            if (c == '"' || c == '\'') {
-                int close = command.indexOf(c, i + 1);
-                if (close < 0) {
-                    throw new BadInputException("The command " + Words.clip(command) + " opens a quote at character "
-                            + (i + 1) + " and does not close it. Close it, or put it inside quotes of the other kind.");
-                }
-                word.append(command, i + 1, close);
-                i = close;
-            } else {
-                word.append(c);
-            }
-        }
-        if (word != null) {
-            words.add(word.toString());
+            words.add(QUOTED.matcher(word.group()).replaceAll("$1$2"));
         }
         return words;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +84,7 @@ final class ProbabilityColumns {
                 ordered[first + (named ? header[column] : column)] = probabilities[first + skipped * classes + column];
             }
             if (Double.isNaN(chosen[row])) {
-                int likeliest = 0;
-                for (int c = 1; c < classes; c++) {
-                    likeliest = ordered[first + c] > ordered[first + likeliest] ? c : likeliest;
-                }
-                chosen[row] = likeliest;
+                chosen[row] = Stats.argMax(Arrays.copyOfRange(ordered, first, first + classes));
             }
         }
         return new ProgramAnswer(chosen, ordered);

@@ -29,7 +29,7 @@ public final class ProcessFamily implements AutoCloseable {
 
     private ProcessFamily() {}
 
-    public static ProcessFamily start(List<String> words, Path folder) throws IOException {
+    static ProcessFamily start(List<String> words, Path folder) throws IOException {
         ProcessFamily family = new ProcessFamily();
         try {
             // The hook comes first, so that there is no moment at which Ctrl-C would miss the program.

@@ -5,10 +5,7 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
@@ -17,9 +14,7 @@ import org.genresub.core.Predictor;
 public final class ProgramPredictor implements Predictor {
     private static final int KEPT_NUMBERS = 1 << 22;
 
-    private final List<String> words;
-    private final Path folder;
-    private final Duration timeout;
+    private final Program program;
     private final FeatureCsv csv;
     private final AnswerFormat format;
     private final Cache<HashCode, ProgramAnswer> recent = CacheBuilder.newBuilder()
@@ -32,10 +27,8 @@ public final class ProgramPredictor implements Predictor {
     /** Whether the program is known to print no probabilities. */
     private volatile boolean labelsOnly;
 
-    public ProgramPredictor(List<String> words, Path folder, Duration timeout, Dataset sample) {
-        this.words = words;
-        this.folder = folder;
-        this.timeout = timeout;
+    public ProgramPredictor(Program program, Dataset sample) {
+        this.program = program;
         csv = new FeatureCsv(sample);
         format = new AnswerFormat(sample.classes(), sample.targetCount());
         labelsOnly = sample.classes().isEmpty();
@@ -75,8 +68,7 @@ public final class ProgramPredictor implements Predictor {
         HashCode key = hasher.hash();
         ProgramAnswer answer = recent.getIfPresent(key);
         if (answer == null) {
-            answer = new ProgramRun(words, folder, timeout, new OutputLines(format, rows))
-                    .run(out -> csv.write(points, out));
+            answer = new ProgramRun(program, new OutputLines(format, rows)).run(out -> csv.write(points, out));
             recent.put(key, answer);
             labelsOnly = answer.probabilities().length == 0;
         }

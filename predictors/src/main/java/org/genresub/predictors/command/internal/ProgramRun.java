@@ -1,13 +1,10 @@
 package org.genresub.predictors.command.internal;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.BufferedWriter;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +13,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
-import org.genresub.core.internal.text.Failures;
-import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.internal.text.Words;
 
 /** One run of the program. Each of its three streams has a thread, so that none can block on a full pipe. */
 final class ProgramRun {
@@ -36,50 +30,37 @@ final class ProgramRun {
         void writeTo(Writer out) throws IOException;
     }
 
-    private interface Transfer {
-        void run() throws IOException;
-    }
-
-    private final List<String> words;
-    private final Path folder;
-    private final Duration timeout;
+    private final Program program;
     private final OutputLines answers;
     private final ErrorTail errors = new ErrorTail();
 
-    ProgramRun(List<String> words, Path folder, Duration timeout, OutputLines answers) {
-        this.folder = folder;
-        this.words = words;
-        this.timeout = timeout;
+    ProgramRun(Program program, OutputLines answers) {
+        this.program = program;
         this.answers = answers;
     }
 
     ProgramAnswer run(InputWriter input) {
         try {
             return judge(converse(input));
-        } catch (IOException e) {
-            throw new BadInputException(
-                    name() + " cannot be started: " + Failures.describe(e).replaceFirst("^error=\\d+, ", "")
-                            + " Give the path of an executable file, or put its interpreter first, as in \"python3 predict.py\"."
-                            + CommandWords.shellHint(words),
-                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException(name() + " was stopped, because the work was interrupted.");
+            throw new CancellationException(program.name() + " was stopped, because the work was interrupted.");
         }
     }
 
     /** Returns the exit status, or empty if the program had to be stopped. */
-    private OptionalInt converse(InputWriter input) throws IOException, InterruptedException {
+    private OptionalInt converse(InputWriter input) throws InterruptedException {
         OptionalInt status;
         List<Thread> readers;
-        try (ProcessFamily family = ProcessFamily.start(words, folder)) {
+        try (ProcessFamily family = program.start(
+                "Give the path of an executable file, or put its interpreter first, as in \"python3 predict.py\".")) {
             Process process = family.root();
             Writer out = new BufferedWriter(
                     new OutputStreamWriter(process.getOutputStream(), StandardCharsets.UTF_8), 1 << 16);
-            transfer(out, () -> input.writeTo(out));
+            Pipes.transfer(out, () -> input.writeTo(out));
             readers = List.of(
-                    transfer(process.getInputStream(), () -> answers.read(process.getInputStream())),
-                    transfer(process.getErrorStream(), () -> errors.read(process.getErrorStream())));
+                    Pipes.transfer(process.getInputStream(), () -> answers.read(process.getInputStream())),
+                    Pipes.transfer(process.getErrorStream(), () -> errors.read(process.getErrorStream())));
             status = await(family);
         }
         for (Thread reader : readers) {
@@ -94,7 +75,7 @@ final class ProgramRun {
         while (!family.root().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             family.noteDescendants();
             pollsLeft -= answers.fault().isPresent() ? 1 : 0;
-            if (pollsLeft == 0 || Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) > 0) {
+            if (pollsLeft == 0 || Duration.ofNanos(System.nanoTime() - start).compareTo(program.timeout()) > 0) {
                 return OptionalInt.empty();
             }
         }
@@ -102,42 +83,22 @@ final class ProgramRun {
     }
 
     private ProgramAnswer judge(OptionalInt status) {
-        String ending = CommandWords.shellHint(words) + errors.describe();
+        String ending = CommandWords.shellHint(program.words()) + errors.describe();
         Optional<String> fault = answers.fault();
         if (status.orElse(0) != 0) {
-            throw new GenresubException(name() + " failed with exit status " + status.getAsInt() + "."
+            throw new GenresubException(program.name() + " failed with exit status " + status.getAsInt() + "."
                     + fault.map(what -> " It had " + what + ".").orElse("") + ending);
         }
         if (fault.isPresent()) {
-            throw new BadInputException(name() + " " + fault.get() + "." + PROTOCOL + ending);
+            throw new BadInputException(program.name() + " " + fault.get() + "." + PROTOCOL + ending);
         }
         if (status.isEmpty()) {
-            throw new GenresubException(name() + " was stopped at its time limit of "
-                    + Numbers.exact(timeout.toMillis() / 1000.0) + " s, when it had printed " + answers.progress()
+            throw new GenresubException(program.name() + " was stopped at its time limit of "
+                    + program.limit() + ", when it had printed " + answers.progress()
                     + ". If it needs longer, raise the limit with command(run=…, timeout=SECONDS)." + ending);
         }
         return answers.complete()
                 .orElseThrow(() -> new BadInputException(
-                        name() + " printed too few lines: " + answers.progress() + "." + PROTOCOL + ending));
-    }
-
-    private String name() {
-        return "The program '" + Words.clip(String.join(" ", words)) + "'";
-    }
-
-    @CanIgnoreReturnValue
-    private static Thread transfer(Closeable stream, Transfer transfer) {
-        Thread thread = new Thread(
-                () -> {
-                    try (stream) {
-                        transfer.run();
-                    } catch (IOException ignored) {
-                        // The program closed its end. Its exit status and its count of lines tell what that means.
-                    }
-                },
-                "genresub-command");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
+                        program.name() + " printed too few lines: " + answers.progress() + "." + PROTOCOL + ending));
     }
 }

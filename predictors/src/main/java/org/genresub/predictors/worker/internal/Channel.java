@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,12 +31,12 @@ public final class Channel {
     /** Doubles travel in pieces of this many, which fill 64 KB in base64. */
     private static final int PIECE = 6144;
 
-    private final InputStream in;
+    private final DataInputStream in;
     private final OutputStream out;
     private volatile boolean base64;
 
     public Channel(InputStream in, OutputStream out) {
-        this.in = new BufferedInputStream(in, 1 << 16);
+        this.in = new DataInputStream(new BufferedInputStream(in, 1 << 16));
         this.out = new BufferedOutputStream(out, 1 << 16);
     }
 
@@ -73,11 +74,11 @@ public final class Channel {
      */
     public Message receive() throws IOException {
         for (int matched = 0; matched < MARK.length; ) {
-            int next = nextByte();
+            int next = in.readUnsignedByte();
             matched = next == MARK[matched] ? matched + 1 : next == MARK[0] ? 1 : 0;
         }
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        for (int next = nextByte(); next != '\n'; next = nextByte()) {
+        for (int next = in.readUnsignedByte(); next != '\n'; next = in.readUnsignedByte()) {
             line.write(next);
         }
         String header = line.toString(StandardCharsets.UTF_8);
@@ -108,10 +109,8 @@ public final class Channel {
         double[] values = new double[Math.toIntExact(length)];
         for (int from = 0; from < values.length; from += PIECE) {
             int count = Math.min(PIECE, values.length - from);
-            byte[] bytes = in.readNBytes(count * Double.BYTES);
-            if (bytes.length < count * Double.BYTES) {
-                throw new EOFException();
-            }
+            byte[] bytes = new byte[count * Double.BYTES];
+            in.readFully(bytes);
             ByteBuffer.wrap(bytes)
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asDoubleBuffer()
@@ -120,13 +119,5 @@ public final class Channel {
         // R's NA is a NaN with bits of its own, which nothing here should tell from another.
         Arrays.setAll(values, k -> Double.isNaN(values[k]) ? Double.NaN : values[k]);
         return values;
-    }
-
-    private int nextByte() throws IOException {
-        int next = in.read();
-        if (next < 0) {
-            throw new EOFException();
-        }
-        return next;
     }
 }

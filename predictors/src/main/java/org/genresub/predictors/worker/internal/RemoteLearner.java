@@ -25,7 +25,7 @@ public final class RemoteLearner implements Learner {
     private final int original;
     private final boolean refits;
     private final List<Warning> warnings;
-    private final @Nullable Dataset trainedOn;
+    private @Nullable Dataset trainedOn;
 
     /** Touched only in the peer's turn. */
     private final Map<Thread, Copy> alive = new HashMap<>();
@@ -38,27 +38,19 @@ public final class RemoteLearner implements Learner {
      * @param warnings what the other side says about the model
      */
     public RemoteLearner(Peer peer, WireTable table, int original, boolean refits, List<Warning> warnings) {
-        this(peer, table, original, refits, warnings, null);
-    }
 
-    private RemoteLearner(
-            Peer peer,
-            WireTable table,
-            int original,
-            boolean refits,
-            List<Warning> warnings,
-            @Nullable Dataset trainedOn) {
         this.peer = peer;
         this.table = table;
         this.original = original;
         this.refits = refits;
         this.warnings = warnings;
-        this.trainedOn = trainedOn;
     }
 
     @Override
     public Learner forSample(Dataset sample) {
-        return new RemoteLearner(peer, table, original, refits, warnings, sample);
+        RemoteLearner trained = new RemoteLearner(peer, table, original, refits, warnings);
+        trained.trainedOn = sample;
+        return trained;
     }
 
     @Override

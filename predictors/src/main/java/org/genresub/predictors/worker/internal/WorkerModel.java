@@ -13,12 +13,11 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
+import org.genresub.predictors.command.internal.Program;
 
 /** The model {@code worker}: a program that is started once and answers the protocol's requests until it is closed. */
 final class WorkerModel implements Learner, AutoCloseable {
-    private final List<String> words;
-    private final Path folder;
-    private final Duration timeout;
+    private final Program program;
     private final boolean refit;
     private final List<WorkerProcess> processes = new ArrayList<>();
     private final Map<List<Object>, Learner> byColumns = new HashMap<>();
@@ -28,9 +27,7 @@ final class WorkerModel implements Learner, AutoCloseable {
             throw new BadInputException(
                     "The command is empty. Name a program, as in worker(run=\"python3 -m genresub.worker model.joblib\").");
         }
-        this.words = words;
-        this.folder = folder;
-        this.timeout = timeout;
+        program = new Program("worker", words, folder, timeout);
         this.refit = refit;
     }
 
@@ -73,7 +70,7 @@ final class WorkerModel implements Learner, AutoCloseable {
 
     private synchronized Learner start(Dataset sample, boolean trained) {
         WireTable table = WireTable.of(sample);
-        WorkerProcess process = new WorkerProcess(words, folder, timeout);
+        WorkerProcess process = new WorkerProcess(program);
         try {
             Peer peer = process.greet();
             Message reply =
