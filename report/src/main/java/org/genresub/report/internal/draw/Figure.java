@@ -55,59 +55,34 @@ public final class Figure {
 
     public String svg() {
         Svg body = new Svg();
-        body.content(
-                "text",
-                Svg.fit(title, width * 0.8),
-                "x",
+        body.add(
+                "<text x='{}' y='24' fill='{}' font-size='15' font-weight='600'>{}</text>",
                 EDGE,
-                "y",
-                24,
-                "fill",
                 Svg.INK,
-                "font-size",
-                15,
-                "font-weight",
-                600);
+                Svg.fit(title, width * 0.8));
         double top = drawLegend(body, title.isEmpty() ? EDGE : 36);
         double bottom = drawPanels(body, top);
         if (!yTitle.isEmpty()) {
-            body.content(
-                    "text",
-                    Svg.fit(yTitle, bottom - top + LINE),
-                    "transform",
-                    "rotate(-90)",
-                    "x",
+            body.add(
+                    "<text transform='rotate(-90)' x='{}' y='{}' text-anchor='middle' fill='{}'>{}</text>",
                     -(top + bottom) / 2,
-                    "y",
                     EDGE + 8,
-                    "text-anchor",
-                    "middle",
-                    "fill",
-                    Svg.INK);
+                    Svg.INK,
+                    Svg.fit(yTitle, bottom - top + LINE));
         }
         body.label(width / 2 + EDGE, bottom + 10, Svg.fit(xTitle, width), "middle", Svg.INK);
         long height = Math.round(bottom + (xTitle.isEmpty() ? 0 : LINE));
 
         Svg head = new Svg();
-        head.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
+        head.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {} {}' role='img'"
+                        + " aria-label='{}' font-family='system-ui, Helvetica, Arial, sans-serif' font-size='12'>",
                 width,
-                "height",
                 height,
-                "viewBox",
-                "0 0 " + Math.round(width) + " " + height,
-                "role",
-                "img",
-                "aria-label",
-                title,
-                "font-family",
-                "system-ui, Helvetica, Arial, sans-serif",
-                "font-size",
-                12);
-        head.element("rect", "width", width, "height", height, "fill", "#fff");
+                Math.round(width),
+                height,
+                title);
+        head.add("<rect width='{}' height='{}' fill='#fff'/>", width, height);
         return head + body.toString() + "</svg>\n";
     }
 
@@ -140,9 +115,9 @@ public final class Figure {
         for (int i = 0; i < panels.size(); i++) {
             int row = i / columns;
             long x = Math.round(left + (i % columns) * slot + labels);
-            svg.open("g", "transform", "translate(" + x + " " + Math.round(top + row * rowHeight + heading) + ")");
+            svg.add("<g transform='translate({} {})'>", x, Math.round(top + row * rowHeight + heading));
             new Frame(panels.get(i), Math.floor(Math.max(20, slot - labels - EDGE)), panelHeight).draw(svg);
-            svg.close("g");
+            svg.add("</g>");
         }
         return top + Stats.blocks(panels.size(), columns) * rowHeight;
     }

@@ -27,24 +27,24 @@ record Frame(Panel panel, double width, double height) {
 
     void draw(Svg svg) {
         if (!panel.title.isEmpty()) {
-            svg.content("text", Svg.fit(panel.title, width), "y", -7, "fill", Svg.INK, "font-weight", 600);
+            svg.add("<text y='-7' fill='{}' font-weight='600'>{}</text>", Svg.INK, Svg.fit(panel.title, width));
         }
         for (Axis.Tick tick : yTicks(panel, height)) {
-            svg.line(0, y(tick.value()), width, y(tick.value()), GRID, 1);
+            svg.line(0, y(tick.value()), width, y(tick.value()), GRID);
             svg.label(-6, y(tick.value()) + 4, Svg.fit(tick.label(), LONGEST_CATEGORY), "end", Svg.FAINT_INK);
         }
         List<Axis.Tick> ticks = panel.x.ticks(Math.max(2, (int) (width / (panel.x.hasCategories() ? 30 : 90))));
         for (Axis.Tick tick : ticks) {
             double at = x(tick.value());
-            svg.line(at, panel.x.hasCategories() ? height : 0, at, height + 4, GRID, 1);
+            svg.line(at, panel.x.hasCategories() ? height : 0, at, height + 4, GRID);
             String label = panel.x.hasCategories() ? Svg.fit(tick.label(), width / ticks.size()) : tick.label();
             svg.label(at, height + 16, label, "middle", Svg.FAINT_INK);
         }
         // An inner svg cuts marks off at its edges, and needs no id that could clash within a page.
-        svg.open("svg", "width", width, "height", height);
+        svg.add("<svg width='{}' height='{}'>", width, height);
         panel.drawMarks(svg, this);
-        svg.close("svg");
-        svg.element("rect", "width", width, "height", height, "fill", "none", "stroke", "#c9d0d7");
+        svg.add("</svg>");
+        svg.add("<rect width='{}' height='{}' fill='none' stroke='#c9d0d7'/>", width, height);
     }
 
     private static List<Axis.Tick> yTicks(Panel panel, double height) {

@@ -31,12 +31,11 @@ public final class Panel {
         if (include(atX, atY)) {
             marks.add((svg, frame) -> {
                 if (!tooltip.isEmpty()) {
-                    svg.open("g");
-                    svg.content("title", tooltip);
+                    svg.add("<g><title>{}</title>", tooltip);
                 }
                 style.drawMarker(svg, frame.x(atX), frame.y(atY));
                 if (!tooltip.isEmpty()) {
-                    svg.close("g");
+                    svg.add("</g>");
                 }
             });
         }
@@ -67,15 +66,7 @@ public final class Panel {
         return this;
     }
 
-    /** A closed outline, faintly filled. */
-    public Panel polygon(double[] xs, double[] ys, Style style) {
-        if (IntStream.range(0, xs.length).allMatch(i -> include(xs[i], ys[i]))) {
-            shape("polygon", xs.clone(), ys.clone(), style, style.colour());
-        }
-        return this;
-    }
-
-    /** The curve one standard deviation from a centre, for the covariance [[varX, cov], [cov, varY]]. */
+    /** The faintly filled curve one standard deviation from a centre, for the covariance [[varX, cov], [cov, varY]]. */
     public Panel ellipse(double atX, double atY, double varX, double cov, double varY, Style style) {
         double across = Math.sqrt(varX);
         double shear = across > 0 ? cov / across : 0;
@@ -87,7 +78,10 @@ public final class Panel {
             xs[k] = atX + across * Math.cos(angle);
             ys[k] = atY + shear * Math.cos(angle) + up * Math.sin(angle);
         }
-        return polygon(xs, ys, style);
+        if (IntStream.range(0, xs.length).allMatch(i -> include(xs[i], ys[i]))) {
+            shape("polygon", xs, ys, style, style.colour());
+        }
+        return this;
     }
 
     /** A filled rectangle between two corners: a bar, or one cell of a map. */
@@ -97,31 +91,17 @@ public final class Panel {
                 // Whole pixels leave no seams between neighbours.
                 double left = Math.rint(Math.min(frame.x(x1), frame.x(x2)));
                 double top = Math.rint(Math.min(frame.y(y1), frame.y(y2)));
-                svg.element(
-                        "rect",
-                        "x",
+                double width = Math.rint(Math.max(frame.x(x1), frame.x(x2))) - left;
+                double height = Math.rint(Math.max(frame.y(y1), frame.y(y2))) - top;
+                svg.add(
+                        "<rect x='{}' y='{}' width='{}' height='{}' fill='{}' opacity='{}' shape-rendering='crispEdges'/>",
                         left,
-                        "y",
                         top,
-                        "width",
-                        Math.rint(Math.max(frame.x(x1), frame.x(x2))) - left,
-                        "height",
-                        Math.rint(Math.max(frame.y(y1), frame.y(y2))) - top,
-                        "fill",
+                        width,
+                        height,
                         style.colour(),
-                        "opacity",
-                        style.alpha(),
-                        "shape-rendering",
-                        "crispEdges");
+                        style.alpha());
             });
-        }
-        return this;
-    }
-
-    /** A text just right of a point. */
-    public Panel label(double atX, double atY, String text) {
-        if (include(atX, atY)) {
-            marks.add((svg, frame) -> svg.label(frame.x(atX) + 6, frame.y(atY) + 4, text, "start", Svg.INK));
         }
         return this;
     }
@@ -129,14 +109,14 @@ public final class Panel {
     /** A reference line across the panel at a value of y. */
     public Panel horizontalRule(double atY) {
         y.including(atY);
-        marks.add((svg, frame) -> svg.line(0, frame.y(atY), frame.width(), frame.y(atY), Svg.FAINT_INK, 1));
+        marks.add((svg, frame) -> svg.line(0, frame.y(atY), frame.width(), frame.y(atY), Svg.FAINT_INK));
         return this;
     }
 
     /** A reference line up the panel at a value of x. */
     public Panel verticalRule(double atX) {
         x.including(atX);
-        marks.add((svg, frame) -> svg.line(frame.x(atX), 0, frame.x(atX), frame.height(), Svg.FAINT_INK, 1));
+        marks.add((svg, frame) -> svg.line(frame.x(atX), 0, frame.x(atX), frame.height(), Svg.FAINT_INK));
         return this;
     }
 
@@ -146,25 +126,16 @@ public final class Panel {
 
     private void shape(String tag, double[] xs, double[] ys, Style style, String fill) {
         marks.add((svg, frame) -> {
-            double[] across = new double[xs.length];
-            double[] down = new double[xs.length];
-            for (int i = 0; i < xs.length; i++) {
-                across[i] = frame.x(xs[i]);
-                down[i] = frame.y(ys[i]);
-            }
-            svg.element(
+            String points = Svg.points(
+                    Arrays.stream(xs).map(frame::x).toArray(),
+                    Arrays.stream(ys).map(frame::y).toArray());
+            svg.add(
+                    "<{} points='{}' stroke='{}' stroke-width='{}' fill='{}' fill-opacity='0.1' opacity='{}'/>",
                     tag,
-                    "points",
-                    Svg.points(across, down),
-                    "stroke",
+                    points,
                     style.colour(),
-                    "stroke-width",
                     style.size() / 2,
-                    "fill",
                     fill,
-                    "fill-opacity",
-                    0.1,
-                    "opacity",
                     style.alpha());
         });
     }

@@ -1,5 +1,6 @@
 package org.genresub.report.internal.draw;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -64,24 +65,20 @@ public record Style(String colour, Marker marker, double size, double opacity) {
     }
 
     void drawMarker(Svg svg, double x, double y) {
-        double r = size;
+
         switch (marker) {
-            case CIRCLE -> svg.element("circle", "cx", x, "cy", y, "r", r, "fill", colour, "opacity", alpha());
-            case SQUARE ->
-                fill(
-                        svg,
-                        new double[] {x - .9 * r, x + .9 * r, x + .9 * r, x - .9 * r},
-                        y - .9 * r,
-                        y - .9 * r,
-                        y + .9 * r,
-                        y + .9 * r);
-            case DIAMOND ->
-                fill(svg, new double[] {x, x + 1.25 * r, x, x - 1.25 * r}, y - 1.25 * r, y, y + 1.25 * r, y);
-            case TRIANGLE -> fill(svg, new double[] {x, x + 1.2 * r, x - 1.2 * r}, y - 1.3 * r, y + .8 * r, y + .8 * r);
+            case CIRCLE ->
+                svg.add("<circle cx='{}' cy='{}' r='{}' fill='{}' opacity='{}'/>", x, y, size, colour, alpha());
+            case SQUARE -> fill(svg, x, y, new double[] {-.9, .9, .9, -.9}, new double[] {-.9, -.9, .9, .9});
+            case DIAMOND -> fill(svg, x, y, new double[] {0, 1.25, 0, -1.25}, new double[] {-1.25, 0, 1.25, 0});
+            case TRIANGLE -> fill(svg, x, y, new double[] {0, 1.2, -1.2}, new double[] {-1.3, .8, .8});
         }
     }
 
-    private void fill(Svg svg, double[] x, double... y) {
-        svg.element("polygon", "points", Svg.points(x, y), "fill", colour, "opacity", alpha());
+    /** A polygon whose corners are given in radii from its centre. */
+    private void fill(Svg svg, double x, double y, double[] across, double[] down) {
+        Arrays.setAll(across, k -> x + across[k] * size);
+        Arrays.setAll(down, k -> y + down[k] * size);
+        svg.add("<polygon points='{}' fill='{}' opacity='{}'/>", Svg.points(across, down), colour, alpha());
     }
 }

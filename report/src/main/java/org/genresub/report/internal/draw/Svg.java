@@ -2,7 +2,7 @@ package org.genresub.report.internal.draw;
 
 import org.genresub.core.internal.text.Escape;
 
-/** SVG elements in pixels. All text and attribute values are escaped. */
+/** SVG elements in pixels. All values are escaped. */
 final class Svg {
     static final String INK = "#24292f";
     static final String FAINT_INK = "#57606a";
@@ -13,32 +13,29 @@ final class Svg {
 
     private final StringBuilder text = new StringBuilder();
 
-    /** Starts an element. Attributes come as name, value, name, value; numbers are rounded to a tenth. */
-    void open(String tag, Object... attributes) {
-        start(tag, attributes).append('>');
+    /** Adds a line of markup with a value for each {}. Its apostrophes become quotes, and numbers are rounded to a tenth. */
+    void add(String template, Object... values) {
+        String markup = template.replace('\'', '"');
+        int from = 0;
+        for (Object value : values) {
+            int gap = markup.indexOf("{}", from);
+            text.append(markup, from, gap);
+            from = gap + 2;
+            if (value instanceof Number size) {
+                number(text, size.doubleValue());
+            } else {
+                text.append(Escape.markup(value.toString()));
+            }
+        }
+        text.append(markup, from, markup.length()).append('\n');
     }
 
-    void close(String tag) {
-        text.append("</").append(tag).append(">\n");
-    }
-
-    void element(String tag, Object... attributes) {
-        start(tag, attributes).append("/>\n");
-    }
-
-    /** An element whose content is text. */
-    void content(String tag, String content, Object... attributes) {
-        open(tag, attributes);
-        text.append(Escape.markup(content));
-        close(tag);
-    }
-
-    void line(double x1, double y1, double x2, double y2, String colour, double width) {
-        element("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour, "stroke-width", width);
+    void line(double x1, double y1, double x2, double y2, String colour) {
+        add("<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='{}' stroke-width='1'/>", x1, y1, x2, y2, colour);
     }
 
     void label(double x, double y, String label, String anchor, String colour) {
-        content("text", label, "x", x, "y", y, "text-anchor", anchor, "fill", colour);
+        add("<text x='{}' y='{}' text-anchor='{}' fill='{}'>{}</text>", x, y, anchor, colour, label);
     }
 
     /** A label cut to a width. */
@@ -61,20 +58,6 @@ final class Svg {
     @Override
     public String toString() {
         return text.toString();
-    }
-
-    private StringBuilder start(String tag, Object... attributes) {
-        text.append('<').append(tag);
-        for (int i = 0; i < attributes.length; i += 2) {
-            text.append(' ').append(attributes[i]).append("=\"");
-            if (attributes[i + 1] instanceof Number value) {
-                number(text, value.doubleValue());
-            } else {
-                text.append(Escape.markup(attributes[i + 1].toString()));
-            }
-            text.append('"');
-        }
-        return text;
     }
 
     private static StringBuilder number(StringBuilder to, double value) {

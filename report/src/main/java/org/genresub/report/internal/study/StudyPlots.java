@@ -13,17 +13,9 @@ import org.genresub.simulation.StudyResult;
 import org.genresub.simulation.Summary;
 
 /** The figures of a study's report. */
-final class StudyPlots {
+record StudyPlots(StudyResult result, Facets facets) {
     private static final double WIDTH = 1000;
     private static final double DODGE = 0.72;
-
-    private final StudyResult result;
-    private final Facets facets;
-
-    StudyPlots(StudyResult result, Facets facets) {
-        this.result = result;
-        this.facets = facets;
-    }
 
     Figure ranking() {
         List<Rank> ranks = result.ranking();
