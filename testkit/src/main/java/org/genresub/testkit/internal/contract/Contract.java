@@ -35,27 +35,17 @@ public interface Contract<T> {
 
     @SuppressWarnings("unchecked") // Each kind stands beside the contract of its own interface.
     static <T> Contract<T> of(Kind<T> kind) {
-        Map<Kind<?>, Contract<?>> contracts = Map.of(
-                Kind.LOSS,
-                new LossContract(),
-                Kind.METRIC,
-                new MetricContract(),
-                Kind.KERNEL,
-                new KernelContract(),
-                Kind.MEASURE,
-                new MeasureContract(),
-                Kind.LAW,
-                new LawContract(),
-                Kind.MODEL,
-                new LearnerContract(),
-                Kind.INTEGRATOR,
-                new IntegratorContract(),
-                Kind.ESTIMATOR,
-                new EstimatorContract(),
-                Kind.GENERATOR,
-                new GeneratorContract(),
-                Kind.SPLITTER,
-                new SplitterContract());
+        Map<Kind<?>, Contract<?>> contracts = Map.ofEntries(
+                Map.entry(Kind.LOSS, new LossContract()),
+                Map.entry(Kind.METRIC, new MetricContract()),
+                Map.entry(Kind.KERNEL, new KernelContract()),
+                Map.entry(Kind.MEASURE, new MeasureContract()),
+                Map.entry(Kind.LAW, new LawContract()),
+                Map.entry(Kind.MODEL, new LearnerContract()),
+                Map.entry(Kind.INTEGRATOR, new IntegratorContract()),
+                Map.entry(Kind.ESTIMATOR, new EstimatorContract()),
+                Map.entry(Kind.GENERATOR, new GeneratorContract()),
+                Map.entry(Kind.SPLITTER, new SplitterContract()));
         return (Contract<T>) Objects.requireNonNull(contracts.get(kind), kind.name());
     }
 }

@@ -1,6 +1,7 @@
 package org.genresub.testkit.internal.contract;
 
 import com.google.common.primitives.Doubles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
+import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
@@ -34,9 +36,8 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
         checks.put("makes rows that hold the model's own answers", part -> rows(part, sample));
         EstimatorTraits.addChecks(checks, sample);
         checks.put("estimates a constant loss as that constant, or refuses it", part -> {
-            Problem problem = Problem.fit(
-                    sample, (rows, unused) -> PlainModel.of(rows), (target, prediction) -> 3, Samples.context());
-            Expect.unlessRefused(() -> part.estimate(problem, Samples.context()))
+            Expect.unlessRefused(
+                            () -> estimate(part, sample, (rows, unused) -> PlainModel.of(rows), (y, prediction) -> 3))
                     .ifPresent(
                             estimate -> Expect.close(
                                     estimate.value(),
@@ -44,6 +45,12 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
                                     1e-9,
                                     "Use the problem's loss, with weights that sum to 1. A loss that is always 3 gave another estimate"));
         });
+    }
+
+    /** The estimate for a model that the learner fits to the sample. */
+    @CanIgnoreReturnValue
+    static Estimate estimate(ErrorEstimator part, Dataset sample, Learner learner, Loss loss) {
+        return part.estimate(Problem.fit(sample, learner, loss, Samples.context()), Samples.context());
     }
 
     static Fitted observe(Estimate estimate, Dataset sample) {
@@ -104,8 +111,7 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
             fits.incrementAndGet();
             return PlainModel.of(rows);
         };
-        Estimate with = estimator.estimate(
-                Problem.fit(sample, counting, PlainModel.loss(sample), Samples.context()), Samples.context());
+        Estimate with = estimate(estimator, sample, counting, PlainModel.loss(sample));
         // An estimator that can do without a learner may still improve its figure with one.
         Expect.that(
                 refused

@@ -13,7 +13,6 @@ import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Predictor;
-import org.genresub.core.Problem;
 import org.genresub.core.RowLoss;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
@@ -21,7 +20,6 @@ import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
-import org.genresub.testkit.internal.probe.Samples;
 import org.genresub.testkit.internal.probe.Variants;
 
 /** The traits that an {@link ErrorEstimator} declares. */
@@ -32,9 +30,7 @@ final class EstimatorTraits {
         checks.put("honours weights if it says so", ifDeclared(Trait.WEIGHTS, part -> weights(part, sample)));
         checks.put("handles gaps if it says so", ifDeclared(Trait.GAPS, part -> {
             Dataset holed = Variants.withGaps(sample);
-            part.estimate(
-                    Problem.fit(holed, PlainModel.learner(), PlainModel.loss(holed), Samples.context()),
-                    Samples.context());
+            EstimatorContract.estimate(part, holed, PlainModel.learner(), PlainModel.loss(holed));
         }));
         checks.put(
                 "keeps the order of time if it says so",
@@ -74,8 +70,7 @@ final class EstimatorTraits {
         double[] estimates = new double[2];
         Arrays.setAll(estimates, side -> {
             Dataset weighted = Variants.withWeights(sample, row -> costly.test(row) == (side == 1) ? 20 : 1);
-            return part.estimate(
-                            Problem.fit(weighted, PlainModel.learner(), loss, Samples.context()), Samples.context())
+            return EstimatorContract.estimate(part, weighted, PlainModel.learner(), loss)
                     .value();
         });
         return estimates[1] - estimates[0];
@@ -100,7 +95,7 @@ final class EstimatorTraits {
                 };
             }
         };
-        part.estimate(Problem.fit(sample, watchful, PlainModel.loss(sample), Samples.context()), Samples.context());
+        EstimatorContract.estimate(part, sample, watchful, PlainModel.loss(sample));
     }
 
     private static DoubleStream timesAt(Dataset sample, double[] x) {
@@ -123,11 +118,8 @@ final class EstimatorTraits {
             }
         };
         Learner three = (rows, context) -> x -> 3;
-        part.estimate(
-                Problem.fit(sample, PlainModel.learner(), Losses.squaredEuclidean(), Samples.context()),
-                Samples.context());
-        Expect.unlessRefused(
-                        () -> part.estimate(Problem.fit(sample, three, last, Samples.context()), Samples.context()))
+        EstimatorContract.estimate(part, sample, PlainModel.learner(), Losses.squaredEuclidean());
+        Expect.unlessRefused(() -> EstimatorContract.estimate(part, sample, three, last))
                 .ifPresent(estimate -> Expect.close(
                         estimate.value(),
                         3,

@@ -25,21 +25,12 @@ final class KernelContract implements Contract<KernelEstimator> {
     @Override
     public void addChecks(Map<String, Consumer<KernelEstimator>> checks, Samples samples) {
         Dataset sample = samples.ordinary();
-        checks.put("leaves its inputs untouched", part -> draws(part, sample).leaveUniformsUntouched());
-        checks.put("is finite across the cube", part -> draws(part, sample).stayFiniteAcrossTheCube());
-        checks.put(
-                "leaves text features alone, or valid if it moves labels",
-                part -> samples.withText()
-                        .forEach(text -> Expect.unlessRefused(() -> draws(part, text))
-                                .ifPresent(draws -> draws.respectLabels(part.movesLabels()))));
+        MoveChecks.addChecks(
+                checks, samples, KernelContract::draws, KernelEstimator::movesLabels, part -> part.handles(Trait.GAPS));
         checks.put(
                 "is Gaussian if it says so",
                 part -> gaussian(kernels(part, sample, PlainModel.of(sample), Samples.context()), sample));
-        checks.put("handles gaps if it says so", part -> {
-            if (part.handles(Trait.GAPS)) {
-                samples.withGaps(holed -> draws(part, holed)).forEach(draws -> draws.respectGaps(part.movesLabels()));
-            }
-        });
+
         checks.put("sees the model and the loss only if it says so", part -> {
             if (part.usesProblem()) {
                 smoothsTargetsOrRefuses(part, sample);

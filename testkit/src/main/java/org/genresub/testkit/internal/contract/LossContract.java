@@ -12,6 +12,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
@@ -56,7 +57,7 @@ final class LossContract implements Contract<Loss> {
     }
 
     private static void eachRowAlone(Loss loss, Dataset sample) {
-        WeightedRows rows = Variants.answered(sample, PlainModel.ofAllTargets(sample));
+        WeightedRows rows = Evaluation.answer(PlainModel.ofAllTargets(sample), sample, true);
         double[] together = losses(loss, rows);
         for (int row = 0; row < rows.size(); row++) {
             Expect.close(

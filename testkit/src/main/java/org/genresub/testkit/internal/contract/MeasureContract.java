@@ -10,7 +10,6 @@ import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
-import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.Laws;
 import org.genresub.testkit.internal.probe.MoveChecks;
 import org.genresub.testkit.internal.probe.PlainModel;
@@ -27,28 +26,18 @@ final class MeasureContract implements Contract<SmoothingMeasure> {
     @Override
     public void addChecks(Map<String, Consumer<SmoothingMeasure>> checks, Samples samples) {
         Dataset sample = samples.ordinary();
-        checks.put(
-                "leaves its inputs untouched",
-                part -> draws(fitted(part, sample), sample).leaveUniformsUntouched());
-        checks.put(
-                "is finite across the cube",
-                part -> draws(fitted(part, sample), sample).stayFiniteAcrossTheCube());
-        checks.put(
-                "leaves text features alone, or valid if it moves labels",
-                part -> samples.withText()
-                        .forEach(text -> Expect.unlessRefused(() -> draws(fitted(part, text), text))
-                                .ifPresent(draws -> draws.respectLabels(part.movesLabels()))));
+        MoveChecks.addChecks(
+                checks,
+                samples,
+                (part, rows) -> draws(fitted(part, rows), rows),
+                SmoothingMeasure::movesLabels,
+                part -> part.handles(Trait.GAPS));
         checks.put("is Gaussian if it says so", part -> {
             EmpiricalMeasure measure = fitted(part, sample);
             measure.jointGaussian().ifPresent(draws(measure, sample)::areGaussian);
             measure.factors().ifPresent(factors -> KernelContract.gaussian(factors.kernels(), sample));
         });
-        checks.put("handles gaps if it says so", part -> {
-            if (part.handles(Trait.GAPS)) {
-                samples.withGaps(holed -> draws(fitted(part, holed), holed))
-                        .forEach(draws -> draws.respectGaps(part.movesLabels()));
-            }
-        });
+
         if (sample.task() == Task.REGRESSION) {
             checks.put("handles a vector if it says so", part -> {
                 if (part.handles(Trait.VECTOR_TARGET)) {

@@ -21,14 +21,13 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
 import org.genresub.testkit.internal.probe.Samples;
-import org.genresub.testkit.internal.probe.Variants;
 
 /** The promises of a {@link Metric}. */
 final class MetricContract implements Contract<Metric> {
     @Override
     public Fitted fit(Metric part, Dataset sample, Predictor model, Context context) {
         Metric metric = part.forSample(sample);
-        WeightedRows rows = Variants.answered(sample, model);
+        WeightedRows rows = Evaluation.answer(model, sample, true);
         return row -> {
             double[] value = {metric.of(weighted(rows, k -> k == row ? 3 : 1))};
             Expect.finite(value, "The metric");
@@ -39,7 +38,7 @@ final class MetricContract implements Contract<Metric> {
     @Override
     public void addChecks(Map<String, Consumer<Metric>> checks, Samples samples) {
         Dataset sample = samples.ordinary();
-        WeightedRows rows = Variants.answered(sample, PlainModel.of(sample));
+        WeightedRows rows = Evaluation.answer(PlainModel.of(sample), sample, true);
         int n = rows.size();
         Map<String, Consumer<Metric>> own = new LinkedHashMap<>();
         own.put("counts a weight of 2 as two rows", metric -> {

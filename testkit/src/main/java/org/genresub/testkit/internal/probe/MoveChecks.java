@@ -4,6 +4,10 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.core.Dataset;
@@ -14,6 +18,7 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Normal;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.table.FeatureColumns;
 import org.genresub.core.internal.text.Numbers;
 
 /**
@@ -30,6 +35,30 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
     private static final double LARGEST_GAP = 0.03;
     /** The least number that {@link RandomStream#nextDouble} gives. */
     private static final double EDGE = 0x1p-53;
+
+    /** Adds the promises that kernels and measures have in common. {@code fit} gives a part's draws on a sample. */
+    public static <T> void addChecks(
+            Map<String, Consumer<T>> checks,
+            Samples samples,
+            BiFunction<T, Dataset, MoveChecks> fit,
+            Predicate<T> movesLabels,
+            Predicate<T> handlesGaps) {
+        Dataset sample = samples.ordinary();
+        checks.put(
+                "leaves its inputs untouched", part -> fit.apply(part, sample).leaveUniformsUntouched());
+        checks.put("is finite across the cube", part -> fit.apply(part, sample).stayFiniteAcrossTheCube());
+        checks.put(
+                "leaves text features alone, or valid if it moves labels",
+                part -> samples.withText()
+                        .forEach(text -> Expect.unlessRefused(() -> fit.apply(part, text))
+                                .ifPresent(draws -> draws.respectLabels(movesLabels.test(part)))));
+        checks.put("handles gaps if it says so", part -> {
+            if (handlesGaps.test(part)) {
+                samples.withGaps(holed -> fit.apply(part, holed))
+                        .forEach(draws -> draws.respectGaps(movesLabels.test(part)));
+            }
+        });
+    }
 
     double[] start(int row) {
         return Doubles.concat(
@@ -64,7 +93,7 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
         return Doubles.concat(draws(row, 4));
     }
 
-    public void leaveUniformsUntouched() {
+    private void leaveUniformsUntouched() {
         for (int row = 0; row < sample.rows(); row++) {
             double[] u = uniforms(RandomStream.seeded(row));
             double[] given = u.clone();
@@ -84,22 +113,21 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
         }
     }
 
-    public void respectLabels(boolean movesLabels) {
+    private void respectLabels(boolean movesLabels) {
         for (int row = 0; row < sample.rows(); row++) {
             for (double[] point : draws(row, 16)) {
-                int first = 0;
-                for (Feature feature : sample.features()) {
+                for (FeatureColumns columns : FeatureColumns.of(sample)) {
+                    Feature feature = columns.feature();
                     if (!feature.isNumeric() && movesLabels) {
-                        holdOneLabel(Arrays.copyOfRange(point, first, first + feature.width()), feature);
+                        holdOneLabel(columns.in(point), feature);
                     }
-                    for (int j = first; !feature.isNumeric() && !movesLabels && j < first + feature.width(); j++) {
+                    for (int j = columns.first(); !feature.isNumeric() && !movesLabels && j < columns.end(); j++) {
                         Expect.sameBits(
                                 new double[] {point[j] + 0.0},
                                 new double[] {sample.x(row, j)},
                                 "Skip the columns for which Dataset.isIndicator is true, or declare movesLabels(). "
                                         + sample.columnNames().get(j) + " was moved");
                     }
-                    first += feature.width();
                 }
             }
         }
@@ -115,7 +143,7 @@ public record MoveChecks(Move move, int cubeDimension, Dataset sample, boolean w
     }
 
     /** A gap that reaches a width or a mean spreads to the cells that were known. */
-    public void respectGaps(boolean movesLabels) {
+    private void respectGaps(boolean movesLabels) {
         respectLabels(movesLabels);
         double[][] draws = IntStream.range(0, sample.rows())
                 .boxed()

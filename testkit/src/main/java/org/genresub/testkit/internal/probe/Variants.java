@@ -8,13 +8,10 @@ import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Feature;
-import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
-import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.Evaluation;
-import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.table.FeatureColumns;
 import org.jspecify.annotations.Nullable;
 
 /** A sample again, with a trait or with other targets. */
@@ -48,19 +45,13 @@ public final class Variants {
                         copy(sample, false).build(), withTargets(sample, row -> sample.y((row + 1) % sample.rows()))));
     }
 
-    /** The rows with the model's answers. */
-    public static WeightedRows answered(Dataset sample, Predictor model) {
-        return Evaluation.answer(model, sample, true);
-    }
-
     private static DatasetBuilder copy(Dataset sample, boolean gaps) {
         DatasetBuilder builder = Dataset.builder().keepingGaps();
-        int column = 0;
-        for (Feature feature : sample.features()) {
-            int first = column;
+        for (FeatureColumns columns : FeatureColumns.of(sample)) {
+            Feature feature = columns.feature();
             double[] values = each(
                     sample,
-                    row -> gaps && (row + 2 * first) % 5 == 1 ? Double.NaN : value(sample, row, feature, first));
+                    row -> gaps && (row + 2 * columns.first()) % 5 == 1 ? Double.NaN : value(columns, sample.x(row)));
             if (feature.isNumeric()) {
                 builder.feature(feature.name(), values);
             } else {
@@ -70,15 +61,15 @@ public final class Variants {
                 }
                 builder.textFeature(feature.name(), labels);
             }
-            column += feature.width();
         }
         return targets(builder, sample, each(sample, row -> sample.y(row, 0)));
     }
 
     /** A feature's number, or the index of its label. */
-    private static double value(Dataset sample, int row, Feature feature, int first) {
-        double[] cells = Arrays.copyOfRange(sample.x(row), first, first + feature.width());
-        return feature.isNumeric() || Double.isNaN(cells[0]) ? cells[0] : Stats.argMax(cells);
+    private static double value(FeatureColumns columns, double[] x) {
+        return columns.feature().isNumeric() || Double.isNaN(x[columns.first()])
+                ? x[columns.first()]
+                : columns.level(x, 0);
     }
 
     private static DatasetBuilder targets(DatasetBuilder builder, Dataset sample, double[] y) {
