@@ -6,12 +6,7 @@ import picocli.CommandLine.Command;
 
 /** Prints the completion script, which the archive also holds. */
 @Command(name = "completion", description = "Prints a completion script for bash and zsh.")
-final class CompletionCommand implements Runnable {
-    private final Terminal terminal;
-
-    CompletionCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+record CompletionCommand(Terminal terminal) implements Runnable {
 
     @Override
     public void run() {

@@ -12,12 +12,7 @@ import picocli.CommandLine.Command;
 
 /** Speaks the protocol on the standard streams, for the Python and R packages. */
 @Command(name = "serve", description = "Answers the Python or R package on standard input and output.")
-final class ServeCommand implements Runnable {
-    private final Terminal terminal;
-
-    ServeCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+record ServeCommand(Terminal terminal) implements Runnable {
 
     @Override
     public void run() {

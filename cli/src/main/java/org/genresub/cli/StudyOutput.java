@@ -14,7 +14,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.TextTable;
 import org.genresub.core.internal.text.Words;
-import org.genresub.report.internal.study.StudyReport;
+import org.genresub.report.Reports;
 import org.genresub.simulation.Rank;
 import org.genresub.simulation.StudyResult;
 import org.genresub.simulation.Summary;
@@ -39,7 +39,7 @@ final class StudyOutput {
                     + " failed. The figures leave them out, and summary.csv counts them."
                     + " '--rerun R --scenario S' runs one again.");
         }
-        Path report = StudyReport.write(result, folder);
+        Path report = Reports.write(result, folder);
         terminal.line(result.name() + ": " + Words.count(result.scenarios().size(), "scenario") + ", "
                 + Words.count(result.summaries().get(0).replicates(), "replicate"));
         if (!printModels(terminal, result)) {

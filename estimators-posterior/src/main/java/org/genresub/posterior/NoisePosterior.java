@@ -1,5 +1,6 @@
 package org.genresub.posterior;
 
+import java.util.Arrays;
 import org.genresub.core.internal.linear.TruncatedSvd;
 import org.genresub.core.internal.math.Stats;
 
@@ -35,15 +36,9 @@ final class NoisePosterior {
             logs = scan((int) Math.ceil((to - from) / WIDEST_CELL));
         }
         double peak = logs[Stats.argMax(logs)];
-        weights = new double[logs.length];
-        double total = 0;
-        for (int g = 0; g < logs.length; g++) {
-            weights[g] = Math.exp(logs[g] - peak);
-            total += weights[g];
-        }
-        for (int g = 0; g < logs.length; g++) {
-            weights[g] /= total;
-        }
+        weights = Arrays.stream(logs).map(log -> Math.exp(log - peak)).toArray();
+        double total = Arrays.stream(weights).reduce(0, Double::sum);
+        Arrays.setAll(weights, g -> weights[g] / total);
     }
 
     double[] weights() {

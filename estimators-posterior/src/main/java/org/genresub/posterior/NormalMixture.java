@@ -3,16 +3,8 @@ package org.genresub.posterior;
 import org.genresub.core.internal.math.Normal;
 
 /** A finite mixture of normal laws. */
-final class NormalMixture {
-    private final double[] weights;
-    private final double[] means;
-    private final double[] sds;
-
-    NormalMixture(double[] weights, double[] means, double[] sds) {
-        this.weights = weights;
-        this.means = means;
-        this.sds = sds;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record NormalMixture(double[] weights, double[] means, double[] sds) {
 
     /** Newton's method on the normal score, which is nearly linear, inside the range of the components' quantiles. */
     double quantile(double u) {

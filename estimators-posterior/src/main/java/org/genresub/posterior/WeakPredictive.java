@@ -1,8 +1,10 @@
 package org.genresub.posterior;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
@@ -12,7 +14,6 @@ import org.genresub.core.internal.linear.PolynomialBasis;
 import org.genresub.core.internal.linear.TruncatedSvd;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The predictive law under {@link Prior#WEAK}: a mixture of normals over the noise level σ. In units of s_y, each
@@ -112,7 +113,7 @@ final class WeakPredictive implements FittedLaw {
         }
         Distribution.Moments moments = new Distribution.Moments(
                 design.targetMean() + unit * Stats.dot(meanOverall, along), unit * unit * variance);
-        return Distribution.of(moments, new Quantiles(along, unseen));
+        return Distribution.of(moments, quantiles(along, unseen));
     }
 
     @Override
@@ -121,29 +122,15 @@ final class WeakPredictive implements FittedLaw {
     }
 
     /** Builds the mixture at a point only if a quantile is asked for. */
-    private final class Quantiles implements DoubleUnaryOperator {
-        private final double[] along;
-        private final double unseen;
-        private volatile @Nullable NormalMixture mixture;
-
-        Quantiles(double[] along, double unseen) {
-            this.along = along;
-            this.unseen = unseen;
-        }
-
-        @Override
-        public double applyAsDouble(double u) {
-            NormalMixture known = mixture;
-            if (known == null) {
-                double[] squares = Arrays.stream(along).map(t -> t * t).toArray();
-                double[] centres = new double[weights.length];
-                double[] sds = new double[weights.length];
-                Arrays.setAll(centres, g -> Stats.dot(means[g], along));
-                Arrays.setAll(sds, g -> Math.sqrt(floors[g] + unseen + Stats.dot(variances[g], squares)));
-                known = new NormalMixture(weights, centres, sds);
-                mixture = known;
-            }
-            return design.targetMean() + unit * known.quantile(u);
-        }
+    private DoubleUnaryOperator quantiles(double[] along, double unseen) {
+        Supplier<NormalMixture> mixture = Suppliers.memoize(() -> {
+            double[] squares = Arrays.stream(along).map(t -> t * t).toArray();
+            double[] centres = new double[weights.length];
+            double[] sds = new double[weights.length];
+            Arrays.setAll(centres, g -> Stats.dot(means[g], along));
+            Arrays.setAll(sds, g -> Math.sqrt(floors[g] + unseen + Stats.dot(variances[g], squares)));
+            return new NormalMixture(weights, centres, sds);
+        });
+        return u -> design.targetMean() + unit * mixture.get().quantile(u);
     }
 }

@@ -35,14 +35,11 @@ import org.jspecify.annotations.Nullable;
  * What a model predicts for the rows that it did not see, over many splits. Each refit is shared work, so that losses,
  * metrics and estimators that ask for the same split fit it once.
  */
-final class HeldOut {
+record HeldOut(Problem problem, List<Split> splits) {
     /** Splits run in parallel in waves, which bounds the memory, and are taken in order. */
     private static final int WAVE = 64;
     /** Above this many rows in all splits, refits are made again and not kept. */
     private static final double MOST_KEPT = 3e7;
-
-    private final Problem problem;
-    private final List<Split> splits;
 
     /** One refit's answers at its test rows. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -51,11 +48,6 @@ final class HeldOut {
     /** Each row's mean held-out loss, or NaN if it was never held out, and how many splits had no test row. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record MeanLosses(double[] byRow, int emptySplits) {}
-
-    HeldOut(Problem problem, List<Split> splits) {
-        this.problem = problem;
-        this.splits = splits;
-    }
 
     static Learner learner(Problem problem) {
         return problem.learner()

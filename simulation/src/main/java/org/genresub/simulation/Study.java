@@ -159,7 +159,7 @@ public final class Study {
 
     private static Study parse(String text, String defaultName, String source, Path folder) {
         StudyBuilder builder = builder().name(defaultName);
-        StudyFile.parse(text, source, builder, builder::at);
+        new StudyFile(source, builder, builder::at).parse(text);
         try {
             return builder.build(new File(text, folder));
         } catch (BadInputException e) {

@@ -1,7 +1,6 @@
 package org.genresub.core.plugin;
 
 import com.google.common.base.Suppliers;
-import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,15 +10,13 @@ import org.genresub.core.GenresubException;
 /** What a factory builds a part from: the spec's checked values with the defaults filled in, and the injector. */
 public final class Arguments {
     private final Map<Parameter<?>, Supplier<?>> values;
-    private final Injector injector;
-    private final Path folder;
+    private final Registry registry;
 
-    Arguments(Map<Parameter<?>, Supplier<?>> values, Injector injector, Path folder) {
-        this.folder = folder;
+    Arguments(Map<Parameter<?>, Supplier<?>> values, Registry registry) {
+        this.registry = registry;
         this.values = new HashMap<>();
         // A factory may ask inside the part that it returns, so each value is built once.
         values.forEach((parameter, value) -> this.values.put(parameter, Suppliers.memoize(value::get)));
-        this.injector = injector;
     }
 
     /** Returns the value of a declared parameter. For a part, that is the part, built from its own spec. */
@@ -35,7 +32,7 @@ public final class Arguments {
 
     /** Returns what Guice has for a class: a plugin's or the caller's binding, or the {@link Registry} itself. */
     public <T> T inject(Class<T> type) {
-        return injector.getInstance(type);
+        return registry.injector.getInstance(type);
     }
 
     /**
@@ -44,6 +41,6 @@ public final class Arguments {
      * @since 1.1.0
      */
     public Path folder() {
-        return folder;
+        return registry.folder;
     }
 }

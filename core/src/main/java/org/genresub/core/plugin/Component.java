@@ -21,22 +21,14 @@ public final class Component<T> {
     private final boolean startsProgram;
     private final Function<Arguments, ? extends T> factory;
 
-    Component(
-            Kind<T> kind,
-            String name,
-            String summary,
-            String origin,
-            List<Parameter<?>> parameters,
-            Set<Task> tasks,
-            boolean startsProgram,
-            Function<Arguments, ? extends T> factory) {
-        this.kind = kind;
-        this.name = name;
-        this.summary = summary;
-        this.origin = origin;
-        this.parameters = List.copyOf(parameters);
-        this.tasks = Set.copyOf(tasks);
-        this.startsProgram = startsProgram;
+    Component(Registration<T> described, Function<Arguments, ? extends T> factory) {
+        kind = described.kind;
+        name = described.name;
+        summary = described.summary;
+        origin = described.origin;
+        parameters = List.copyOf(described.parameters);
+        tasks = Set.copyOf(described.tasks);
+        startsProgram = described.startsProgram;
         this.factory = factory;
     }
 

@@ -41,22 +41,22 @@ public final class Parameter<T> {
 
     /** Returns a parameter whose value is a finite number. */
     public static Parameter<Double> number(String name, String summary) {
-        return new Parameter<>(name, summary, ValueTypes.number(), Map.of());
+        return new Parameter<>(name, summary, ValueType.number(), Map.of());
     }
 
     /** Returns a parameter whose value is a whole number. */
     public static Parameter<Integer> integer(String name, String summary) {
-        return new Parameter<>(name, summary, ValueTypes.integer(), Map.of());
+        return new Parameter<>(name, summary, ValueType.integer(), Map.of());
     }
 
     /** Returns a parameter whose value is {@code true} or {@code false}. */
     public static Parameter<Boolean> flag(String name, String summary) {
-        return new Parameter<>(name, summary, ValueTypes.choice(List.of(true, false)), Map.of());
+        return new Parameter<>(name, summary, ValueType.choice(List.of(true, false)), Map.of());
     }
 
     /** Returns a parameter whose value is a word or quoted text. */
     public static Parameter<String> text(String name, String summary) {
-        return new Parameter<>(name, summary, ValueTypes.text(), Map.of());
+        return new Parameter<>(name, summary, ValueType.text(), Map.of());
     }
 
     /**
@@ -66,12 +66,12 @@ public final class Parameter<T> {
      * @since 1.1.0
      */
     public static Parameter<Path> file(String name, String summary) {
-        return new Parameter<>(name, summary, ValueTypes.file(), Map.of());
+        return new Parameter<>(name, summary, ValueType.file(), Map.of());
     }
 
     /** Returns a parameter whose value is an enum constant, spelled as its {@code toString} in lower case with hyphens. */
     public static <E extends Enum<E>> Parameter<E> choice(String name, String summary, Class<E> options) {
-        return new Parameter<>(name, summary, ValueTypes.choice(List.of(options.getEnumConstants())), Map.of());
+        return new Parameter<>(name, summary, ValueType.choice(List.of(options.getEnumConstants())), Map.of());
     }
 
     /** Returns a parameter whose value is another part, given by its own spec, with a default spec. */
@@ -81,7 +81,7 @@ public final class Parameter<T> {
 
     /** Returns a parameter whose value is another part, given by its own spec. */
     public static <P> Parameter<P> part(String name, String summary, Kind<P> kind) {
-        return new Parameter<>(name, summary, ValueTypes.part(kind), Map.of());
+        return new Parameter<>(name, summary, ValueType.part(kind), Map.of());
     }
 
     /**
@@ -120,7 +120,7 @@ public final class Parameter<T> {
 
     /** Returns this parameter with a default value. */
     public Parameter<T> withDefault(T value) {
-        return withDefaultSpec(ValueTypes.spell(value));
+        return withDefaultSpec(ValueType.spell(value));
     }
 
     /** Returns this parameter with another default, as a spec spells it, where the target holds classes. */
@@ -132,12 +132,12 @@ public final class Parameter<T> {
 
     /** Returns a parameter that also takes {@code auto}, which is its default and reaches the factory as empty. */
     public Parameter<Optional<T>> orAuto() {
-        return new Parameter<>(name, summary, ValueTypes.orAuto(type), Map.of()).withDefaultSpec("auto");
+        return new Parameter<>(name, summary, type.orAuto(), Map.of()).withDefaultSpec("auto");
     }
 
     /** Returns a parameter that takes a list of this one's values, {@code [a, b]}, or a single one. */
     public Parameter<List<T>> list() {
-        return new Parameter<>(name, summary, ValueTypes.list(type), Map.of());
+        return new Parameter<>(name, summary, type.list(), Map.of());
     }
 
     /**
@@ -183,8 +183,7 @@ public final class Parameter<T> {
     }
 
     private Parameter<T> bounded(String words, double bound, DoublePredicate holds) {
-        return new Parameter<>(
-                name, summary, ValueTypes.bounded(type, words + " " + Numbers.exact(bound), holds), defaults);
+        return new Parameter<>(name, summary, type.bounded(words + " " + Numbers.exact(bound), holds), defaults);
     }
 
     static String checkName(String name) {

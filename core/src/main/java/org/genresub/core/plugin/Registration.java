@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the part's interface
  */
 public final class Registration<T> {
-    private final Kind<T> kind;
-    private final String name;
-    private final String summary;
-    private final String origin;
-    private final List<Parameter<?>> parameters = new ArrayList<>();
-    private Set<Task> tasks = EnumSet.allOf(Task.class);
-    private boolean startsProgram;
+    final Kind<T> kind;
+    final String name;
+    final String summary;
+    final String origin;
+    final List<Parameter<?>> parameters = new ArrayList<>();
+    Set<Task> tasks = EnumSet.allOf(Task.class);
+    boolean startsProgram;
     private @Nullable Function<Arguments, ? extends T> factory;
 
     Registration(Kind<T> kind, String name, String summary, String origin) {
@@ -64,6 +64,6 @@ public final class Registration<T> {
             throw new BadInputException(
                     "The " + kind + " " + name + " has no factory. End its registration with .factory(…).");
         }
-        return new Component<>(kind, name, summary, origin, parameters, tasks, startsProgram, factory);
+        return new Component<>(this, factory);
     }
 }

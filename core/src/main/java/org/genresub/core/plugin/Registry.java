@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("JavaLangClash") // Guice's Module
 public final class Registry {
-    private final Injector injector;
+    final Injector injector;
     private final List<Component<?>> components;
     private final List<Path> pluginFiles;
-    private final Path folder;
-    private final @Nullable Spec integrator;
+    final Path folder;
+    final @Nullable Spec integrator;
 
     private Registry(PluginLoader.Found found, List<Module> given) {
         Module wiring = Modules.combine(Modules.combine(found.plugins()), binder -> {
@@ -132,7 +132,7 @@ public final class Registry {
      * @throws BadInputException with the nearest name, key or the allowed range, if the spec is wrong
      */
     public <T> Part<T> resolve(Kind<T> kind, String spec, Task task) {
-        Resolver resolver = new Resolver(components, injector, task, folder, integrator);
+        Resolver resolver = new Resolver(this, task);
         Resolved<T> resolved = resolver.resolve(kind, Spec.parse(spec));
         return new Part<>(resolved, resolver.startsProgram(), resolver.tookDefaultIntegrator());
     }

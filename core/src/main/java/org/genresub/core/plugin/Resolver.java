@@ -1,6 +1,5 @@
 package org.genresub.core.plugin;
 
-import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -22,21 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
     private static final String INTEGRATOR = Parameter.integrator().name();
 
-    private final List<Component<?>> components;
-    private final Injector injector;
+    private final Registry registry;
     private final Task task;
-    private final Path folder;
-    private final @Nullable Spec integrator;
     private boolean startsProgram;
     private boolean tookDefaultIntegrator;
     private boolean insideIntegrator;
     private int depth;
 
-    Resolver(List<Component<?>> components, Injector injector, Task task, Path folder, @Nullable Spec integrator) {
-        this.components = components;
-        this.folder = folder;
-        this.integrator = integrator;
-        this.injector = injector;
+    Resolver(Registry registry, Task task) {
+        this.registry = registry;
         this.task = task;
     }
 
@@ -49,7 +42,7 @@ final class Resolver {
     }
 
     Path folder() {
-        return folder;
+        return registry.folder;
     }
 
     <T> Resolved<T> resolve(Kind<T> kind, Spec spec) {
@@ -80,12 +73,12 @@ final class Resolver {
         }
         depth--;
         insideIntegrator = wasInside;
-        return new Resolved<>(
-                full.toString(), () -> kind.cast(build(component, new Arguments(values, injector, folder))));
+        return new Resolved<>(full.toString(), () -> kind.cast(build(component, new Arguments(values, registry))));
     }
 
     /** What stands in for a parameter's default: the spec's own value, or else the registry's integrator. */
     private @Nullable Spec given(Spec spec, Parameter<?> parameter) {
+        Spec integrator = registry.integrator;
         Spec named = spec.arguments().get(parameter.name());
         if (named != null
                 || integrator == null
@@ -115,7 +108,7 @@ final class Resolver {
 
     private Component<?> find(Kind<?> kind, String name) {
         List<Component<?>> ofKind =
-                components.stream().filter(c -> c.kind() == kind).toList();
+                registry.components().stream().filter(c -> c.kind() == kind).toList();
         List<String> usable = ofKind.stream()
                 .filter(c -> c.supports(task))
                 .map(Component::name)
@@ -145,7 +138,7 @@ final class Resolver {
                                     ? "Add it to your dependencies, or its jar to the plugin path."
                                     : "Add it to your dependencies, or genresub-standard, which brings all the standard parts."));
         }
-        String hint = components.stream()
+        String hint = registry.components().stream()
                 .filter(c -> c.name().equals(name))
                 .map(c -> " That is " + Words.withArticle(c.kind().name()) + ".")
                 .findFirst()

@@ -96,18 +96,9 @@ public final class MimicKernels implements KernelEstimator {
     }
 
     /** The first uniform number chooses the scale, and the others make the step. */
-    private static final class Mixture implements Kernels {
-        private final int[] columns;
-        private final List<Margin> margins;
-        private final WhitenedKernel onValues;
-        private final WhitenedKernel onScores;
-
-        Mixture(int[] columns, List<Margin> margins, WhitenedKernel onValues, WhitenedKernel onScores) {
-            this.columns = columns;
-            this.margins = margins;
-            this.onValues = onValues;
-            this.onScores = onScores;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Mixture(int[] columns, List<Margin> margins, WhitenedKernel onValues, WhitenedKernel onScores)
+            implements Kernels {
 
         @Override
         public int cubeDimension() {

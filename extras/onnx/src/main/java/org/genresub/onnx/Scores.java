@@ -2,6 +2,7 @@ package org.genresub.onnx;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import org.genresub.core.internal.math.Stats;
 
 /** An output with a score for each class, or with one score for the second of two. */
 final class Scores {
@@ -35,14 +36,8 @@ final class Scores {
 
     /** The index of the highest of a row's values, the first of them in a tie, or NaN if one is NaN. */
     static double highest(double[] values, int row, int width) {
-        int best = 0;
-        for (int c = 0; c < width; c++) {
-            if (Double.isNaN(values[row * width + c])) {
-                return Double.NaN;
-            }
-            best = values[row * width + c] > values[row * width + best] ? c : best;
-        }
-        return best;
+        double[] own = Arrays.copyOfRange(values, row * width, (row + 1) * width);
+        return Double.isNaN(Doubles.max(own)) ? Double.NaN : Stats.argMax(own);
     }
 
     /** Each class's probability, row after row, given the class of each column. */

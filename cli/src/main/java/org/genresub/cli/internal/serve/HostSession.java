@@ -9,24 +9,15 @@ import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Channel;
 import org.genresub.predictors.worker.internal.Peer;
 
-/** Answers the requests of the program that started the jar, one after another, until it closes its stream. */
-public final class HostSession implements Peer.Owner {
+/**
+ * Answers the requests of the program that started the jar, one after another, until it closes its stream.
+ *
+ * @param registries the registry for each list of plugin paths
+ * @param whenHostEnds called on another thread, also in the middle of an assessment
+ */
+public record HostSession(Function<List<Path>, Registry> registries, Runnable whenHostEnds) implements Peer.Owner {
     /** Above this the heap is given back after an answer, since the host may keep us idle for hours. */
     private static final long IDLE_HEAP_BYTES = 512L << 20;
-
-    private final Runnable whenHostEnds;
-    private final Function<List<Path>, Registry> registries;
-
-    /**
-     * Makes a session that has not begun.
-     *
-     * @param registries the registry for each list of plugin paths
-     * @param whenHostEnds called on another thread, also in the middle of an assessment
-     */
-    public HostSession(Function<List<Path>, Registry> registries, Runnable whenHostEnds) {
-        this.registries = registries;
-        this.whenHostEnds = whenHostEnds;
-    }
 
     /** Serves until the conversation breaks, and throws the reason. */
     public void run(Channel channel) {

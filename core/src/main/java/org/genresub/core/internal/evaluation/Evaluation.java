@@ -218,11 +218,6 @@ public final class Evaluation {
         return rows.mean(row -> losses[row]);
     }
 
-    /** Each row's loss under the given predictions, without its weight. */
-    public static double[] losses(Loss loss, Dataset rows, double[] predictions) {
-        return losses(loss, WeightedRows.atRows(rows, Stats.range(rows.rows()), predictions, null));
-    }
-
     /** Each row's loss, without its weight. */
     public static double[] losses(Loss loss, WeightedRows rows) {
         boolean batched = loss.needsRows();

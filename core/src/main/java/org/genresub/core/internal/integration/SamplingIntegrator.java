@@ -26,29 +26,18 @@ import org.genresub.core.internal.math.Stats;
  * of one point set, so that with Sobol points their errors partly cancel. The cut depends on sizes alone, never on the
  * thread count.
  */
-public final class SamplingIntegrator implements Integrator {
+public record SamplingIntegrator(
+        String name,
+        OptionalInt budget,
+        IntUnaryOperator randomisations,
+        IntFunction<Function<RandomStream, Consumer<double[]>>> pointSets)
+        implements Integrator {
     static final int DEFAULT_POINTS = 1 << 17;
     private static final int DEFAULT_NUMBERS = 1 << 24;
     private static final int GROUP_POINTS = 1 << 13;
 
     /** Sobol points gain from long runs, so they are repeated less where many rows share in the standard error. */
     private static final int FEW_ROWS = 32;
-
-    private final String name;
-    private final OptionalInt points;
-    private final IntUnaryOperator randomisations;
-    private final IntFunction<Function<RandomStream, Consumer<double[]>>> pointSets;
-
-    private SamplingIntegrator(
-            String name,
-            OptionalInt points,
-            IntUnaryOperator randomisations,
-            IntFunction<Function<RandomStream, Consumer<double[]>>> pointSets) {
-        this.name = name;
-        this.points = points;
-        this.randomisations = randomisations;
-        this.pointSets = pointSets;
-    }
 
     public static Integrator sobol(OptionalInt points) {
         return new SamplingIntegrator(
@@ -127,7 +116,7 @@ public final class SamplingIntegrator implements Integrator {
     }
 
     private Layout layout(int n, int defaultPoints) {
-        int perRow = Math.max(2, Integer.highestOneBit(points.orElse(defaultPoints) / n));
+        int perRow = Math.max(2, Integer.highestOneBit(budget.orElse(defaultPoints) / n));
         int repeats = Math.min(randomisations.applyAsInt(n), perRow);
         int draws = perRow / repeats;
         // With few repeats, many groups give the standard error its degrees of freedom.

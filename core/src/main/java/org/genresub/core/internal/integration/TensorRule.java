@@ -13,18 +13,9 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 
 /** A product of Gauss–Hermite rules, with its nodes carried into the unit cube by Φ. */
-final class TensorRule {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record TensorRule(int dimension, double[] nodes, double[] weights) {
     private static final double MAX_POINTS = 1e9;
-
-    private final int dimension;
-    private final double[] nodes;
-    private final double[] weights;
-
-    private TensorRule(int dimension, double[] nodes, double[] weights) {
-        this.dimension = dimension;
-        this.nodes = nodes;
-        this.weights = weights;
-    }
 
     /** The rule for an integrand, or a refusal if it is too large to finish. */
     static TensorRule affordable(Integrand integrand, int count) {

@@ -1,6 +1,5 @@
 package org.genresub.core.internal.spec;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,13 +45,6 @@ public record Spec(String name, Map<String, Spec> arguments, List<Spec> items, b
     /** The text of a value that is neither a list nor has arguments. */
     public Optional<String> word() {
         return isList || !arguments.isEmpty() ? Optional.empty() : Optional.of(name);
-    }
-
-    /** This spec with one argument set. */
-    public Spec with(String key, Spec value) {
-        Map<String, Spec> more = new LinkedHashMap<>(arguments);
-        more.put(key, value);
-        return new Spec(name, more, items, isList);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.genresub.core.internal.text;
 
+import com.google.common.html.HtmlEscapers;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,12 +11,7 @@ public final class Escape {
 
     /** For HTML and SVG, in content or in a quoted attribute. */
     public static String markup(String text) {
-        return terminal(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+        return HtmlEscapers.htmlEscaper().escape(terminal(text));
     }
 
     /** For one line on a terminal: control and direction-changing characters are spelled out. */

@@ -1,5 +1,6 @@
 package org.genresub.core.internal.text;
 
+import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,9 @@ import java.util.Locale;
 public final class Words {
     private static final int LONGEST_QUOTE = 120;
     private static final int LONGEST_LIST = 30;
+
+    private static final CharMatcher SPACE =
+            CharMatcher.forPredicate(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
 
     private Words() {}
 
@@ -78,18 +82,7 @@ public final class Words {
 
     /** The text with composed accents, and with one space for each run of spaces or line breaks. */
     public static String tidy(String text) {
-        StringBuilder tidy = new StringBuilder(text.length());
-        boolean gap = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                gap = tidy.length() > 0;
-            } else {
-                tidy.append(gap ? " " : "").append(c);
-                gap = false;
-            }
-        }
-        return normalise(tidy.toString(), Normalizer.Form.NFC);
+        return normalise(SPACE.trimAndCollapseFrom(text, ' '), Normalizer.Form.NFC);
     }
 
     /** Plain ASCII skips the normaliser, whose tables are slow to load. */

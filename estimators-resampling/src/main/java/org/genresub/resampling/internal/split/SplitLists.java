@@ -1,9 +1,9 @@
 package org.genresub.resampling.internal.split;
 
-import java.util.AbstractList;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -17,17 +17,7 @@ public final class SplitLists {
     private SplitLists() {}
 
     public static List<Split> of(int count, IntFunction<Split> splitOf) {
-        return new AbstractList<>() {
-            @Override
-            public Split get(int index) {
-                return splitOf.apply(Objects.checkIndex(index, count));
-            }
-
-            @Override
-            public int size() {
-                return count;
-            }
-        };
+        return Lists.transform(ContiguousSet.closedOpen(0, count).asList(), splitOf::apply);
     }
 
     /** A splitter's splits, of which there is at least one. */

@@ -12,6 +12,7 @@ import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
+import org.genresub.core.Task;
 import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public record StudyDesign(
 
     public PartSource<Learner> model(Scenario scenario) {
         return Objects.requireNonNull(models.get(labelsModels() ? scenario.text(SettingGrid.MODEL) : ""));
+    }
+
+    public PartSource<Loss> loss(Task task) {
+        String usual = task == Task.REGRESSION ? "squared" : "zero-one";
+        return loss != null ? loss : new PartSource.FromSpec<>("In the loss", usual);
     }
 
     public void check() {

@@ -26,8 +26,8 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** Reads a study from TOML. */
-public final class StudyFile {
+/** Reads a study from TOML. It tells {@code builder} what the text says, and {@code places} before each entry where that stands. */
+public record StudyFile(String source, StudyBuilder builder, Consumer<String> places) {
     private static final long FORMAT = 1;
     private static final int MAX_BYTES = 200_000;
     private static final List<String> KEYS = List.of(
@@ -43,16 +43,6 @@ public final class StudyFile {
             "settings",
             "models",
             "estimators");
-
-    private final StudyBuilder builder;
-    private final Consumer<String> places;
-    private final String source;
-
-    private StudyFile(String source, StudyBuilder builder, Consumer<String> places) {
-        this.builder = builder;
-        this.places = places;
-        this.source = source;
-    }
 
     public static String textOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -73,8 +63,7 @@ public final class StudyFile {
         }
     }
 
-    /** Tells {@code builder} what the text says, and {@code places} before each entry where that stands. */
-    public static void parse(String text, String source, StudyBuilder builder, Consumer<String> places) {
+    public void parse(String text) {
         TomlParseResult toml;
         try {
             toml = Toml.parse(text.startsWith("\ufeff") ? text.substring(1) : text);
@@ -97,8 +86,7 @@ public final class StudyFile {
                             : "The line 'format = 1' is missing at the top of " + source
                                     + ". 'genresub study paper' prints an example.");
         }
-        StudyFile file = new StudyFile(source, builder, places);
-        file.forEach(toml, file::readKey);
+        forEach(toml, this::readKey);
     }
 
     private void readKey(String key, Object value) {

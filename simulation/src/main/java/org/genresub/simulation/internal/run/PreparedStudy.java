@@ -9,7 +9,6 @@ import org.genresub.core.DataGenerator;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
-import org.genresub.core.Losses;
 import org.genresub.core.Metric;
 import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
@@ -41,8 +40,7 @@ public final class PreparedStudy {
                     identity -> new Population(generator.value(), identity, seed));
             Task task = population.task;
             BuiltParts.Built<Learner> model = parts.get(Kind.MODEL, design.model(scenario), scenario, task);
-            BuiltParts.Built<Loss> loss =
-                    design.loss() == null ? usualLoss(task) : parts.get(Kind.LOSS, design.loss(), scenario, task);
+            BuiltParts.Built<Loss> loss = parts.get(Kind.LOSS, design.loss(task), scenario, task);
             BuiltParts.Built<Metric> metric =
                     design.metric() == null ? null : parts.get(Kind.METRIC, design.metric(), scenario, task);
             List<ErrorEstimator> estimators = new ArrayList<>();
@@ -100,11 +98,5 @@ public final class PreparedStudy {
             settings.remove(SettingGrid.MODEL);
         }
         return generator.value().identity().orElse(generator.spec() + " " + settings);
-    }
-
-    private static BuiltParts.Built<Loss> usualLoss(Task task) {
-        return task == Task.REGRESSION
-                ? new BuiltParts.Built<>(Losses.squared(), "squared")
-                : new BuiltParts.Built<>(Losses.zeroOne(), "zero-one");
     }
 }

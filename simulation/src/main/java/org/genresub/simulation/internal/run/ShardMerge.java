@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -55,10 +54,8 @@ public final class ShardMerge {
                 }
             }
             return write(List.copyOf(paths.values()), List.copyOf(manifests.values()), out);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw ResultFolder.cannotWrite(out, e);
-        } catch (UncheckedIOException e) {
-            throw ResultFolder.cannotWrite(out, Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.genresub.core.GenresubException;
@@ -66,10 +65,8 @@ public final class StudyRun {
             }
             folder.finish(manifest, tally.toCsv());
             return tally;
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw ResultFolder.cannotWrite(path, e);
-        } catch (UncheckedIOException e) {
-            throw ResultFolder.cannotWrite(path, Objects.requireNonNull(e.getCause()));
         }
     }
 

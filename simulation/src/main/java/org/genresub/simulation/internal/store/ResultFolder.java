@@ -78,7 +78,7 @@ public final class ResultFolder implements Closeable {
         return manifest;
     }
 
-    public static GenresubException cannotWrite(Path path, IOException e) {
+    public static GenresubException cannotWrite(Path path, Exception e) {
         return new GenresubException(
                 "Cannot write to " + path + ": " + Failures.describe(e)
                         + " Check that it is writable and has room; the same command then resumes.",

@@ -93,19 +93,17 @@ public final class RowOrder {
 
     /** The first model or estimator whose spec does not agree with that in another study of the same rows, in words. */
     public Optional<String> specThatDiffers(RowOrder other, BiPredicate<String, String> agree) {
-        return firstOf(
-                other,
-                (a, b) -> !agree.test(a.model(), b.model())
-                        ? contrast("its model is", a.model(), b.model())
-                        : IntStream.range(0, estimators.size())
-                                .filter(k -> !agree.test(
-                                        a.estimators().get(k), b.estimators().get(k)))
-                                .boxed()
-                                .findFirst()
-                                .flatMap(k -> contrast(
-                                        "its " + estimators.get(k) + " is",
-                                        a.estimators().get(k),
-                                        b.estimators().get(k))));
+        return firstOf(other, (a, b) -> {
+            Optional<String> found = agree.test(a.model(), b.model())
+                    ? Optional.empty()
+                    : contrast("its model is", a.model(), b.model());
+            for (int k = 0; k < estimators.size() && found.isEmpty(); k++) {
+                String ours = a.estimators().get(k);
+                String theirs = b.estimators().get(k);
+                found = agree.test(ours, theirs) ? found : contrast("its " + estimators.get(k) + " is", ours, theirs);
+            }
+            return found;
+        });
     }
 
     private Optional<String> firstOf(RowOrder other, BiFunction<Setup, Setup, Optional<String>> difference) {

@@ -1,5 +1,6 @@
 package org.genresub.simulation.internal.summary;
 
+import com.google.common.math.StatsAccumulator;
 import org.genresub.simulation.Outcome;
 import org.genresub.simulation.Scenario;
 import org.genresub.simulation.Summary;
@@ -9,11 +10,11 @@ final class ErrorSums {
     /** Replicates are dealt into this many groups for the ranking's jackknife. */
     static final int GROUPS = 20;
 
-    private final Moments errors = new Moments();
-    private final Moments squares = new Moments();
-    private final Moments logSquares = new Moments();
-    private final Moments truths = new Moments();
-    private final Moments widths = new Moments();
+    private final StatsAccumulator errors = new StatsAccumulator();
+    private final StatsAccumulator squares = new StatsAccumulator();
+    private final StatsAccumulator logSquares = new StatsAccumulator();
+    private final StatsAccumulator truths = new StatsAccumulator();
+    private final StatsAccumulator widths = new StatsAccumulator();
     private final double[] groupSquares = new double[GROUPS];
     private final int[] groupSizes = new int[GROUPS];
     private int replicates;
@@ -45,7 +46,7 @@ final class ErrorSums {
     }
 
     double rmse() {
-        return Math.sqrt(squares.mean());
+        return Math.sqrt(mean(squares));
     }
 
     double rmseWithout(int group) {
@@ -53,45 +54,32 @@ final class ErrorSums {
         for (int g = 0; g < GROUPS; g++) {
             sum += g == group ? 0 : groupSquares[g];
         }
-        return Math.sqrt(sum / (errors.count - groupSizes[group]));
+        return Math.sqrt(sum / (errors.count() - groupSizes[group]));
     }
 
     Summary summary(Scenario scenario, String estimator) {
-        double root = Math.sqrt(errors.count);
+        double root = Math.sqrt((double) errors.count());
         return new Summary(
                 scenario,
                 estimator,
                 replicates,
-                replicates - errors.count,
-                errors.mean(),
-                errors.sd() / root,
-                errors.sd(),
+                replicates - (int) errors.count(),
+                mean(errors),
+                sd(errors) / root,
+                sd(errors),
                 rmse(),
-                squares.sd() == 0 ? 0 : squares.sd() / (2 * rmse() * root),
-                Math.sqrt(logSquares.mean()),
-                widths.count == 0 ? Double.NaN : (double) covered / widths.count,
-                truths.mean(),
-                widths.mean());
+                sd(squares) == 0 ? 0 : sd(squares) / (2 * rmse() * root),
+                Math.sqrt(mean(logSquares)),
+                widths.count() == 0 ? Double.NaN : (double) covered / widths.count(),
+                mean(truths),
+                mean(widths));
     }
 
-    /** Welford's updates. */
-    private static final class Moments {
-        private int count;
-        private double mean;
-        private double scatter;
+    private static double mean(StatsAccumulator values) {
+        return values.count() == 0 ? Double.NaN : values.mean();
+    }
 
-        void add(double value) {
-            double step = value - mean;
-            mean += step / ++count;
-            scatter += step * (value - mean);
-        }
-
-        double mean() {
-            return count == 0 ? Double.NaN : mean;
-        }
-
-        double sd() {
-            return count < 2 ? Double.NaN : Math.sqrt(scatter / (count - 1));
-        }
+    private static double sd(StatsAccumulator values) {
+        return values.count() < 2 ? Double.NaN : values.sampleStandardDeviation();
     }
 }

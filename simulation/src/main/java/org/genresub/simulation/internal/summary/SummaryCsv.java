@@ -2,6 +2,7 @@ package org.genresub.simulation.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.genresub.core.internal.text.Escape;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.simulation.Summary;
@@ -40,24 +41,21 @@ public final class SummaryCsv {
         }
         StringBuilder text = new StringBuilder(Escape.csvLine(header));
         for (Summary row : rows) {
-            List<String> names = new ArrayList<>(row.scenario().settings().values());
-            names.add(row.estimator());
-            text.append(Escape.csvLine(names)).setLength(text.length() - 1);
-            text.append(',').append(row.replicates()).append(',').append(row.failures());
-            for (double figure : new double[] {
-                row.bias(),
-                row.biasMcse(),
-                row.sd(),
-                row.rmse(),
-                row.rmseMcse(),
-                row.logRmse(),
-                row.coverage(),
-                row.truth(),
-                row.width()
-            }) {
-                text.append(',').append(Double.isFinite(figure) ? Numbers.rounded(figure, DIGITS) : "");
-            }
-            text.append('\n');
+            List<String> cells = new ArrayList<>(row.scenario().settings().values());
+            cells.addAll(
+                    List.of(row.estimator(), Integer.toString(row.replicates()), Integer.toString(row.failures())));
+            DoubleStream.of(
+                            row.bias(),
+                            row.biasMcse(),
+                            row.sd(),
+                            row.rmse(),
+                            row.rmseMcse(),
+                            row.logRmse(),
+                            row.coverage(),
+                            row.truth(),
+                            row.width())
+                    .forEach(figure -> cells.add(Double.isFinite(figure) ? Numbers.rounded(figure, DIGITS) : ""));
+            text.append(Escape.csvLine(cells));
         }
         return text.toString();
     }

@@ -1,6 +1,7 @@
 package org.genresub.posterior.conditional.internal.mimic;
 
 import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
@@ -89,7 +90,7 @@ public final class WhitenedKernel {
      * @param normals the numbers that it was made from
      * @param replace takes each dependent column, with its regression on the earlier ones plus this kernel's residual
      */
-    public void restoreRelations(int row, double[] draw, double[] normals, ColumnValue replace) {
+    public void restoreRelations(int row, double[] draw, double[] normals, ObjDoubleConsumer<Integer> replace) {
         for (int k = 0; k <= lastDependent; k++) {
             double explained = centre[k];
             for (int axis = 0; axis < k; axis++) {
@@ -102,11 +103,6 @@ public final class WhitenedKernel {
                 draw[k] = (draw[k] - explained) / loadings[k][k];
             }
         }
-    }
-
-    /** A receiver of one column's value. */
-    public interface ColumnValue {
-        void accept(int column, double value);
     }
 
     private boolean isDependent(int k) {
