@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -21,6 +22,22 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.genresub");
+
+    /** Each module, and the internal packages of other modules that it imports. "core.math" is core.internal.math. */
+    private static final String INTERNAL_IMPORTS = """
+            assessment core.check core.evaluation core.interval core.io core.math core.run core.text
+            bolstering core.evaluation
+            cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
+            data core.evaluation core.io core.text
+            kernels core.evaluation core.io core.math core.text
+            posterior core.check core.draw core.evaluation core.interval core.io core.linear core.math core.run
+            posterior core.table core.text core.warning
+            predictors core.evaluation core.io core.linear core.math core.run core.table core.text
+            report assessment.output assessment.result core.io core.loss core.math core.run core.table core.text
+            resampling core.check core.evaluation core.interval core.io core.math core.run core.text
+            simulation core.evaluation core.io core.math core.run core.spec core.text
+            testkit core.check core.evaluation core.math core.table core.text
+            """;
 
     private static void dependsOnlyOn(String module, String... others) {
         String[] allowed = Stream.concat(Stream.of(module), Stream.of(others))
@@ -42,6 +59,32 @@ class ArchitectureTest {
         dependsOnlyOn("report", "core", "data", "assessment", "simulation");
         dependsOnlyOn("testkit", "core");
         dependsOnlyOn("simulation", "core", "data");
+    }
+
+    @Test
+    void modulesImportJustTheListedInternalPackages() {
+        List<String> listed = INTERNAL_IMPORTS
+                .lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .flatMap(words -> words.stream().skip(1).map(used -> words.get(0) + " imports " + used))
+                .toList();
+        List<String> found = CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream()
+                        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                        .filter(used -> used.getPackageName().matches("org\\.genresub\\..*\\.internal.*"))
+                        .filter(used -> !moduleOf(used).equals(moduleOf(type)))
+                        .map(used -> moduleOf(type) + " imports " + shortPackageOf(used)))
+                .distinct()
+                .toList();
+        assertThat(found).containsExactlyInAnyOrderElementsOf(listed);
+    }
+
+    @Test
+    void theInternalPackagesOfCoreFormNoCycle() {
+        slices().matching("org.genresub.core.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test
@@ -79,5 +122,13 @@ class ArchitectureTest {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
                 && !type.getPackageName().contains(".internal")
                 && type.getEnclosingClass().map(ArchitectureTest::isForUsers).orElse(true);
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
+    }
+
+    private static String shortPackageOf(JavaClass type) {
+        return type.getPackageName().replace("org.genresub.", "").replace(".internal", "");
     }
 }
