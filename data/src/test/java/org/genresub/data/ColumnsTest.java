@@ -191,10 +191,9 @@ class ColumnsTest {
     @Test
     void renamesColumnsThatShareAName() {
         TestReading reading = TestReading.of("x,x,y\n1.5,7,2.5\n3,2.5,4\n");
-        assertThat(reading.data().columnNames()).hasSize(2).doesNotHaveDuplicates();
+        assertThat(reading.data().columnNames()).containsExactly("x (column 1)", "x (column 2)");
         assertThat(reading.codes()).containsExactly("duplicate-name", "duplicate-name");
-        assertThat(reading.said())
-                .contains("column 2 is called " + reading.data().columnNames().get(1));
+        assertThat(reading.said()).contains("column 2 is called 'x (column 2)'");
     }
 
     @Test
