@@ -24,6 +24,7 @@
     <module>estimators-bolstering</module>
     <module>estimators-posterior</module>
     <module>estimators-resampling</module>
+    <module>estimators-stand-in</module>
     <module>data</module>
     <module>assessment</module>
     <module>simulation</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>org.genresub</groupId>
         <artifactId>genresub-estimators-resampling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
+        <artifactId>genresub-estimators-stand-in</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,5 +57,10 @@
       <artifactId>genresub-estimators-resampling</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-stand-in</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -51,6 +51,11 @@
       </dependency>
       <dependency>
         <groupId>org.genresub</groupId>
+        <artifactId>genresub-estimators-stand-in</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.genresub</groupId>
         <artifactId>genresub-data</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -61,5 +61,10 @@
       <artifactId>genresub-estimators-resampling</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-stand-in</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

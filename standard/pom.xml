@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-stand-in</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
       <artifactId>genresub-data</artifactId>
     </dependency>
     <dependency>

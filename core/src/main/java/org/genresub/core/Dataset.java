@@ -355,6 +355,28 @@ public final class Dataset {
         return new Dataset(schema, newX, newY, facts.select(rows), new double[0], gaps);
     }
 
+    /**
+     * Returns this sample with only the given columns of x, in that order, and no unlabelled rows. An indicator becomes a
+     * numeric feature.
+     *
+     * @since 1.2.0
+     */
+    public Dataset withColumns(int... columns) {
+        Checks.atLeast("The number of columns", columns.length, 1);
+        double[] cells = new double[Math.multiplyExact(rows(), columns.length)];
+        Arrays.setAll(cells, at -> x(at / columns.length, columns[at % columns.length]));
+        List<Feature> kept = Arrays.stream(columns)
+                .mapToObj(j -> new Feature(columnNames().get(j), List.of()))
+                .toList();
+        return new Dataset(
+                new Schema(kept, Map.of(), schema.targetNames, classes(), positiveClass()),
+                cells,
+                y,
+                facts,
+                new double[0],
+                gaps);
+    }
+
     /** Returns this sample with the target appended to x, for kernels that smooth both. */
     Dataset withTargetAsFeature() {
         int width = dimension + targetCount;

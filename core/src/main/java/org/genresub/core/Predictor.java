@@ -84,6 +84,16 @@ public interface Predictor {
     }
 
     /**
+     * Returns, if this model averages fits to resamples of its sample, that sample's rows with the answers of the fits that
+     * did not see them. Such a model serves as a stand-in with no further fit.
+     *
+     * @since 1.2.0
+     */
+    default Optional<WeightedRows> outOfBag() {
+        return Optional.empty();
+    }
+
+    /**
      * Returns the model of a {@linkplain Dataset#joint vector target} whose entries these models predict. For a model that
      * predicts all entries at once, let {@link #predictAll} return them point after point.
      *

@@ -12,7 +12,6 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
-import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
@@ -34,18 +33,9 @@ interface Refitting extends ErrorEstimator {
     /** For each row, a number that it shares with the rows that are no independent observations; empty for no interval. */
     default Optional<IntUnaryOperator> observations(Problem problem, Context context) {
         Dataset sample = problem.sample();
-        if (!sample.has(Trait.TIMES)) {
-            return Optional.of(sample::group);
-        }
-        // Neighbours in time resemble each other, so the rows that are tested together count as one.
-        List<Split> splits = splitter().splits(sample, context);
-        int[] blockOfRow = new int[sample.rows()];
-        for (int block = 0; block < splits.size(); block++) {
-            for (int row : splits.get(block).test()) {
-                blockOfRow[row] = block;
-            }
-        }
-        return Optional.of(row -> blockOfRow[row]);
+        int[] units = HeldOutEstimates.units(
+                sample, sample.has(Trait.TIMES) ? splitter().splits(sample, context) : List.of());
+        return Optional.of(row -> units[row]);
     }
 
     @Override

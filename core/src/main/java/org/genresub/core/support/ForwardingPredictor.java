@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Predictor;
+import org.genresub.core.WeightedRows;
 
 /**
  * A model that passes every call to another. A wrapper that extends it keeps each ability of that model, including those
@@ -54,5 +55,10 @@ public abstract class ForwardingPredictor implements Predictor {
     @Override
     public boolean prefersFewCalls() {
         return inner.prefersFewCalls();
+    }
+
+    @Override
+    public Optional<WeightedRows> outOfBag() {
+        return inner.outOfBag();
     }
 }

@@ -1,6 +1,7 @@
 package org.genresub.core.internal.interval;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -12,7 +13,9 @@ import org.genresub.core.Interval;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Split;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
 
@@ -138,6 +141,20 @@ public final class HeldOutEstimates {
                 : Estimate.of(value)
                         .withInterval(interval.apply(
                                 error.getAsDouble(), WIDENING * level.studentQuantile(resampling.units())));
+    }
+
+    /**
+     * For each row, a number that it shares with the rows that are no independent observations: its group or, since
+     * neighbours in time resemble each other, the split that tests it.
+     */
+    public static int[] units(Dataset sample, List<Split> splits) {
+        int[] units = IntStream.range(0, sample.rows()).map(sample::group).toArray();
+        for (int block = 0; sample.has(Trait.TIMES) && block < splits.size(); block++) {
+            for (int row : splits.get(block).test()) {
+                units[row] = block;
+            }
+        }
+        return units;
     }
 
     public static BadInputException nothingTested() {

@@ -154,4 +154,18 @@ public final class Stats {
         }
         return chosen;
     }
+
+    /** The values at some places. */
+    public static double[] select(double[] values, int[] places) {
+        double[] selected = new double[places.length];
+        for (int k = 0; k < selected.length; k++) {
+            selected[k] = values[places[k]];
+        }
+        return selected;
+    }
+
+    /** The same of each of several arrays. */
+    public static double[][] select(double[][] arrays, int[] places) {
+        return Arrays.stream(arrays).map(values -> select(values, places)).toArray(double[][]::new);
+    }
 }

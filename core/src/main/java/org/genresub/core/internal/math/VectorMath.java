@@ -42,4 +42,27 @@ public final class VectorMath {
             sum[i] += a[i] * b[i];
         }
     }
+
+    /** Σ_k factors[k] · arrays[k]. Four arrays share each store. */
+    public static double[] combination(double[] factors, double[][] arrays) {
+        double[] sum = new double[arrays[0].length];
+        int k = 0;
+        for (; k + 3 < arrays.length; k += 4) {
+            double[] p = arrays[k];
+            double[] q = arrays[k + 1];
+            double[] r = arrays[k + 2];
+            double[] s = arrays[k + 3];
+            double a = factors[k];
+            double b = factors[k + 1];
+            double c = factors[k + 2];
+            double d = factors[k + 3];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+            }
+        }
+        for (; k < arrays.length; k++) {
+            addScaled(sum, factors[k], arrays[k]);
+        }
+        return sum;
+    }
 }

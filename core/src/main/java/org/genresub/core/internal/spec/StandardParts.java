@@ -19,9 +19,10 @@ public final class StandardParts {
             estimators-resampling estimator bootstrap +conservative-z +corrected-t cv holdout loo +nested-cv
             estimators-resampling estimator +resampled
             estimators-resampling splitter +k-fold +random-splits
+            estimators-stand-in estimator +stand-in
             kernels kernel chi +curvature fixed moments mpe
             onnx model onnx
-            predictors model command +constant forest gp knn lda logistic mlp polynomial +select tree +worker
+            predictors model +best-columns command +constant forest gp knn lda logistic mlp polynomial +select tree +worker
             simulation generator friedman1 gaussian-classes polynomial subsample
             """;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
@@ -48,5 +49,22 @@ public final class Failures {
                 .findFirst()
                 .map(frame -> " (line " + frame.getLineNumber() + " of " + frame.getFileName() + ")")
                 .orElse("");
+    }
+
+    /** Closes each part that can be closed, and then throws the last failure with a prefix. */
+    public static void closeAll(List<?> parts, String prefix) {
+        GenresubException failure = null;
+        for (Object part : parts) {
+            try {
+                if (part instanceof AutoCloseable resource) {
+                    resource.close();
+                }
+            } catch (Exception e) {
+                failure = prefixed(prefix, e);
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
     }
 }

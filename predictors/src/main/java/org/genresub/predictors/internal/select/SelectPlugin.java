@@ -8,7 +8,7 @@ import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
-/** Registers the model {@code select}. */
+/** Registers the models that make a choice in each fit. */
 public final class SelectPlugin extends Plugin {
     @Override
     protected void define() {
@@ -22,5 +22,16 @@ public final class SelectPlugin extends Plugin {
         register(Kind.MODEL, "select", "The candidate with the lowest estimated error, chosen anew in each fit")
                 .parameters(candidates, by, loss)
                 .factory(args -> new Selection(args.get(candidates), args.get(by), args.get(loss)));
+
+        Parameter<Integer> k =
+                Parameter.integer("k", "how many columns are kept").atLeast(1).withDefault(10);
+        Parameter<Learner> model = Parameter.part("model", "what is fitted to them", Kind.MODEL, "polynomial(degree=1)")
+                .forClasses("logistic");
+        register(
+                        Kind.MODEL,
+                        "best-columns",
+                        "A model of the columns that correlate most with the target, chosen anew in each fit")
+                .parameters(k, model)
+                .factory(args -> new BestColumns(args.get(k), args.get(model)));
     }
 }

@@ -7,7 +7,6 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
-import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
@@ -87,19 +86,7 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
 
     @Override
     public void close() {
-        GenresubException failure = null;
-        for (Learner candidate : candidates) {
-            try {
-                if (candidate instanceof AutoCloseable resource) {
-                    resource.close();
-                }
-            } catch (Exception e) {
-                failure = Failures.prefixed("Closing a candidate of select failed: ", e);
-            }
-        }
-        if (failure != null) {
-            throw failure;
-        }
+        Failures.closeAll(candidates, "Closing a candidate of select failed: ");
     }
 
     private record Scored(Predictor model, double error, List<Warning> warnings) {}

@@ -1,11 +1,17 @@
 package org.genresub.predictors.internal.tree;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.support.ForwardingPredictor;
 import org.genresub.predictors.internal.fit.BatchClassifier;
 import org.genresub.predictors.internal.fit.BatchPredictor;
 
@@ -32,7 +38,46 @@ final class Forest {
     }
 
     /** The model that averages the trees' means, or their frequencies of each class. */
-    Predictor model(Dataset sample) {
+    Predictor model(Dataset sample, BitSet[] leftOut) {
+        return new ForwardingPredictor(average(sample)) {
+            @Override
+            public Optional<WeightedRows> outOfBag() {
+                return Forest.this.outOfBag(sample, leftOut);
+            }
+        };
+    }
+
+    /** Nothing if some row took part in every tree. */
+    private Optional<WeightedRows> outOfBag(Dataset sample, BitSet[] leftOut) {
+        int n = sample.rows();
+        double[][] columns =
+                IntStream.range(0, sample.dimension()).mapToObj(sample::column).toArray(double[][]::new);
+        double[][] sums = new double[outputs][n];
+        int[] counts = new int[n];
+        for (int t = 0; t < trees.length; t++) {
+            int[] rows = leftOut[t].stream().toArray();
+            Arrays.stream(rows).forEach(row -> counts[row]++);
+            trees[t].addLeafValues(columns, sums, new int[][] {rows, new int[rows.length], new int[rows.length]});
+        }
+        if (Ints.contains(counts, 0)) {
+            return Optional.empty();
+        }
+        double[] means = new double[n * outputs];
+        Arrays.setAll(means, at -> sums[at % outputs][at / outputs] / counts[at / outputs]);
+        return Optional.of(
+                outputs == 1
+                        ? WeightedRows.atRows(sample, Stats.range(n), means, null)
+                        : WeightedRows.atRows(
+                                sample,
+                                Stats.range(n),
+                                IntStream.range(0, n)
+                                        .mapToDouble(row -> Stats.argMax(
+                                                Arrays.copyOfRange(means, row * outputs, (row + 1) * outputs)))
+                                        .toArray(),
+                                means));
+    }
+
+    private Predictor average(Dataset sample) {
         if (outputs > 1) {
             return new BatchClassifier(sample) {
                 @Override

@@ -1,6 +1,7 @@
 package org.genresub.predictors.internal.tree;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.genresub.core.Dataset;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Stats;
@@ -83,6 +84,15 @@ final class TreeGrower {
                 Arrays.copyOf(children, nodes),
                 Arrays.copyOf(values, nodes * outputs),
                 depths[nodes - 1]);
+    }
+
+    /** The rows that the latest tree did not see. */
+    BitSet leftOut() {
+        BitSet rows = new BitSet(weights.length);
+        for (int row = 0; row < weights.length; row++) {
+            rows.set(row, weights[row] == 0);
+        }
+        return rows;
     }
 
     /** Sets the rows' weights, and counts the rows that take part. */

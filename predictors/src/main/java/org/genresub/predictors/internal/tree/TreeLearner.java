@@ -1,5 +1,6 @@
 package org.genresub.predictors.internal.tree;
 
+import java.util.BitSet;
 import java.util.OptionalInt;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -31,12 +32,14 @@ public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt feat
         int tried = features.orElse(trees > 0 && sample.task() == Task.CLASSIFICATION ? (int) Math.sqrt(d) : d);
         SortedColumns columns = new SortedColumns(sample);
         Tree[] grown = new Tree[Math.max(1, trees)];
+        BitSet[] leftOut = new BitSet[grown.length];
         context.forEach(Stats.blocks(grown.length, TREES_PER_TASK), task -> {
             TreeGrower grower = new TreeGrower(sample, columns, maxDepth, minLeaf, tried);
             for (int t = task * TREES_PER_TASK; t < Math.min(grown.length, (task + 1) * TREES_PER_TASK); t++) {
                 grown[t] = grower.grow(trees == 0 ? null : context.derive(t).random());
+                leftOut[t] = grower.leftOut();
             }
         });
-        return new Forest(grown, d, outputs).model(sample);
+        return new Forest(grown, d, outputs).model(sample, leftOut);
     }
 }

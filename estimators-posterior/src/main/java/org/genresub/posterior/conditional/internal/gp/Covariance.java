@@ -3,6 +3,7 @@ package org.genresub.posterior.conditional.internal.gp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.Triangles;
 
 /**
  * The process's covariance under one choice of settings, up to an overall scale:

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.GenresubException;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
+import org.genresub.core.internal.math.Triangles;
 
 /** A Gaussian process with one covariance, conditioned on the sample, and what it would predict for each row left out. */
 public final class GpFit implements ConditionedProcess {
@@ -36,7 +36,7 @@ public final class GpFit implements ConditionedProcess {
         int n = points.count();
         double[][] factor = factor(covariance, points, covariance.noise(), targets);
         GpFit fit = new GpFit(covariance, covariance.embed(points), targets.length, n);
-        double[] precision = columnSquares(Triangles.inverseTransposed(factor));
+        double[] precision = Triangles.columnSquares(Triangles.inverseTransposed(factor));
         for (int c = 0; c < targets.length; c++) {
             double[] solved = Triangles.column(factor, n + c);
             fit.weights[c] = Cholesky.solve(factor, solved);
@@ -67,16 +67,16 @@ public final class GpFit implements ConditionedProcess {
                 Arrays.stream(all.squaredNorms()).map(covariance::atItself).sum();
         for (int from = 0; from < n; from += BLOCK) {
             int count = Math.min(BLOCK, n - from);
-            double[][] features = transpose(IntStream.range(from, from + count)
+            double[][] features = Triangles.transpose(IntStream.range(from, from + count)
                     .mapToObj(i -> covariance.between(all.point(i), basis, new double[m], scratch))
                     .toArray(double[][]::new));
             Cholesky.solveTransposed(root, features);
-            missed -= Arrays.stream(columnSquares(features)).sum();
+            missed -= Arrays.stream(Triangles.columnSquares(features)).sum();
             double[][] withTargets = Arrays.copyOf(features, m + targets.length);
             for (int c = 0; c < targets.length; c++) {
                 withTargets[m + c] = Arrays.copyOfRange(targets[c], from, from + count);
             }
-            Cholesky.addGram(normal, transpose(withTargets));
+            Cholesky.addGram(normal, Triangles.transpose(withTargets));
             blocks.add(features);
         }
         for (int k = 0; k < m; k++) {
@@ -100,7 +100,7 @@ public final class GpFit implements ConditionedProcess {
         double squares = 0;
         int row = 0;
         for (double[][] block : blocks) {
-            for (double[] features : transpose(block)) {
+            for (double[] features : Triangles.transpose(block)) {
                 double inflation = 1 / Math.max(1e-6, 1 - Stats.dot(features, features));
                 double residual = (targets[row] - Stats.dot(features, solved)) * inflation;
                 squares += residual * residual / inflation;
@@ -161,23 +161,5 @@ public final class GpFit implements ConditionedProcess {
 
     private static GenresubException singular() {
         return new GenresubException("The Gaussian process's covariance matrix is singular. Use another law, or cv.");
-    }
-
-    private static double[] columnSquares(double[][] rows) {
-        double[] sums = new double[rows[0].length];
-        for (double[] row : rows) {
-            VectorMath.addProducts(sums, row, row, sums.length);
-        }
-        return sums;
-    }
-
-    private static double[][] transpose(double[][] rows) {
-        double[][] columns = new double[rows[0].length][rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                columns[j][i] = rows[i][j];
-            }
-        }
-        return columns;
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.Triangles;
 import org.genresub.posterior.conditional.internal.shape.Coordinates;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
@@ -35,14 +36,7 @@ public final class GpInputs {
         }
 
         Points select(int[] rows) {
-            return new Points(rows.length, select(plain, rows), select(warped, rows));
-        }
-
-        static double[][] select(double[][] columns, int[] rows) {
-            return Arrays.stream(columns)
-                    .map(column ->
-                            Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
-                    .toArray(double[][]::new);
+            return new Points(rows.length, Stats.select(plain, rows), Stats.select(warped, rows));
         }
     }
 

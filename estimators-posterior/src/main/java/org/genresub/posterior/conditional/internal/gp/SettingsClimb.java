@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.Triangles;
 import org.genresub.core.internal.math.VectorMath;
 
 /**

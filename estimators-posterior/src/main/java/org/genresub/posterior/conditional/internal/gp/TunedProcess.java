@@ -3,6 +3,7 @@ package org.genresub.posterior.conditional.internal.gp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
@@ -38,8 +39,7 @@ public final class TunedProcess implements ConditionedProcess {
                     .filter(row -> row % PARTS != part)
                     .limit(MOST_ROWS_FOR_SETTINGS)
                     .toArray();
-            settings[part] =
-                    SettingsClimb.find(points.select(rows), groups, GpInputs.Points.select(targets, rows), freedom);
+            settings[part] = SettingsClimb.find(points.select(rows), groups, Stats.select(targets, rows), freedom);
             Covariance covariance = new Covariance(settings[part], groups);
             fits[part] =
                     large ? GpFit.lowRank(covariance, points, RANK, targets) : GpFit.exact(covariance, points, targets);

@@ -1,18 +1,17 @@
-package org.genresub.posterior.conditional.internal.gp;
+package org.genresub.core.internal.math;
 
 import java.util.Arrays;
-import org.genresub.core.internal.math.Stats;
 
-/** What a process needs of a Cholesky factor U beyond {@link Cholesky}, with no work spent on zeros. */
-final class Triangles {
+/** Matrices as arrays of rows, and what kernel methods need of a {@link Cholesky} factor U, with no work spent on zeros. */
+public final class Triangles {
     private Triangles() {}
 
-    static double[] column(double[][] rows, int index) {
+    public static double[] column(double[][] rows, int index) {
         return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
     }
 
     /** The lower triangular U⁻ᵀ. */
-    static double[][] inverseTransposed(double[][] factor) {
+    public static double[][] inverseTransposed(double[][] factor) {
         int n = factor.length;
         double[][] inverse = new double[n][n];
         double[] factors = new double[n];
@@ -31,7 +30,7 @@ final class Triangles {
     }
 
     /** The upper triangle of −(UᵀU)⁻¹. */
-    static double[][] negativeInverse(double[][] factor) {
+    public static double[][] negativeInverse(double[][] factor) {
         double[][] lower = inverseTransposed(factor);
         int n = lower.length;
         double[][] inverse = new double[n][n];
@@ -70,7 +69,7 @@ final class Triangles {
     }
 
     /** Writes A v, for the symmetric A with this upper triangle. */
-    static void symmetricProduct(double[][] upper, double[] vector, double[] product) {
+    public static void symmetricProduct(double[][] upper, double[] vector, double[] product) {
         int n = vector.length;
         Arrays.fill(product, 0);
         for (int i = 0; i < n; i++) {
@@ -81,5 +80,24 @@ final class Triangles {
                 product[j] += entry * row[j];
             }
         }
+    }
+
+    /** The sum of the squares in each column. */
+    public static double[] columnSquares(double[][] rows) {
+        double[] sums = new double[rows[0].length];
+        for (double[] row : rows) {
+            VectorMath.addProducts(sums, row, row, sums.length);
+        }
+        return sums;
+    }
+
+    public static double[][] transpose(double[][] rows) {
+        double[][] columns = new double[rows[0].length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = rows[i][j];
+            }
+        }
+        return columns;
     }
 }

@@ -1,0 +1,122 @@
+package org.genresub.standin.internal.bank;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Split;
+import org.genresub.core.Splitter;
+import org.genresub.core.Trait;
+import org.genresub.core.internal.check.SplitChecks;
+import org.genresub.core.internal.evaluation.Cancellation;
+import org.genresub.core.internal.interval.HeldOutEstimates;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.standin.internal.bank.StandInFamily.Training;
+
+/**
+ * All stand-ins of one sample. They ignore the model, so every model on the sample shares them.
+ *
+ * @param standIns each with its answers at the rows and then at the probes, and its held-out ones at the tested rows
+ * @param tested the rows that have held-out answers: all, unless splits in time leave the earliest untested
+ * @param units for each row, a number that it shares with the rows that are no independent observations
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record StandInBank(List<StandIn> standIns, int[] tested, int[] units) {
+    /**
+     * Fits the stand-ins. Independent rows are held out one at a time wherever that costs no refit; groups, times and
+     * the other stand-ins take the splitter's splits.
+     *
+     * @param probes the points between the rows, one after another
+     * @param builtIn whether the built-in families join the learners
+     */
+    public static StandInBank fit(
+            Dataset sample,
+            double[] probes,
+            boolean builtIn,
+            List<Learner> learners,
+            Splitter splitter,
+            Context context) {
+        Design design = new Design(sample, probes, context);
+        List<StandInFamily> families = builtIn ? builtIn(design) : new ArrayList<>();
+        learners.forEach(learner -> families.add(new LearnerStandIn(learner, probes)));
+        List<Split> splits = splits(sample, splitter, context);
+        int n = sample.rows();
+        int[] tested = splits.stream()
+                .flatMapToInt(split -> Arrays.stream(split.test()))
+                .distinct()
+                .sorted()
+                .toArray();
+        boolean independent = !sample.hasGroups() && !sample.has(Trait.TIMES);
+        Training whole = new Training(design, Stats.range(n), Stats.range(design.cells.length), true);
+        StandIn[][] found = new StandIn[families.size()][];
+        context.forEach(found.length, f -> {
+            Context own = context.withThreads(1).derive(f);
+            List<StandIn> fitted = families.get(f).fit(whole, own);
+            found[f] = (independent && fitted.stream().allMatch(standIn -> standIn.heldOut().length > 0)
+                            ? fitted
+                            : heldOutBySplits(families.get(f), fitted, design, splits, own))
+                    .stream()
+                            .map(standIn -> new StandIn(
+                                    standIn.answers(), Stats.select(standIn.heldOut(), tested), standIn.logits()))
+                            .toArray(StandIn[]::new);
+        });
+        return new StandInBank(
+                Arrays.stream(found).flatMap(Arrays::stream).toList(), tested, HeldOutEstimates.units(sample, splits));
+    }
+
+    private static List<StandInFamily> builtIn(Design design) {
+        List<StandInFamily> families = new ArrayList<>(KernelStandIns.of(design));
+        families.add(LinearStandIns::fit);
+        families.addAll(NeighbourStandIns.of(design));
+        if (LogisticStandIns.suits(design)) {
+            families.add(LogisticStandIns::fit);
+        }
+        if (design.isWide()) {
+            families.add(BestColumnStandIns::fit);
+        }
+        return families;
+    }
+
+    /** Those of the splitter's splits that test a row for the first time. */
+    private static List<Split> splits(Dataset sample, Splitter splitter, Context context) {
+        List<Split> splits = new ArrayList<>();
+        BitSet tested = new BitSet();
+        for (Split split : splitter.splits(sample, context)) {
+            SplitChecks.require(split, sample);
+            int before = tested.cardinality();
+            Arrays.stream(split.test()).forEach(tested::set);
+            if (tested.cardinality() > before) {
+                splits.add(split);
+            }
+        }
+        if (splits.isEmpty()) {
+            throw HeldOutEstimates.nothingTested();
+        }
+        return splits;
+    }
+
+    private static List<StandIn> heldOutBySplits(
+            StandInFamily family, List<StandIn> fitted, Design design, List<Split> splits, Context context) {
+        List<StandIn> found = fitted.stream()
+                .map(standIn -> new StandIn(
+                        standIn.answers(), new double[design.targets.length][design.rows()], standIn.logits()))
+                .toList();
+        for (int s = 0; s < splits.size(); s++) {
+            Cancellation.check();
+            int[] test = splits.get(s).test();
+            List<StandIn> refits =
+                    family.fit(new Training(design, splits.get(s).train(), test, false), context.derive(s));
+            for (int m = 0; m < found.size(); m++) {
+                for (int c = 0; c < design.targets.length; c++) {
+                    for (int k = 0; k < test.length; k++) {
+                        found.get(m).heldOut()[c][test[k]] = refits.get(m).answers()[c][k];
+                    }
+                }
+            }
+        }
+        return found;
+    }
+}

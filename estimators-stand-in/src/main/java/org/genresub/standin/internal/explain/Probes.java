@@ -1,0 +1,39 @@
+package org.genresub.standin.internal.explain;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.genresub.core.RandomStream;
+import org.genresub.core.WeightedRows;
+
+/**
+ * Points between the rows at which the model has been asked.
+ *
+ * @param answered one row for each point, with its weight
+ * @param points the same points, one after another
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Probes(WeightedRows answered, double[] points) {
+    private static final int MOST_POINTS = 2048;
+
+    /** Takes another estimator's rows, of which those that follow each other at one point count as one. */
+    public static Probes of(WeightedRows rows, RandomStream random) {
+        int d = rows.sample().dimension();
+        int[] starts = IntStream.rangeClosed(0, rows.size())
+                .filter(row -> row == 0
+                        || row == rows.size()
+                        || rows.origin(row) != rows.origin(row - 1)
+                        || IntStream.range(0, d).anyMatch(j -> Double.compare(rows.x(row, j), rows.x(row - 1, j)) != 0))
+                .toArray();
+        int[] chosen = Arrays.copyOf(random.permutation(starts.length - 1), Math.min(MOST_POINTS, starts.length - 1));
+        WeightedRows answered = rows.select(
+                Arrays.stream(chosen).map(k -> starts[k]).toArray(),
+                Arrays.stream(chosen)
+                        .mapToDouble(k -> IntStream.range(starts[k], starts[k + 1])
+                                .mapToDouble(rows::weight)
+                                .sum())
+                        .toArray());
+        double[] points = new double[chosen.length * d];
+        Arrays.setAll(points, at -> answered.x(at / d, at % d));
+        return new Probes(answered, points);
+    }
+}
