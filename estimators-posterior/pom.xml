@@ -20,5 +20,11 @@
       <groupId>org.genresub</groupId>
       <artifactId>genresub-core</artifactId>
     </dependency>
+    <!-- The default parts of recommended, which it finds by name. -->
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-stand-in</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -20,5 +20,16 @@
       <groupId>org.genresub</groupId>
       <artifactId>genresub-core</artifactId>
     </dependency>
+    <!-- The default learners and splitter, which it finds by name. -->
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-predictors</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.genresub</groupId>
+      <artifactId>genresub-estimators-resampling</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

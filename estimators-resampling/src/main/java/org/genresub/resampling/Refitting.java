@@ -1,10 +1,8 @@
 package org.genresub.resampling;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
@@ -12,6 +10,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
+import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
@@ -33,9 +32,18 @@ interface Refitting extends ErrorEstimator {
     /** For each row, a number that it shares with the rows that are no independent observations; empty for no interval. */
     default Optional<IntUnaryOperator> observations(Problem problem, Context context) {
         Dataset sample = problem.sample();
-        int[] units = HeldOutEstimates.units(
-                sample, sample.has(Trait.TIMES) ? splitter().splits(sample, context) : List.of());
-        return Optional.of(row -> units[row]);
+        if (!sample.has(Trait.TIMES)) {
+            return Optional.of(sample::group);
+        }
+        // Neighbours in time resemble each other, so the rows that are tested together count as one.
+        List<Split> splits = splitter().splits(sample, context);
+        int[] blockOfRow = new int[sample.rows()];
+        for (int block = 0; block < splits.size(); block++) {
+            for (int row : splits.get(block).test()) {
+                blockOfRow[row] = block;
+            }
+        }
+        return Optional.of(row -> blockOfRow[row]);
     }
 
     @Override
@@ -63,13 +71,8 @@ interface Refitting extends ErrorEstimator {
         WeightedRows rows = rows(problem, context).orElseThrow();
         Loss loss = metric.loss().orElse(null);
         if (loss != null) {
-            // A metric such as r2 takes its scale from the rows that were tested.
-            BitSet origins = new BitSet();
-            IntStream.range(0, rows.size()).map(rows::origin).forEach(origins::set);
-            int[] tested = origins.stream().toArray();
-            Dataset sample = problem.sample();
             return MetricEstimates.fromLoss(
-                    tested.length == sample.rows() ? metric : metric.forSample(sample.select(tested)),
+                    HeldOutEstimates.forTestedRows(metric, rows),
                     MetricEstimates.ofLoss(this, problem.withLoss(loss), context));
         }
         return observations(problem, context)

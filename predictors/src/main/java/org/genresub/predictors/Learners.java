@@ -59,7 +59,8 @@ public final class Learners {
                 0,
                 Checks.atLeast("tree's depth", maxDepth, 1),
                 Checks.atLeast("tree's min-leaf", minLeaf, 1),
-                OptionalInt.empty()));
+                OptionalInt.empty(),
+                0));
     }
 
     /** Returns a random forest whose splits try every column for a numeric target, and √d of them for classes. */
@@ -77,7 +78,8 @@ public final class Learners {
                 Checks.atLeast("forest's trees", trees, 1),
                 Integer.MAX_VALUE,
                 Checks.atLeast("forest's min-leaf", minLeaf, 1),
-                features));
+                features,
+                0));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.genresub.core.Learner;
 import org.genresub.core.LinearRule;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
+import org.jspecify.annotations.Nullable;
 
 /** A learner behind {@link Gaps}. Its models always fill, since a complete sample's model may meet gaps later. */
 final class FillingLearner extends ForwardingLearner {
@@ -44,6 +45,16 @@ final class FillingLearner extends ForwardingLearner {
     @Override
     public Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
         return sample.has(Trait.GAPS) ? Optional.empty() : inner.leaveOneOutPredictions(sample, context);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FillingLearner that && inner.equals(that.inner);
+    }
+
+    @Override
+    public int hashCode() {
+        return inner.hashCode();
     }
 
     private static final class Model extends ForwardingPredictor {

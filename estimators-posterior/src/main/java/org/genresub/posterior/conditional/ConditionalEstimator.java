@@ -28,6 +28,7 @@ import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
+import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.posterior.conditional.internal.interval.ConditionalInterval;
 import org.genresub.posterior.conditional.internal.pool.Pool;
 import org.genresub.posterior.conditional.internal.pool.PoolLoss;
@@ -170,6 +171,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
         WeightedRows points = pool.ask(problem.model());
         Map<String, Object> details = new LinkedHashMap<>(own.map(Pool::details).orElse(Map.of()));
         details.putAll(fitted.details());
+        PoolLoss.shareAboveLaw(points, pool.laws()).ifPresent(share -> details.put(Blend.ABOVE_LAW, share));
         return new Answered(pool, points, ExpectedLoss.spread(points, pool.laws()), own.isPresent(), details);
     }
 

@@ -1,11 +1,13 @@
 package org.genresub.posterior.conditional;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -19,20 +21,29 @@ import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.posterior.conditional.internal.blend.AbsurdFigure;
 import org.genresub.posterior.conditional.internal.blend.Blend;
+import org.genresub.posterior.conditional.internal.blend.ForUnlabelledRows;
 
 /**
- * The figure to lead with. For a model that was fitted elsewhere it is the conditional estimate. For one that can be
- * refitted it is a mean of that and cross-validation, whose weight, the detail {@code cv_weight}, grows with the rows
- * and with the distance between the two. With groups, with times, or from 2,000 rows on, it is cross-validation.
+ * The figure to lead with: a mean of the conditional estimate and a held-out one. That comes from stand-ins and, if the model
+ * can be refitted, from cross-validation too. The held-out figure gains weight as the rows grow, as the conditional one leans
+ * on its draws, and as the two disagree; with groups or times it has all. The details {@code cv_weight} and {@code
+ * stand_in_weight} give the shares. From 2,000 rows on, cross-validation stands alone where it can run.
  *
- * <p>If one part fails, the other stands in, with a warning. So it does for a mean loss that is far beyond both the
- * training error and a constant's, which is never returned.
+ * <p>With {@linkplain Dataset#unlabelled unlabelled rows} the figure is for those: held-out rows count as often as they are
+ * the nearest to one.
+ *
+ * <p>If a part fails, the others stand in, with a warning. So they do for a mean loss that is far beyond both the training
+ * error and a constant's, which is never returned.
  *
  * @since 1.1.0
  */
@@ -41,75 +52,72 @@ public final class RecommendedEstimator implements ErrorEstimator {
     private static final int FIRST_ROWS = 600;
 
     private static final double GROWTH = 2.5;
-    private static final String WEIGHT = "cv_weight";
 
     private final ErrorEstimator conditional;
+    private final List<ErrorEstimator> standIns;
     private final List<ErrorEstimator> crossValidations;
 
-    private RecommendedEstimator(ErrorEstimator conditional, List<ErrorEstimator> crossValidations) {
+    private RecommendedEstimator(
+            ErrorEstimator conditional, List<ErrorEstimator> standIns, List<ErrorEstimator> crossValidations) {
         this.conditional = conditional;
+        this.standIns = List.copyOf(standIns);
         this.crossValidations = List.copyOf(crossValidations);
     }
 
+    /** Returns the estimator made of these parts, with no stand-ins. See {@link #of(ErrorEstimator, List, List)}. */
+    public static RecommendedEstimator of(ErrorEstimator conditional, List<ErrorEstimator> crossValidations) {
+        return of(conditional, List.of(), crossValidations);
+    }
+
     /**
-     * Returns the estimator made of these parts. They get its context as it is, and so share their work with equal
-     * estimators that run beside it.
+     * Returns the estimator made of these parts. They get its context, and so share their work with equal estimators that
+     * run beside it.
      *
      * @param conditional an estimator that does not refit
+     * @param standIn one that holds rows out and does not refit, such as {@code stand-in}; or none
      * @param crossValidations estimators that refit: the first for up to 600 rows, each further one for up to 2.5 times
-     *     as many, and the last for all larger samples
+     *     as many, and the last for all larger samples; with none, the model is never refitted
+     * @since 1.2.0
      */
-    public static RecommendedEstimator of(ErrorEstimator conditional, List<ErrorEstimator> crossValidations) {
-        if (conditional.refits() || crossValidations.isEmpty()) {
+    public static RecommendedEstimator of(
+            ErrorEstimator conditional, List<ErrorEstimator> standIn, List<ErrorEstimator> crossValidations) {
+        if (conditional.refits() || standIn.size() > 1 || standIn.stream().anyMatch(ErrorEstimator::refits)) {
             throw new BadInputException(
-                    "recommended needs an estimator that does not refit as its conditional, and at least one as its cv.");
+                    "recommended needs an estimator that does not refit as its conditional, and at most one such as its stand-in.");
         }
-        return new RecommendedEstimator(conditional, crossValidations);
+        return new RecommendedEstimator(conditional, standIn, crossValidations);
     }
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        return combine(
-                problem,
-                (part, c) -> AbsurdFigure.check(MetricEstimates.ofLoss(part, problem, c), problem, name(part)),
-                parts -> ErrorScale.of(
-                        problem,
-                        parts.stream()
-                                .flatMapToDouble(part -> DoubleStream.concat(
-                                        DoubleStream.of(part.value()), Arrays.stream(part.contributions())))
-                                .min()
-                                .orElseThrow(),
-                        parts.get(0).value()),
-                false,
-                context);
+        return new Parts(problem, Optional.empty(), context.sharingWork()).blend();
     }
 
     @Override
-    public Estimate estimate(Problem problem, Metric given, Context context) {
+    public Estimate estimate(Problem problem, Metric given, Context outer) {
+        Context context = outer.sharingWork();
         Metric metric = MetricEstimates.ready(problem, given);
         if (metric.loss().isEmpty()) {
-            return combine(
-                    problem,
-                    (part, c) -> part.estimate(problem, metric, c),
-                    parts -> ErrorScale.of(metric),
-                    metric.higherIsBetter(),
-                    context);
+            return new Parts(problem, Optional.of(metric), context).blend();
         }
-        Estimate blend = MetricEstimates.of(this, problem, metric, context);
-        // Cross-validation in time tests only some rows, from which a metric such as r2 takes its scale.
-        return problem.sample().has(Trait.TIMES) && blend.details().get(WEIGHT) instanceof Double weight && weight == 1
-                ? crossValidation(problem)
-                        .estimate(problem, metric, context.withWarningHandler(repeated -> {}))
-                        .withDetail(WEIGHT, weight)
-                : blend;
+        // Only some rows are tested in time, from which a metric such as r2 takes its scale.
+        Metric scaled = problem.sample().has(Trait.TIMES) && !problem.sample().has(Trait.UNLABELLED_ROWS)
+                ? rows(problem, context.withWarningHandler(repeated -> {}))
+                        .map(rows -> HeldOutEstimates.forTestedRows(metric, rows))
+                        .orElse(metric)
+                : metric;
+        return MetricEstimates.fromLoss(
+                scaled,
+                MetricEstimates.ofLoss(this, problem.withLoss(metric.loss().get()), context));
     }
 
-    /** Returns the held-out rows where there are any, and else the artificial ones. */
+    /** Returns the rows of cross-validation where there are any, or else those of the stand-ins, or else the artificial ones. */
     @Override
-    public Optional<WeightedRows> rows(Problem problem, Context context) {
-        if (canCrossValidate(problem)) {
-            EstimatorRun.Attempt<Optional<WeightedRows>> heldOut =
-                    EstimatorRun.attempt(c -> crossValidation(problem).rows(problem, c), context);
+    public Optional<WeightedRows> rows(Problem problem, Context outer) {
+        Context context = outer.sharingWork();
+        for (ErrorEstimator part : Stream.concat(crossValidation(problem).stream(), standIn(problem).stream())
+                .toList()) {
+            Attempt<Optional<WeightedRows>> heldOut = EstimatorRun.attempt(c -> part.rows(problem, c), context);
             if (heldOut.value().flatMap(rows -> rows).isPresent()) {
                 heldOut.warnings().forEach(context::warn);
                 return heldOut.value().get();
@@ -120,97 +128,140 @@ public final class RecommendedEstimator implements ErrorEstimator {
 
     @Override
     public boolean handles(Trait trait) {
-        return conditional.handles(trait) || crossValidations.stream().allMatch(part -> part.handles(trait));
+        return conditional.handles(trait)
+                || (!crossValidations.isEmpty() && crossValidations.stream().allMatch(part -> part.handles(trait)));
     }
 
-    private Estimate combine(
-            Problem problem,
-            BiFunction<ErrorEstimator, Context, Estimate> estimateBy,
-            Function<List<Estimate>, ErrorScale> scaleOf,
-            boolean higherIsBetter,
-            Context context) {
+    private Optional<ErrorEstimator> standIn(Problem problem) {
+        return standIns.stream()
+                .filter(part -> Traits.obstacle(part, problem.sample()).isEmpty())
+                .findFirst();
+    }
+
+    /** The one for the sample's size, if it can run. */
+    private Optional<ErrorEstimator> crossValidation(Problem problem) {
         Dataset sample = problem.sample();
-        if (!canCrossValidate(problem)) {
-            return alone(estimateBy.apply(conditional, context), 0);
-        }
-        SampleWarnings.warnOfCopies(sample, context);
-        EstimatorRun.Attempt<Estimate> heldOut =
-                EstimatorRun.attempt(c -> estimateBy.apply(crossValidation(problem), c), context);
-        Estimate cv = heldOut.value().orElse(null);
-        boolean possible = Traits.obstacle(conditional, sample).isEmpty();
-        boolean wanted = sample.rows() < Blend.MOST_ROWS && !sample.hasGroups() && !sample.has(Trait.TIMES);
-        EstimatorRun.Attempt<Estimate> smoothed = possible && (wanted || cv == null)
-                ? EstimatorRun.attempt(c -> estimateBy.apply(conditional, c), context)
-                : null;
-        Estimate drawn = smoothed == null ? null : smoothed.value().orElse(null);
-        if (cv != null) {
-            heldOut.warnings().forEach(context::warn);
-        }
-        if (smoothed != null && drawn != null) {
-            smoothed.warnings().stream()
-                    .filter(warning -> !warning.code().equals(SampleWarnings.REPEATED_ROWS))
-                    .forEach(context::warn);
-            if (cv == null) {
-                context.warn(fallback("conditional", heldOut));
-                return alone(drawn, 0);
-            }
-            ErrorScale scale = scaleOf.apply(List.of(drawn, cv));
-            // The weight reads the parts' intervals, and must not move with their level.
-            Context standard = context.withLevel(Level.STANDARD.coverage()).withWarningHandler(repeated -> {});
-            boolean usual = context.level() == standard.level();
-            double weight = Blend.weight(
-                    usual ? drawn : estimateBy.apply(conditional, standard),
-                    usual ? cv : estimateBy.apply(crossValidation(problem), standard),
-                    sample.rows(),
-                    sample.has(Trait.UNLABELLED_ROWS),
-                    scale);
-            return Blend.of(drawn, cv, weight, scale, Blend.Stretch.of(sample.task()), higherIsBetter)
-                    .withDetail(WEIGHT, weight)
-                    .withDetail("conditional", drawn.value())
-                    .withDetail("cv", cv.value());
-        }
-        if (cv == null) {
-            Throwable failure = heldOut.failure().orElseThrow();
-            throw failure instanceof RuntimeException known ? known : new GenresubException(heldOut.reason(), failure);
-        }
-        if (smoothed != null) {
-            context.warn(fallback("cross-validation", smoothed));
-        } else if (sample.has(Trait.UNLABELLED_ROWS)) {
-            context.warn(
-                    new Warning(
-                            "unlabelled-unused",
-                            "For this sample the recommended figure is cross-validation, which has no use for the unlabelled rows. The estimator conditional uses them."));
-        }
-        return alone(cv, 1);
-    }
-
-    private boolean canCrossValidate(Problem problem) {
-        return problem.learner().isPresent()
-                && Traits.obstacle(crossValidation(problem), problem.sample()).isEmpty();
-    }
-
-    private ErrorEstimator crossValidation(Problem problem) {
         int index = 0;
-        for (double most = FIRST_ROWS;
-                problem.sample().rows() > most && index < crossValidations.size() - 1;
-                most *= GROWTH) {
+        for (double most = FIRST_ROWS; sample.rows() > most && index < crossValidations.size() - 1; most *= GROWTH) {
             index++;
         }
-        return crossValidations.get(index);
+        return crossValidations.stream()
+                .skip(index)
+                .findFirst()
+                .filter(part -> problem.learner().isPresent()
+                        && Traits.obstacle(part, sample).isEmpty())
+                .map(part -> usesUnlabelled(sample) ? new ForUnlabelledRows(part, conditional) : part);
     }
 
-    private static String name(ErrorEstimator part) {
-        return part.refits() ? "cross-validation" : "conditional";
+    private boolean usesUnlabelled(Dataset sample) {
+        return sample.has(Trait.UNLABELLED_ROWS)
+                && conditional.handles(Trait.UNLABELLED_ROWS)
+                && Traits.obstacle(conditional, sample).isEmpty();
     }
 
-    private static Estimate alone(Estimate estimate, double weight) {
-        return estimate.withDetail(WEIGHT, weight);
-    }
+    /** Runs the parts that one figure needs, at the standard level so that no weight moves with the level. */
+    private final class Parts {
+        private final Problem problem;
+        private final Optional<Metric> metric;
+        private final Context context;
+        private final Set<Warning> warnings = new LinkedHashSet<>();
+        private final Map<String, Attempt<Estimate>> failures = new LinkedHashMap<>();
 
-    private static Warning fallback(String kept, EstimatorRun.Attempt<Estimate> failed) {
-        return new Warning(
-                "one-part-failed",
-                "The recommended figure is that of " + kept + " alone, since its other part failed. "
-                        + failed.reason());
+        Parts(Problem problem, Optional<Metric> metric, Context context) {
+            this.problem = problem;
+            this.metric = metric;
+            this.context = context;
+        }
+
+        Estimate blend() {
+            Dataset sample = problem.sample();
+            boolean dependent = sample.hasGroups() || sample.has(Trait.TIMES);
+            Optional<Estimate> cv = crossValidation(problem).flatMap(part -> run(part, "cross-validation"));
+            boolean enough =
+                    cv.isPresent() && (dependent || (sample.rows() >= Blend.MOST_ROWS && !usesUnlabelled(sample)));
+            Optional<Estimate> standIn =
+                    standIn(problem).filter(part -> !enough).flatMap(part -> run(part, "the stand-ins"));
+            boolean needed = cv.isEmpty() && standIn.isEmpty() && failures.isEmpty();
+            Optional<Estimate> drawn = needed
+                            || (!enough
+                                    && !(dependent && standIn.isPresent())
+                                    && Traits.obstacle(conditional, sample).isEmpty())
+                    ? run(conditional, "conditional")
+                    : Optional.empty();
+            if (drawn.isEmpty()
+                    && cv.isEmpty()
+                    && crossValidation(problem).orElse(null) instanceof ForUnlabelledRows weighted) {
+                cv = run(weighted.heldOut(), "cross-validation");
+            }
+            List<Estimate> found =
+                    Stream.of(drawn, standIn, cv).flatMap(Optional::stream).toList();
+            if (found.isEmpty()) {
+                throw failure();
+            }
+            Blend blend = new Blend(
+                    sample, metric.map(ErrorScale::of).orElseGet(() -> ErrorScale.of(problem, found)), metric);
+            Estimate estimate = blend.of(drawn, standIn, cv, Level.of(context));
+            boolean unchecked = cv.isEmpty()
+                    && warnings.stream().anyMatch(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED));
+            warn(cv.isPresent(), standIn.isPresent(), drawn.isPresent());
+            return unchecked ? blend.reachingBetterEnd(estimate, standIn.orElseThrow()) : estimate;
+        }
+
+        private Optional<Estimate> run(ErrorEstimator part, String name) {
+            Attempt<Estimate> attempt = EstimatorRun.attempt(
+                    c -> metric.isPresent()
+                            ? part.estimate(problem, metric.get(), c)
+                            : AbsurdFigure.check(MetricEstimates.ofLoss(part, problem, c), problem, name),
+                    context.withLevel(Level.STANDARD.coverage()));
+            if (attempt.value().isPresent()) {
+                warnings.addAll(attempt.warnings());
+            } else {
+                failures.putIfAbsent(name, attempt);
+            }
+            return attempt.value();
+        }
+
+        /** The stand-ins fail whenever conditional's draws do, so theirs is the last word. */
+        private RuntimeException failure() {
+            Attempt<Estimate> first = Stream.of("cross-validation", "conditional", "the stand-ins")
+                    .map(failures::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
+            Throwable cause = first.failure().orElseThrow();
+            return cause instanceof RuntimeException known ? known : new GenresubException(first.reason(), cause);
+        }
+
+        private void warn(boolean refitted, boolean stoodIn, boolean drawn) {
+            if (refitted) {
+                SampleWarnings.warnOfCopies(problem.sample(), context.withWarningHandler(warnings::add));
+                warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED));
+            }
+            if (stoodIn) {
+                warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MANY_COLUMNS));
+            }
+            warnings.forEach(context::warn);
+            if (!failures.isEmpty()) {
+                List<String> kept = Stream.of(
+                                drawn ? "conditional" : "",
+                                stoodIn ? "the stand-ins" : "",
+                                refitted ? "cross-validation" : "")
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+                context.warn(new Warning(
+                        "one-part-failed",
+                        "The recommended figure is that of " + Words.join(kept, "and")
+                                + " alone, since its other part failed. " + Failures.describe(failure())));
+            }
+            if (problem.sample().has(Trait.UNLABELLED_ROWS)
+                    && !drawn
+                    && (!usesUnlabelled(problem.sample()) || failures.containsKey("conditional"))
+                    && !stoodIn) {
+                context.warn(
+                        new Warning(
+                                "unlabelled-unused",
+                                "The recommended figure is for rows like the table's, since none of its parts could use the unlabelled rows."));
+            }
+        }
     }
 }

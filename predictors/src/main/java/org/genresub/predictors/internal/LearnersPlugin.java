@@ -1,11 +1,15 @@
 package org.genresub.predictors.internal;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
+import org.genresub.core.support.Gaps;
 import org.genresub.predictors.Learners;
+import org.genresub.predictors.internal.tree.TreeLearner;
 
 /** Registers the learners. */
 public final class LearnersPlugin extends Plugin {
@@ -50,11 +54,25 @@ public final class LearnersPlugin extends Plugin {
                         "features", "columns tried at a split; auto is all, or the root of their number for classes")
                 .atLeast(1)
                 .orAuto();
+        Parameter<Optional<Double>> share = Parameter.number(
+                        "share", "in place of features, the share of the columns tried at a split")
+                .above(0)
+                .atMost(1)
+                .orAuto()
+                .omittedAtDefault();
         register(Kind.MODEL, "forest", "A random forest")
-                .parameters(trees, minLeaf, features)
-                .factory(args -> args.get(features)
-                        .map(count -> Learners.forest(args.get(trees), args.get(minLeaf), count))
-                        .orElseGet(() -> Learners.forest(args.get(trees), args.get(minLeaf))));
+                .parameters(trees, minLeaf, features, share)
+                .factory(args -> {
+                    if (args.get(features).isPresent() && args.get(share).isPresent()) {
+                        throw new BadInputException("forest takes features or share, not both. Leave one out.");
+                    }
+                    return Gaps.filledFor(new TreeLearner(
+                            args.get(trees),
+                            Integer.MAX_VALUE,
+                            args.get(minLeaf),
+                            args.get(features).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                            args.get(share).orElse(0.0)));
+                });
 
         Parameter<Integer> hidden = Parameter.integer("hidden", "the number of tanh units")
                 .atLeast(1)

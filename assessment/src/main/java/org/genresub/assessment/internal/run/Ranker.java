@@ -1,11 +1,9 @@
 package org.genresub.assessment.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
@@ -15,12 +13,10 @@ import org.genresub.assessment.internal.result.ModelRanking.Place;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Context;
-import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.RandomStream;
-import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.interval.HeldOutEstimates;
@@ -29,8 +25,6 @@ import org.genresub.core.internal.interval.RowResampling;
 
 /** Ranks the models that have a figure to lead with. */
 final class Ranker {
-    /** Rows in order of time are resampled in this many runs, since neighbours resemble each other. */
-    private static final int RUNS = 20;
 
     private Ranker() {}
 
@@ -83,7 +77,12 @@ final class Ranker {
                         / (quantity.isLoss() ? 1 : a.size());
                 RandomStream random = context.random().derive("difference");
                 Estimate paired = HeldOutEstimates.ofDifference(
-                        difference, a.get(0), units(a.get(0).sample()), gap, Level.of(context), random);
+                        difference,
+                        a.get(0),
+                        HeldOutEstimates.units(a.get(0).sample()),
+                        gap,
+                        Level.of(context),
+                        random);
                 if (paired.interval().isPresent()) {
                     return paired;
                 }
@@ -114,16 +113,5 @@ final class Ranker {
         return a.size() == b.size()
                 && IntStream.range(0, a.size())
                         .allMatch(row -> a.origin(row) == b.origin(row) && a.weight(row) == b.weight(row));
-    }
-
-    private static IntUnaryOperator units(Dataset sample) {
-        if (!sample.has(Trait.TIMES)) {
-            return sample::group;
-        }
-        double[] times = IntStream.range(0, sample.rows())
-                .mapToDouble(sample::time)
-                .sorted()
-                .toArray();
-        return row -> (int) ((long) RUNS * Arrays.binarySearch(times, sample.time(row)) / times.length);
     }
 }

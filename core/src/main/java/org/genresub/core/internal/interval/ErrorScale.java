@@ -2,8 +2,10 @@ package org.genresub.core.internal.interval;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
@@ -23,6 +25,16 @@ public record ErrorScale(double least, double greatest) {
         return problem.sample().task() == Task.CLASSIFICATION && !problem.loss().needsRows()
                 ? ofCosts(problem, mean)
                 : new ErrorScale(lowest >= 0 ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same for some estimates of that loss. */
+    public static ErrorScale of(Problem problem, List<Estimate> estimates) {
+        double lowest = estimates.stream()
+                .flatMapToDouble(
+                        one -> DoubleStream.concat(DoubleStream.of(one.value()), Arrays.stream(one.contributions())))
+                .min()
+                .orElseThrow();
+        return of(problem, lowest, estimates.get(0).value());
     }
 
     /** From the least to the greatest finite cost of a loss on classes, and at least as far as a mean of it. */
@@ -105,6 +117,29 @@ public record ErrorScale(double least, double greatest) {
         }
         double room = room(value);
         return Double.isFinite(room) && room != 0 ? room * Math.log1p((other - value) / room) : other - value;
+    }
+
+    /** The estimate with each arm of its interval, if it has one, multiplied by a factor. */
+    public Estimate stretched(Estimate estimate, double below, double above) {
+        return estimate.interval()
+                .map(ends -> estimate.withInterval(new Interval(
+                        stretched(estimate.value(), ends.lower(), below),
+                        stretched(estimate.value(), ends.upper(), above),
+                        ends.level())))
+                .orElse(estimate);
+    }
+
+    /** The estimate with its interval, if it has one, extended to hold a point. */
+    public static Estimate reaching(Estimate estimate, double point) {
+        return estimate.interval()
+                .map(ends -> estimate.withInterval(
+                        new Interval(Math.min(point, ends.lower()), Math.max(point, ends.upper()), ends.level())))
+                .orElse(estimate);
+    }
+
+    private double stretched(double value, double end, double factor) {
+        double distance = distance(value, end);
+        return Double.isFinite(distance) ? move(value, factor * distance) : end;
     }
 
     /** The signed distance from a single bound. */

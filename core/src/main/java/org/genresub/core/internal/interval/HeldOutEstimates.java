@@ -1,7 +1,6 @@
 package org.genresub.core.internal.interval;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -13,10 +12,10 @@ import org.genresub.core.Interval;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
-import org.genresub.core.Split;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 
 /**
@@ -35,29 +34,72 @@ public final class HeldOutEstimates {
     /** Two held-out losses can be equal by symmetry, and then say nothing of their spread. */
     private static final int FEWEST_UNITS = 3;
 
+    /** Rows in order of time count as this many runs, since neighbours resemble each other. */
+    private static final int RUNS = 20;
+
     private HeldOutEstimates() {}
 
     /** The weighted mean of each row's held-out loss, which is NaN for a row that was never held out. */
     public static Estimate ofLosses(Dataset sample, double[] losses) {
+        return ofLosses(losses, Stats.weights(sample));
+    }
+
+    private static Estimate ofLosses(double[] losses, double[] weights) {
         int[] tested = tested(losses);
-        double meanWeight =
-                Stats.mean(Arrays.stream(tested).mapToDouble(sample::weight).toArray());
+        double meanWeight = Stats.mean(Stats.select(weights, tested));
         double stretch = (double) losses.length / tested.length;
         double[] contributions = new double[losses.length];
         for (int row : tested) {
-            contributions[row] = losses[row] * (sample.weight(row) / meanWeight * stretch);
+            contributions[row] = losses[row] * (weights[row] / meanWeight * stretch);
         }
         return Estimate.ofContributions(contributions, 0);
     }
 
     /** The same with an interval. */
     public static Estimate ofLosses(Problem problem, double[] losses, IntUnaryOperator unitOf, Level level) {
+        return ofLosses(problem, losses, Stats.weights(problem.sample()), unitOf, level);
+    }
+
+    /** The mean loss of rows, of which several may stand for one of the sample's. */
+    public static Estimate ofRows(Problem problem, WeightedRows rows, Level level) {
+        double[] each = Evaluation.losses(problem.loss(), rows);
+        double[] weights = weightsByOrigin(rows);
+        double[] losses = Arrays.stream(weights)
+                .map(weight -> weight > 0 ? 0 : Double.NaN)
+                .toArray();
+        for (int row = 0; row < each.length; row++) {
+            losses[rows.origin(row)] += rows.weight(row) / weights[rows.origin(row)] * each[row];
+        }
+        return ofLosses(problem, losses, weights, units(problem.sample()), level);
+    }
+
+    /** For each of the sample's rows, the weight of those that stand for it. */
+    public static double[] weightsByOrigin(WeightedRows rows) {
+        double[] weights = new double[rows.sample().rows()];
+        for (int row = 0; row < rows.size(); row++) {
+            weights[rows.origin(row)] += rows.weight(row);
+        }
+        return weights;
+    }
+
+    /** A metric such as r2 takes its scale from the rows that were tested. */
+    public static Metric forTestedRows(Metric metric, WeightedRows rows) {
+        double[] weights = weightsByOrigin(rows);
+        int[] tested = IntStream.range(0, weights.length)
+                .filter(row -> weights[row] > 0)
+                .toArray();
+        return tested.length == weights.length
+                ? metric
+                : metric.forSample(rows.sample().select(tested));
+    }
+
+    private static Estimate ofLosses(
+            Problem problem, double[] losses, double[] weights, IntUnaryOperator unitOf, Level level) {
         Dataset sample = problem.sample();
-        Estimate estimate = ofLosses(sample, losses);
+        Estimate estimate = ofLosses(losses, weights);
         double mean = estimate.value();
         int[] tested = tested(losses);
-        double meanWeight =
-                Stats.mean(Arrays.stream(tested).mapToDouble(sample::weight).toArray());
+        double meanWeight = Stats.mean(Stats.select(weights, tested));
         int[] units = Arrays.stream(tested).map(unitOf).toArray();
         // For each observation, 1 more than its place among the totals, which stand in the order of the rows.
         int[] places = new int[Arrays.stream(units).max().orElse(0) + 1];
@@ -67,7 +109,7 @@ public final class HeldOutEstimates {
             if (places[units[k]] == 0) {
                 places[units[k]] = ++count;
             }
-            totals[places[units[k]] - 1] += (losses[tested[k]] - mean) * (sample.weight(tested[k]) / meanWeight);
+            totals[places[units[k]] - 1] += (losses[tested[k]] - mean) * (weights[tested[k]] / meanWeight);
         }
         if (count < FEWEST_UNITS) {
             return estimate;
@@ -143,18 +185,16 @@ public final class HeldOutEstimates {
                                 error.getAsDouble(), WIDENING * level.studentQuantile(resampling.units())));
     }
 
-    /**
-     * For each row, a number that it shares with the rows that are no independent observations: its group or, since
-     * neighbours in time resemble each other, the split that tests it.
-     */
-    public static int[] units(Dataset sample, List<Split> splits) {
-        int[] units = IntStream.range(0, sample.rows()).map(sample::group).toArray();
-        for (int block = 0; sample.has(Trait.TIMES) && block < splits.size(); block++) {
-            for (int row : splits.get(block).test()) {
-                units[row] = block;
-            }
+    /** For each row, a number that it shares with the rows that are no independent observations: its group, or its run in time. */
+    public static IntUnaryOperator units(Dataset sample) {
+        if (!sample.has(Trait.TIMES)) {
+            return sample::group;
         }
-        return units;
+        double[] times = IntStream.range(0, sample.rows())
+                .mapToDouble(sample::time)
+                .sorted()
+                .toArray();
+        return row -> (int) ((long) RUNS * Arrays.binarySearch(times, sample.time(row)) / times.length);
     }
 
     public static BadInputException nothingTested() {

@@ -168,4 +168,13 @@ public final class Stats {
     public static double[][] select(double[][] arrays, int[] places) {
         return Arrays.stream(arrays).map(values -> select(values, places)).toArray(double[][]::new);
     }
+
+    /** How many equal weights would tell as much as these (Kish). */
+    public static double effectiveCount(double[] weights) {
+        double mean = mean(weights);
+        return weights.length
+                / mean(Arrays.stream(weights)
+                        .map(weight -> Math.pow(weight / mean, 2))
+                        .toArray());
+    }
 }

@@ -17,6 +17,11 @@ public final class SampleWarnings {
     /** The code of the warning that is about the table, and so holds for every estimator. */
     public static final String REPEATED_ROWS = "repeated-rows";
 
+    public static final String MANY_COLUMNS = "many-columns";
+
+    /** The code of the warning that only a refit or new rows can answer. */
+    public static final String MODEL_UNEXPLAINED = "model-unexplained";
+
     private static final int FEWEST_ROWS = 15;
 
     /** Copies are sought among at most so many cells. */
@@ -42,7 +47,7 @@ public final class SampleWarnings {
                         .count();
         if (2 * varying > n) {
             context.warn(new Warning(
-                    "many-columns",
+                    MANY_COLUMNS,
                     "With " + Words.count(varying, "column") + " for " + Words.count(n, "row")
                             + ", the sample does not show where new rows will fall, so conditional can be off either way, and its interval too short."
                             + " Give it real rows with " + Setting.of("unlabelled") + ", or compare it with cv."));

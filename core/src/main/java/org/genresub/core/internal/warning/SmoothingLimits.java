@@ -16,6 +16,9 @@ import org.genresub.core.Warning;
 
 /** Warns of problems on which no way of smoothing the rows can be trusted. */
 public final class SmoothingLimits {
+    public static final String GROUPS_IGNORED = "groups-ignored";
+    public static final String TIMES_IGNORED = "times-ignored";
+
     /** The most columns at which the classification study supports smoothing. */
     private static final int MOST_COLUMNS_FOR_CLASSES = 10;
 
@@ -27,15 +30,15 @@ public final class SmoothingLimits {
         Dataset sample = problem.sample();
         if (sample.hasGroups() && measure.cubeDimension() > 0) {
             context.warn(new Warning(
-                    "groups-ignored",
-                    "Estimators that do not refit cannot honour groups: they treat rows as independent, and so may be too"
-                            + " hopeful about new groups. Only resampling keeps each group together."));
+                    GROUPS_IGNORED,
+                    "Smoothing cannot honour groups: it treats rows as independent, and so may be too hopeful about new"
+                            + " groups. Resampling and stand-in keep each group together."));
         }
         if (sample.has(Trait.TIMES) && measure.cubeDimension() > 0) {
             context.warn(new Warning(
-                    "times-ignored",
-                    "Estimators that do not refit cannot honour an order in time: they take the future to be like the"
-                            + " past, and so may be too hopeful. Only cross-validation tests on later rows."));
+                    TIMES_IGNORED,
+                    "Smoothing cannot honour an order in time: it takes the future to be like the past, and so may be too"
+                            + " hopeful. Cross-validation and stand-in test on later rows."));
         }
         // A linear model has no room to fit each row apart from the others.
         boolean linear = problem.model().linearRule().isPresent()

@@ -61,16 +61,18 @@ public final class ConditionalPlugin extends Plugin {
 
         Parameter<ErrorEstimator> conditional =
                 Parameter.part("conditional", "the part that does not refit", Kind.ESTIMATOR, "conditional");
+        Parameter<List<ErrorEstimator>> standIn = Parameter.parts(
+                "stand-in", "the part that holds rows out with no refit; [] for none", Kind.ESTIMATOR, "stand-in");
         Parameter<List<ErrorEstimator>> cv = Parameter.parts(
                 "cv",
-                "the part that refits: the first up to 600 rows, and each further one up to 2.5 times as many",
+                "the part that refits; [] for none. Of several, the first serves up to 600 rows, and each further one up to 2.5 times as many",
                 Kind.ESTIMATOR,
-                "[cv(repeats=5), cv(repeats=3), cv]");
+                "cv");
         register(
                         Kind.ESTIMATOR,
                         "recommended",
-                        "conditional, mixed with cross-validation if the model can be refitted; has a 90 % interval")
-                .parameters(conditional, cv)
-                .factory(args -> RecommendedEstimator.of(args.get(conditional), args.get(cv)));
+                        "A mean of conditional, stand-in and, if the model can be refitted, cross-validation; has an interval")
+                .parameters(conditional, cv, standIn)
+                .factory(args -> RecommendedEstimator.of(args.get(conditional), args.get(standIn), args.get(cv)));
     }
 }

@@ -1,6 +1,7 @@
 package org.genresub.standin.internal.bank;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.genresub.core.RandomStream;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.check.Traits;
@@ -17,11 +19,26 @@ import org.genresub.core.support.Gaps;
 
 /** Any learner as a stand-in. It sees the table's own columns, with any gaps filled unless it handles them. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record LearnerStandIn(Learner learner, double[] probes) implements StandInFamily {
+record LearnerStandIn(Learner learner, Dataset sample, double[] probes) implements StandInFamily {
+    static List<LearnerStandIn> of(
+            StandInBank.Settings settings, Dataset whole, double[] wholeProbes, RandomStream random) {
+        int d = whole.dimension();
+        int[] kept = Arrays.stream(random.permutation(d))
+                .limit(settings.columns())
+                .sorted()
+                .toArray();
+        Dataset sample = kept.length == d ? whole : whole.withColumns(kept);
+        double[] probes = new double[wholeProbes.length / d * kept.length];
+        Arrays.setAll(probes, at -> wholeProbes[at / kept.length * d + kept[at % kept.length]]);
+        return settings.learners().stream()
+                .map(learner -> new LearnerStandIn(learner, sample, probes))
+                .toList();
+    }
+
     /** It holds rows out itself only where the learner or its model has a way short of refits. */
     @Override
     public List<StandIn> fit(Training training, Context given) {
-        Dataset sample = training.design().sample;
+
         Dataset train = training.holdsOut() ? sample : sample.select(training.train());
         Context context = given.withSharedWork().withWarningHandler(aboutTheStandIn -> {});
         Learner ready = learner.handles(Trait.GAPS) ? learner : Gaps.filledFor(learner);
@@ -31,8 +48,7 @@ record LearnerStandIn(Learner learner, double[] probes) implements StandInFamily
         if (!training.holdsOut()) {
             return List.of(new StandIn(
                     StandIn.outputs(Evaluation.answer(model, sample.select(training.asked()), true), scale),
-                    new double[0][],
-                    false));
+                    new double[0][]));
         }
         WeightedRows own = Evaluation.answer(model, sample, true);
         double[][] atRows = StandIn.outputs(own, scale);
@@ -48,7 +64,6 @@ record LearnerStandIn(Learner learner, double[] probes) implements StandInFamily
                 IntStream.range(0, atRows.length)
                         .mapToObj(c -> Doubles.concat(atRows[c], atProbes[c]))
                         .toArray(double[][]::new),
-                heldOut.map(rows -> StandIn.outputs(rows, scale)).orElse(new double[0][]),
-                false));
+                heldOut.map(rows -> StandIn.outputs(rows, scale)).orElse(new double[0][])));
     }
 }

@@ -72,6 +72,6 @@ final class LinearStandIns {
                         .map(log -> Math.exp(Math.min(ceiling, log)) - shift)
                         .toArray()))
                 .toArray(double[][]::new);
-        return new StandIn(back.apply(fit.answers()), back.apply(fit.heldOut()), false);
+        return new StandIn(back.apply(fit.answers()), back.apply(fit.heldOut()));
     }
 }

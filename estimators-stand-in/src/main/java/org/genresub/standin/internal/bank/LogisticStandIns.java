@@ -1,5 +1,6 @@
 package org.genresub.standin.internal.bank;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,8 @@ final class LogisticStandIns {
                             training.asked()))
                     .toArray(double[][]::new);
             found.add(new StandIn(
-                    answers, training.holdsOut() ? problem.heldOut(slopes, factor) : new double[0][], true));
+                    probabilities(answers),
+                    training.holdsOut() ? probabilities(problem.heldOut(slopes, factor)) : new double[0][]));
         }
         return found;
     }
@@ -102,7 +104,7 @@ final class LogisticStandIns {
                 .sum();
         for (int row = 0; row < rows.length; row++) {
             double[] logits = logits(slopes, row);
-            cost += weights[row] * (-Stats.dot(logits, targets[row]) + Logits.toProbabilities(logits));
+            cost += weights[row] * (-Stats.dot(logits, targets[row]) + toProbabilities(logits));
         }
         return cost;
     }
@@ -114,7 +116,7 @@ final class LogisticStandIns {
         double[][] chances = new double[rows.length][];
         for (int row = 0; row < rows.length; row++) {
             chances[row] = logits(slopes, row);
-            Logits.toProbabilities(chances[row]);
+            toProbabilities(chances[row]);
         }
         for (int c = 0; c < outputs; c++) {
             for (int other = c; other < outputs; other++) {
@@ -160,7 +162,7 @@ final class LogisticStandIns {
         for (int row = 0; row < rows.length; row++) {
             heldOut[row] = logits(slopes, row);
             double[] chances = heldOut[row].clone();
-            Logits.toProbabilities(chances);
+            toProbabilities(chances);
             DMatrixRMaj leverage = leverage(negativeInverse, rows[row]);
             DMatrixRMaj curvature = new DMatrixRMaj(outputs, outputs);
             DMatrixRMaj gradient = new DMatrixRMaj(outputs, 1);
@@ -208,5 +210,28 @@ final class LogisticStandIns {
             }
         }
         return logits;
+    }
+
+    private static double[][] probabilities(double[][] logits) {
+        double[][] points = Triangles.transpose(logits);
+        Arrays.stream(points).forEach(LogisticStandIns::toProbabilities);
+        return Triangles.transpose(points);
+    }
+
+    /**
+     * Replaces logits by probabilities, and returns the logarithm of the sum of all classes' exponentials. A single logit
+     * stands against one of 0.
+     */
+    private static double toProbabilities(double[] logits) {
+        double greatest = Math.max(Doubles.max(logits), logits.length == 1 ? 0 : Double.NEGATIVE_INFINITY);
+        double sum = logits.length == 1 ? Math.exp(-greatest) : 0;
+        for (int c = 0; c < logits.length; c++) {
+            logits[c] = Math.exp(logits[c] - greatest);
+            sum += logits[c];
+        }
+        for (int c = 0; c < logits.length; c++) {
+            logits[c] /= sum;
+        }
+        return greatest + Math.log(sum);
     }
 }

@@ -36,9 +36,7 @@ final class NeighbourStandIns {
                 .newSearch();
         List<StandIn> found = Arrays.stream(counts)
                 .mapToObj(count -> new StandIn(
-                        new double[outputs][asked.length],
-                        new double[training.holdsOut() ? outputs : 0][train.length],
-                        false))
+                        new double[outputs][asked.length], new double[training.holdsOut() ? outputs : 0][train.length]))
                 .toList();
         for (int k = 0; k < asked.length; k++) {
             int point = asked[k];

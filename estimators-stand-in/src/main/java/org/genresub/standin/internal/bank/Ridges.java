@@ -60,7 +60,7 @@ final class Ridges {
                     }
                 }
             }
-            found.add(new StandIn(answers, heldOut, false));
+            found.add(new StandIn(answers, heldOut));
         }
         return found;
     }
@@ -97,7 +97,7 @@ final class Ridges {
                     heldOut[c][row] = targets[c][row] - dual[row] / precisions[row];
                 }
             }
-            found.add(new StandIn(answers, heldOut, false));
+            found.add(new StandIn(answers, heldOut));
         }
         return found;
     }

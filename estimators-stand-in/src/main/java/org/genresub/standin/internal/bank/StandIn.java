@@ -9,14 +9,14 @@ import org.genresub.core.internal.math.Stats;
 
 /**
  * A cheap learner's answers, each an array of outputs that hold a value for each point. A numeric target has one output,
- * in standard units. Two classes have one, which is about the second; more have one each.
+ * in standard units. Two classes have one, which is about the second; more have one each. Those are
+ * probabilities, or linear estimates of them.
  *
  * @param answers of one fit, at the points that it was asked about
  * @param heldOut at each row of that fit, had it been left out; no outputs if that was not asked for
- * @param logits whether the outputs are logits, and not probabilities or their linear estimates
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record StandIn(double[][] answers, double[][] heldOut, boolean logits) {
+public record StandIn(double[][] answers, double[][] heldOut) {
     /** The way from a sample's targets to standard units, which leaves those of classes as they are. */
     public record Scale(double centre, double unit) {
         public static Scale of(Dataset sample) {
@@ -36,8 +36,12 @@ public record StandIn(double[][] answers, double[][] heldOut, boolean logits) {
         }
     }
 
-    /** The outputs of a model's answers: its numbers, its probabilities, or else the indicators of its classes. */
-    public static double[][] outputs(WeightedRows rows, Scale scale) {
+    static double[][] outputs(WeightedRows rows, Scale scale) {
+        return outputs(rows, scale, true);
+    }
+
+    /** The outputs of a model's answers: its numbers, its probabilities if they are wanted, or else its classes' indicators. */
+    public static double[][] outputs(WeightedRows rows, Scale scale, boolean probabilities) {
         int classes = rows.sample().classes().size();
         if (classes == 0) {
             return new double[][] {
@@ -48,8 +52,9 @@ public record StandIn(double[][] answers, double[][] heldOut, boolean logits) {
         }
         return IntStream.range(classes == 2 ? 1 : 0, classes)
                 .mapToObj(c -> IntStream.range(0, rows.size())
-                        .mapToDouble(row ->
-                                rows.hasProbabilities() ? rows.probability(row, c) : rows.prediction(row) == c ? 1 : 0)
+                        .mapToDouble(row -> probabilities && rows.hasProbabilities()
+                                ? rows.probability(row, c)
+                                : rows.prediction(row) == c ? 1 : 0)
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -19,30 +19,42 @@ import org.genresub.standin.internal.bank.StandInFamily.Training;
 /**
  * All stand-ins of one sample. They ignore the model, so every model on the sample shares them.
  *
- * @param standIns each with its answers at the rows and then at the probes, and its held-out ones at the tested rows
- * @param tested the rows that have held-out answers: all, unless splits in time leave the earliest untested
- * @param units for each row, a number that it shares with the rows that are no independent observations
+ * @param rows the sample's rows that they were fitted to: all, unless the table is large
+ * @param standIns each with its answers at those rows and then at the probes, and its held-out ones at the tested rows
+ * @param tested the places among those rows that have held-out answers: all, unless splits in time leave out the earliest
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record StandInBank(List<StandIn> standIns, int[] tested, int[] units) {
+public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
+    /** A larger table is thinned at random, and a wide one further, so that rows² × columns stays within the operations. */
+    private static final int MOST_ROWS = 6000;
+
+    private static final double MOST_OPERATIONS = 2e9;
+    private static final int ROWS_ALWAYS_KEPT = 300;
+
     /**
-     * Fits the stand-ins. Independent rows are held out one at a time wherever that costs no refit; groups, times and
-     * the other stand-ins take the splitter's splits.
+     * Which stand-ins there are.
      *
-     * @param probes the points between the rows, one after another
      * @param builtIn whether the built-in families join the learners
+     * @param columns the learners see at most so many, chosen at random
+     * @param splitter for groups, for times, and for stand-ins that have no quicker way to hold rows out
      */
-    public static StandInBank fit(
-            Dataset sample,
-            double[] probes,
-            boolean builtIn,
-            List<Learner> learners,
-            Splitter splitter,
-            Context context) {
+    public record Settings(boolean builtIn, List<Learner> learners, int columns, Splitter splitter) {}
+
+    /** Takes the points between the rows, one after another. */
+    public static StandInBank fit(Dataset whole, double[] probes, Settings settings, Context context) {
+        int most =
+                (int) Math.max(ROWS_ALWAYS_KEPT, Math.min(MOST_ROWS, Math.sqrt(MOST_OPERATIONS / whole.dimension())));
+        int[] rows = context.derive("rows").random().permutation(whole.rows());
+        rows = Arrays.stream(rows).limit(most).sorted().toArray();
+        Dataset sample = rows.length == whole.rows() ? whole : whole.select(rows);
         Design design = new Design(sample, probes, context);
-        List<StandInFamily> families = builtIn ? builtIn(design) : new ArrayList<>();
-        learners.forEach(learner -> families.add(new LearnerStandIn(learner, probes)));
-        List<Split> splits = splits(sample, splitter, context);
+        List<StandInFamily> families = new ArrayList<>();
+        families.addAll(LearnerStandIn.of(
+                settings, sample, probes, context.derive("columns").random()));
+        if (settings.builtIn) {
+            families.addAll(builtIn(design));
+        }
+        List<Split> splits = splits(sample, settings.splitter, context.withWarningHandler(ofFewFolds -> {}));
         int n = sample.rows();
         int[] tested = splits.stream()
                 .flatMapToInt(split -> Arrays.stream(split.test()))
@@ -50,21 +62,20 @@ public record StandInBank(List<StandIn> standIns, int[] tested, int[] units) {
                 .sorted()
                 .toArray();
         boolean independent = !sample.hasGroups() && !sample.has(Trait.TIMES);
-        Training whole = new Training(design, Stats.range(n), Stats.range(design.cells.length), true);
+        Training all = new Training(design, Stats.range(n), Stats.range(design.cells.length), true);
         StandIn[][] found = new StandIn[families.size()][];
         context.forEach(found.length, f -> {
             Context own = context.withThreads(1).derive(f);
-            List<StandIn> fitted = families.get(f).fit(whole, own);
+            List<StandIn> fitted = families.get(f).fit(all, own);
             found[f] = (independent && fitted.stream().allMatch(standIn -> standIn.heldOut().length > 0)
                             ? fitted
                             : heldOutBySplits(families.get(f), fitted, design, splits, own))
                     .stream()
-                            .map(standIn -> new StandIn(
-                                    standIn.answers(), Stats.select(standIn.heldOut(), tested), standIn.logits()))
+                            .map(standIn -> new StandIn(standIn.answers(), Stats.select(standIn.heldOut(), tested)))
                             .toArray(StandIn[]::new);
         });
         return new StandInBank(
-                Arrays.stream(found).flatMap(Arrays::stream).toList(), tested, HeldOutEstimates.units(sample, splits));
+                rows, Arrays.stream(found).flatMap(Arrays::stream).toList(), tested);
     }
 
     private static List<StandInFamily> builtIn(Design design) {
@@ -101,8 +112,7 @@ public record StandInBank(List<StandIn> standIns, int[] tested, int[] units) {
     private static List<StandIn> heldOutBySplits(
             StandInFamily family, List<StandIn> fitted, Design design, List<Split> splits, Context context) {
         List<StandIn> found = fitted.stream()
-                .map(standIn -> new StandIn(
-                        standIn.answers(), new double[design.targets.length][design.rows()], standIn.logits()))
+                .map(standIn -> new StandIn(standIn.answers(), new double[design.targets.length][design.rows()]))
                 .toList();
         for (int s = 0; s < splits.size(); s++) {
             Cancellation.check();

@@ -1,5 +1,8 @@
 package org.genresub.standin.internal.explain;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.RandomStream;
@@ -19,10 +22,7 @@ public record Probes(WeightedRows answered, double[] points) {
     public static Probes of(WeightedRows rows, RandomStream random) {
         int d = rows.sample().dimension();
         int[] starts = IntStream.rangeClosed(0, rows.size())
-                .filter(row -> row == 0
-                        || row == rows.size()
-                        || rows.origin(row) != rows.origin(row - 1)
-                        || IntStream.range(0, d).anyMatch(j -> Double.compare(rows.x(row, j), rows.x(row - 1, j)) != 0))
+                .filter(row -> row == 0 || row == rows.size() || !repeatsPoint(rows, row))
                 .toArray();
         int[] chosen = Arrays.copyOf(random.permutation(starts.length - 1), Math.min(MOST_POINTS, starts.length - 1));
         WeightedRows answered = rows.select(
@@ -35,5 +35,21 @@ public record Probes(WeightedRows answered, double[] points) {
         double[] points = new double[chosen.length * d];
         Arrays.setAll(points, at -> answered.x(at / d, at % d));
         return new Probes(answered, points);
+    }
+
+    private static boolean repeatsPoint(WeightedRows rows, int row) {
+        for (int j = 0; j < rows.sample().dimension(); j++) {
+            if (Double.compare(rows.x(row, j), rows.x(row - 1, j)) != 0) {
+                return false;
+            }
+        }
+        return rows.origin(row) == rows.origin(row - 1);
+    }
+
+    /** Stands for the points, by which models know that they can share their stand-ins. */
+    public HashCode digest() {
+        Hasher hasher = Hashing.murmur3_128().newHasher();
+        Arrays.stream(points).forEach(hasher::putDouble);
+        return hasher.hash();
     }
 }

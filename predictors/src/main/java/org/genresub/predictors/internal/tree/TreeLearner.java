@@ -12,8 +12,9 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.predictors.internal.fit.WeightedLearner;
 
-/** One CART tree on the sample if {@code trees} is 0, and otherwise the average of that many on bootstrap resamples. */
-public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features) implements WeightedLearner {
+/** One CART tree on the sample if {@code trees} is 0, and otherwise the average of that many on bootstrap resamples. Without a count of {@code features}, a split tries the {@code share} of the columns, or if that is 0 the usual number. */
+public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt features, double share)
+        implements WeightedLearner {
     private static final int TREES_PER_TASK = 10;
 
     @Override
@@ -29,7 +30,10 @@ public record TreeLearner(int trees, int maxDepth, int minLeaf, OptionalInt feat
             throw new BadInputException("forest has features=" + features.getAsInt() + " but the data have "
                     + Words.count(d, "column") + ". Use at most that many.");
         }
-        int tried = features.orElse(trees > 0 && sample.task() == Task.CLASSIFICATION ? (int) Math.sqrt(d) : d);
+        int tried = features.orElse(
+                share > 0
+                        ? (int) Math.ceil(share * d)
+                        : trees > 0 && sample.task() == Task.CLASSIFICATION ? (int) Math.sqrt(d) : d);
         SortedColumns columns = new SortedColumns(sample);
         Tree[] grown = new Tree[Math.max(1, trees)];
         BitSet[] leftOut = new BitSet[grown.length];

@@ -1,114 +1,166 @@
 package org.genresub.posterior.conditional.internal.blend;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
+import org.genresub.core.Metric;
 import org.genresub.core.Task;
+import org.genresub.core.Trait;
 import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.run.UnseenRowsEstimator;
 
 /**
- * The weighted mean of conditional's estimate and cross-validation's. The odds for cross-validation grow with the rows,
- * since conditional's bias does not shrink, and with the distance between the two, since only conditional can be biased.
- * For the weight's constants see docs/constants.md.
+ * The weighted mean of the recommended estimator's parts for one figure. Stand-ins and cross-validation first make a held-out
+ * figure, which is then mixed with conditional's. docs/constants.md has the constants' origins.
  */
 public final class Blend {
-    /** From so many rows on, conditional has no weight. */
+    /** From so many rows on, cross-validation has all the weight. */
     public static final int MOST_ROWS = 2000;
 
-    /** The odds that the two have with no rows and no disagreement. */
-    private static final double BASE_ODDS = 0.35;
+    /** The detail of conditional that says what share of its figure lies above the law's own error. */
+    public static final String ABOVE_LAW = "above_law";
 
-    /** So many rows add 1 to the odds. */
-    private static final double EVEN_ROWS = 500;
+    /** The held-out figure's odds against conditional's, with no rows and no disagreement. */
+    private static final double BASE_ODDS = 0.1;
+
+    /** So many rows add 1 to the odds, since conditional's bias does not shrink. */
+    private static final double EVEN_ROWS = 1000;
+
+    /** And so many add 1 more for a figure that is all above the law. */
+    private static final double EVEN_ROWS_ABOVE_LAW = 100;
 
     /** Unlabelled rows remove the draws' part of the bias, and multiply the odds by this. */
     private static final double REAL_ROWS_FACTOR = 1.0 / 3;
 
-    /** Above this share of {@link #MOST_ROWS}, conditional's weight falls to 0 along a straight line. */
-    private static final double FADING = 0.5;
+    private final Dataset sample;
+    private final ErrorScale scale;
+    private final boolean higherIsBetter;
+    private final Stretch stretch;
 
-    private Blend() {}
+    /** Factors on the two arms of the mixed interval. The program IntervalFactors in extras/benchmarks fits them. */
+    private record Stretch(double better, double worse) {
+        static final Stretch NUMBERS = new Stretch(1, 1);
+        static final Stretch CLASSES = new Stretch(1, 1);
+        static final Stretch RANKINGS = new Stretch(1, 1);
+    }
 
-    /**
-     * Factors on the two arms of the mixed interval at equal weights, which shrink to 1 as one part takes all. The
-     * program IntervalConstants in extras/benchmarks fits them.
-     */
-    public record Stretch(double better, double worse) {
-        private static final Stretch NUMBERS = new Stretch(0.9, 1);
-        private static final Stretch CLASSES = new Stretch(0.95, 0.95);
+    /** Takes the metric, unless the figure is a mean loss. */
+    public Blend(Dataset sample, ErrorScale scale, Optional<Metric> metric) {
+        this.sample = sample;
+        this.scale = scale;
+        higherIsBetter = metric.filter(Metric::higherIsBetter).isPresent();
+        stretch = sample.task() == Task.REGRESSION
+                ? Stretch.NUMBERS
+                : metric.filter(Metric::needsProbabilities).isPresent() ? Stretch.RANKINGS : Stretch.CLASSES;
+    }
 
-        public static Stretch of(Task task) {
-            return task == Task.REGRESSION ? NUMBERS : CLASSES;
+    /** Takes at least one part, each with any interval at the standard level. */
+    public Estimate of(Optional<Estimate> conditional, Optional<Estimate> standIn, Optional<Estimate> cv, Level level) {
+        Estimate heldOut = standIn.or(() -> cv).or(() -> conditional).orElseThrow();
+        double rows = heldOut.details().get(UnseenRowsEstimator.EFFECTIVE_ROWS) instanceof Double count
+                ? count
+                : sample.rows();
+        // What the others keep beside cross-validation falls to 0 along a straight line.
+        double fading = cv.isEmpty() || sample.has(Trait.UNLABELLED_ROWS)
+                ? 1
+                : Math.max(0, Math.min(1, 2 - 2.0 * sample.rows() / MOST_ROWS));
+        double ofCv = cv.isPresent() ? 1 : 0;
+        if (standIn.isPresent() && cv.isPresent()) {
+            ofCv = 1 - fading / (2 + doubt(standIn.get(), cv.get()));
+            heldOut = mean(standIn.get(), cv.get(), ofCv);
         }
+        Estimate blend = heldOut;
+        double ofHeldOut = standIn.isPresent() || cv.isPresent() ? 1 : 0;
+        if (conditional.isPresent() && ofHeldOut > 0) {
+            Estimate drawn = conditional.get();
+            double aboveLaw = drawn.details().get(ABOVE_LAW) instanceof Double share ? share : 0;
+            double odds = BASE_ODDS + rows / EVEN_ROWS + aboveLaw * rows / EVEN_ROWS_ABOVE_LAW;
+            ofHeldOut = 1
+                    - fading
+                            / (1
+                                    + (sample.has(Trait.UNLABELLED_ROWS) ? REAL_ROWS_FACTOR : 1)
+                                            * (odds + doubt(drawn, heldOut)));
+            blend = mean(drawn, heldOut, ofHeldOut);
+            double better = 1 + fading * (stretch.better - 1);
+            double worse = 1 + fading * (stretch.worse - 1);
+            blend = scale.stretched(blend, higherIsBetter ? worse : better, higherIsBetter ? better : worse);
+        }
+        Map<String, Object> details = new LinkedHashMap<>();
+        Stream.of(conditional, cv, standIn).flatMap(Optional::stream).forEach(part -> details.putAll(part.details()));
+        details.put("cv_weight", ofHeldOut * ofCv);
+        details.put("stand_in_weight", ofHeldOut * (1 - ofCv));
+        conditional.ifPresent(part -> details.put("conditional", part.value()));
+        standIn.ifPresent(part -> details.put("stand_in", part.value()));
+        cv.ifPresent(part -> details.put("cv", part.value()));
+        return atLevel(blend, level).withDetails(details);
+    }
+
+    /** The estimate with its interval extended to where another's ends on the side of a better model. */
+    public Estimate reachingBetterEnd(Estimate estimate, Estimate other) {
+        return other.interval()
+                .map(ends -> ErrorScale.reaching(estimate, higherIsBetter ? ends.upper() : ends.lower()))
+                .orElse(estimate);
+    }
+
+    private Estimate atLevel(Estimate estimate, Level level) {
+        Estimate stretched = level.equals(Level.STANDARD)
+                ? estimate
+                : scale.stretched(estimate, level.overStandard(), level.overStandard());
+        return stretched
+                .interval()
+                .map(ends -> stretched.withInterval(level.between(ends.lower(), ends.upper())))
+                .orElse(stretched);
     }
 
     /**
-     * Cross-validation's weight, from 0 to 1. The distance counts in units of the two intervals' facing arms, so that one
-     * wild held-out loss, which widens cross-validation's, does not hand it all the weight.
+     * The odds that a less biased figure gains by lying far from the first, in units of the first's interval. Where it is
+     * the worse of the two, its own interval counts too, so that one wild held-out loss does not hand it all the weight.
      */
-    public static double weight(Estimate conditional, Estimate cv, int rows, boolean realRows, ErrorScale scale) {
-        boolean above = cv.value() > conditional.value();
-        double apart = scale.gap(conditional.value(), cv.value())
-                / Math.hypot(arm(conditional, above, scale), arm(cv, !above, scale));
-        double odds = BASE_ODDS + rows / EVEN_ROWS + (Double.isNaN(apart) ? 0 : apart * apart);
-        return 1
-                - Math.max(0, Math.min(1, (1 - (double) rows / MOST_ROWS) / (1 - FADING)))
-                        / (1 + (realRows ? REAL_ROWS_FACTOR : 1) * odds);
+    private double doubt(Estimate first, Estimate second) {
+        boolean above = second.value() > first.value();
+        double arm = above == higherIsBetter ? arm(first, above) : Math.hypot(arm(first, above), arm(second, !above));
+        double apart = scale.gap(first.value(), second.value()) / arm;
+        return Double.isNaN(apart) ? 0 : apart * apart;
     }
 
-    private static double arm(Estimate estimate, boolean upper, ErrorScale scale) {
+    private double arm(Estimate estimate, boolean upper) {
         return estimate.interval()
                 .map(range -> scale.gap(estimate.value(), upper ? range.upper() : range.lower()))
                 .filter(Double::isFinite)
                 .orElse(0.0);
     }
 
-    public static Estimate of(
-            Estimate conditional,
-            Estimate cv,
-            double weight,
-            ErrorScale scale,
-            Stretch stretch,
-            boolean higherIsBetter) {
-        double value = scale.mix(conditional.value(), cv.value(), weight);
-        Estimate blend = mean(conditional, cv, weight, value);
-        Interval first = conditional.interval().or(cv::interval).orElse(null);
-        Interval second = cv.interval().orElse(first);
-        if (first == null || second == null) {
-            return blend;
-        }
-
-        double below = 1 + evenness(weight) * ((higherIsBetter ? stretch.worse : stretch.better) - 1);
-        double above = 1 + evenness(weight) * ((higherIsBetter ? stretch.better : stretch.worse) - 1);
-        double lower = Math.min(value, scale.mix(first.lower(), second.lower(), weight));
-        double upper = Math.max(value, scale.mix(first.upper(), second.upper(), weight));
-        return blend.withInterval(new Interval(
-                stretched(value, lower, below, scale), stretched(value, upper, above, scale), first.level()));
-    }
-
-    /** How much of a {@link Stretch} applies: 1 at equal weights, and 0 where one part has all. */
-    private static double evenness(double weight) {
-        return Math.sqrt(4 * weight * (1 - weight));
-    }
-
-    private static double stretched(double value, double end, double factor, ErrorScale scale) {
-        double distance = scale.distance(value, end);
-        return Double.isFinite(distance) ? scale.move(value, factor * distance) : end;
+    /** The mean of two estimates with a share for the second, and the same mean of their intervals' ends. */
+    private Estimate mean(Estimate first, Estimate second, double share) {
+        double value = scale.mix(first.value(), second.value(), share);
+        Estimate mean = withContributions(first, second, share, value);
+        Interval a = first.interval().or(second::interval).orElse(null);
+        Interval b = second.interval().orElse(a);
+        return a == null || b == null
+                ? mean
+                : mean.withInterval(Level.STANDARD.between(
+                        Math.min(value, scale.mix(a.lower(), b.lower(), share)),
+                        Math.max(value, scale.mix(a.upper(), b.upper(), share))));
     }
 
     /** The estimate of a value, with the parts' contributions mixed and brought to that mean. */
-    private static Estimate mean(Estimate conditional, Estimate cv, double weight, double value) {
-        double[] mixed = conditional.contributions();
-        double[] heldOut = cv.contributions();
-        if (mixed.length == 0 || mixed.length != heldOut.length) {
+    private static Estimate withContributions(Estimate first, Estimate second, double share, double value) {
+        double[] mixed = first.contributions();
+        double[] other = second.contributions();
+        if (mixed.length == 0 || mixed.length != other.length) {
             return Estimate.of(value);
         }
-        Arrays.setAll(mixed, row -> (1 - weight) * mixed[row] + weight * heldOut[row]);
+        Arrays.setAll(mixed, row -> (1 - share) * mixed[row] + share * other[row]);
         double plain = Stats.mean(mixed);
         double factor = plain > 0 && value > 0 ? value / plain : 1;
         return Estimate.ofContributions(
-                Arrays.stream(mixed).map(part -> factor * part).toArray(),
-                (1 - weight) * conditional.integrationError());
+                Arrays.stream(mixed).map(part -> factor * part).toArray(), (1 - share) * first.integrationError());
     }
 }

@@ -2,7 +2,6 @@ package org.genresub.posterior.conditional.internal.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Metric;
@@ -48,7 +47,7 @@ public final class ConditionalInterval {
                 .around(
                         value,
                         spread,
-                        effectiveRows(problem.sample()),
+                        Stats.effectiveCount(Stats.weights(problem.sample())),
                         estimate.integrationError(),
                         scale,
                         false,
@@ -63,7 +62,7 @@ public final class ConditionalInterval {
      */
     public static Optional<Interval> ofMetric(
             Metric metric, WeightedRows rows, double value, int points, Level level, RandomStream random) {
-        double sampleRows = effectiveRows(rows.sample());
+        double sampleRows = Stats.effectiveCount(Stats.weights(rows.sample()));
         int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
         return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
                 .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric.needsProbabilities())
@@ -76,11 +75,5 @@ public final class ConditionalInterval {
                                 metric.higherIsBetter(),
                                 level))
                 .findFirst();
-    }
-
-    /** How many rows of equal weight would tell as much (Kish). */
-    private static double effectiveRows(Dataset sample) {
-        double[] weights = Evaluation.relativeWeights(sample);
-        return weights.length / (Stats.dot(weights, weights) / weights.length);
     }
 }

@@ -1,0 +1,33 @@
+package org.genresub.posterior.conditional.internal.blend;
+
+import org.genresub.core.BadInputException;
+import org.genresub.core.Context;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Problem;
+import org.genresub.core.Trait;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.run.UnseenRowsEstimator;
+
+/** An estimator's held-out rows, each weighted by how many unlabelled rows it is the nearest to, as {@code conditional} finds them. */
+public record ForUnlabelledRows(ErrorEstimator heldOut, ErrorEstimator conditional) implements UnseenRowsEstimator {
+    @Override
+    public WeightedRows unseenRows(Problem problem, Context context) {
+        return UnseenRowsEstimator.weightedLike(rows(conditional, problem, context), rows(heldOut, problem, context));
+    }
+
+    private static WeightedRows rows(ErrorEstimator part, Problem problem, Context context) {
+        return part.rows(problem, context)
+                .orElseThrow(() -> new BadInputException(
+                        "A part that makes no rows cannot be weighted for the unlabelled rows. Use cv."));
+    }
+
+    @Override
+    public boolean handles(Trait trait) {
+        return trait == Trait.UNLABELLED_ROWS || heldOut.handles(trait);
+    }
+
+    @Override
+    public boolean refits() {
+        return heldOut.refits();
+    }
+}
