@@ -210,7 +210,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
         private Optional<Estimate> run(ErrorEstimator part, String name) {
             Attempt<Estimate> attempt = EstimatorRun.attempt(
                     c -> metric.isPresent()
-                            ? part.estimate(problem, metric.get(), c)
+                            ? MetricEstimates.ofMetric(part, problem, metric.get(), c)
                             : AbsurdFigure.check(MetricEstimates.ofLoss(part, problem, c), problem, name),
                     context.withLevel(Level.STANDARD.coverage()));
             if (attempt.value().isPresent()) {

@@ -49,7 +49,7 @@ public final class EstimatorRun {
     public static Job<Estimate> job(ErrorEstimator estimator, Metric metric) {
         return (problem, context) -> {
             Traits.require(estimator, problem.sample());
-            return estimator.estimate(problem, MetricEstimates.ready(problem, metric), context);
+            return MetricEstimates.ofMetric(estimator, problem, metric, context);
         };
     }
 

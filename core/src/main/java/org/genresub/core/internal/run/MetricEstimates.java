@@ -20,6 +20,18 @@ public final class MetricEstimates {
         return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem, context.level());
     }
 
+    /** The estimate of a metric, which an estimator shares with those that have it as a part. */
+    public static Estimate ofMetric(ErrorEstimator estimator, Problem problem, Metric given, Context context) {
+        Metric metric = ready(problem, given);
+        return context.shared(
+                Estimate.class,
+                c -> estimator.estimate(problem, metric, c),
+                estimator,
+                problem,
+                metric,
+                context.level());
+    }
+
     public static Estimate of(ErrorEstimator estimator, Problem problem, Metric given, Context context) {
         Metric metric = ready(problem, given);
         Loss loss = metric.loss().orElse(null);

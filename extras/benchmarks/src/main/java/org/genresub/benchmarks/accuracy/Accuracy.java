@@ -112,16 +112,14 @@ public final class Accuracy {
                         learners.put("own " + label, registry.create(Kind.MODEL, spec, sample.task())));
         Map<String, ErrorEstimator> estimators = estimators(stored);
         learners.forEach((model, learner) -> {
-            Problem refittable = Problem.fit(sample, learner, loss, context);
-            Problem fixed = Problem.of(sample, refittable.model(), loss);
+            Problem problem = Problem.fit(sample, learner, loss, context);
             Map<String, Double> truths =
-                    stored.families().contains(model) ? stored.truths(model) : truths(fixed, stored.rest);
+                    stored.families().contains(model) ? stored.truths(model) : truths(problem, stored.rest);
             truths.forEach((figure, truth) -> estimators.forEach((label, estimator) -> {
                 EstimatorRun.Job<Estimate> job = figure.equals("loss")
                         ? EstimatorRun.job(estimator)
                         : EstimatorRun.job(estimator, registry.create(Kind.METRIC, figure, sample.task()));
-                Attempt<Estimate> attempt = EstimatorRun.run(
-                        job, estimator.refits() || label.endsWith("refits") ? refittable : fixed, context);
+                Attempt<Estimate> attempt = EstimatorRun.run(job, problem, context);
                 List<String> cells = new ArrayList<>(List.of(
                         table + " " + sample.rows() + " " + model,
                         "" + replicate,
@@ -143,7 +141,7 @@ public final class Accuracy {
         ErrorEstimator conditional = registry.create(Kind.ESTIMATOR, "conditional", stored.sample.task());
         ErrorEstimator standIn = registry.create(Kind.ESTIMATOR, "stand-in", stored.sample.task());
         ErrorEstimator cv = Resampling.resampled(stored.splitter());
-        ErrorEstimator recommended = RecommendedEstimator.of(conditional, List.of(standIn), List.of(cv));
+
         return ImmutableMap.of(
                 "cv10",
                 cv,
@@ -152,9 +150,9 @@ public final class Accuracy {
                 "stand-in",
                 standIn,
                 "recommended",
-                recommended,
+                RecommendedEstimator.of(conditional, List.of(standIn), List.of()),
                 "recommended with refits",
-                recommended);
+                RecommendedEstimator.of(conditional, List.of(standIn), List.of(cv)));
     }
 
     private static Map<String, Double> truths(Problem problem, Dataset rest) {
