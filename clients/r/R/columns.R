@@ -35,6 +35,14 @@ label_column <- function(name, examples, labels = make.unique(paste(examples))) 
   )
 }
 
+# The origin and the step of dates, in days. Summer time counts all year, so that no midnight falls on the day before.
+calendar_of <- function(cells) {
+  if (inherits(cells, "Date")) return(list(dates = list(0, 1)))
+  if (!inherits(cells, "POSIXct") || all(is.na(cells))) return(NULL)
+  local <- as.POSIXct(format(cells, "%Y-%m-%d %H:%M:%S"), tz = "UTC")
+  list(dates = list(max(round(as.double(local) - floor(as.double(cells))), na.rm = TRUE) / 86400, 1 / 86400))
+}
+
 # Dates, durations and the like are numbers with attributes, which are put back. A matrix fills several features.
 number_column <- function(name, cells) {
   if (inherits(cells, "integer64")) refuse("The column ", name, " is an integer64. Convert it with as.numeric().")
@@ -45,7 +53,7 @@ number_column <- function(name, cells) {
   whole <- is.integer(cells) || (inherits(cells, "Date") && all(unclass(cells) %% 1 == 0, na.rm = TRUE))
   limits <- if (whole) list(whole = list(-.Machine$integer.max, .Machine$integer.max))
   list(
-    declared = lapply(names, function(name) c(list(name = name), limits)),
+    declared = lapply(names, function(name) c(list(name = name), limits, calendar_of(cells))),
     encode = function(given) {
       if (!is_numbers(given) && !all(is.na(given))) refuse("The column ", name, " must hold numbers.")
       as.double(unclass(given))

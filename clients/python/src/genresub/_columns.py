@@ -132,9 +132,15 @@ class Times(Column):
         offsets = cells.dropna() - self._origin
         steps = (pd.Timedelta(step) for step in _TIME_STEPS)
         self._step = next(step for step in steps if (offsets % step == pd.Timedelta(0)).all())
+        self._calendar: dict[str, list[float]] = {}
+        if cells.dtype.kind == "M":
+            # Summer time counts all year, so that no local midnight falls on the day before.
+            origin = (cells.dt.tz_localize(None) - (cells - self._origin)).max() - pd.Timestamp(0)
+            day = pd.Timedelta("1D")
+            self._calendar["dates"] = [origin / day, self._step / day]
 
     def describe(self) -> dict[str, Any]:
-        return {"name": self.name, "whole": [-(2**62), 2**62]}
+        return {"name": self.name, "whole": [-(2**62), 2**62], **self._calendar}
 
     def encode(self, cells: pd.Series) -> Doubles:
         return np.asarray((cells - self._origin) / self._step, dtype=np.float64)

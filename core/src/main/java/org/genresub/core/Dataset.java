@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
@@ -66,7 +68,7 @@ public final class Dataset {
         return first.withTargets(
                 new Schema(
                         first.features(),
-                        first.schema.spellings,
+                        first.schema.notes,
                         samples.stream().map(Dataset::targetName).toList(),
                         List.of()),
                 vectors);
@@ -154,11 +156,7 @@ public final class Dataset {
         Arrays.setAll(values, row -> y(row, entry));
         return withTargets(
                 new Schema(
-                        features(),
-                        schema.spellings,
-                        List.of(schema.targetNames.get(entry)),
-                        classes(),
-                        positiveClass()),
+                        features(), schema.notes, List.of(schema.targetNames.get(entry)), classes(), positiveClass()),
                 values);
     }
 
@@ -206,7 +204,7 @@ public final class Dataset {
         return withTargets(
                 new Schema(
                         features(),
-                        schema.spellings,
+                        schema.notes,
                         schema.targetNames,
                         classes(),
                         OptionalInt.of(classes().indexOf(label))),
@@ -229,10 +227,19 @@ public final class Dataset {
      * @since 1.1.0
      */
     public List<String> spellings(Feature feature) {
-        Map<String, String> written = schema.spellings.getOrDefault(feature.name(), Map.of());
+        Map<String, String> written = schema.notes.spellings().getOrDefault(feature.name(), Map.of());
         return feature.levels().stream()
                 .map(level -> written.getOrDefault(level, level))
                 .toList();
+    }
+
+    /**
+     * Returns the way from a feature's values to days since the start of 1970, if they are {@linkplain DatasetBuilder#dates dates}.
+     *
+     * @since 1.2.0
+     */
+    public Optional<DoubleUnaryOperator> dates(Feature feature) {
+        return Optional.ofNullable(schema.notes.dates().get(feature.name())).filter(days -> feature.isNumeric());
     }
 
     /** Returns a name for each column of x. An indicator is named {@code feature=level}. */
@@ -356,25 +363,21 @@ public final class Dataset {
     }
 
     /**
-     * Returns this sample with only the given columns of x, in that order, and no unlabelled rows. An indicator becomes a
-     * numeric feature.
+     * Returns this sample's targets, weights, groups and times with other features, and no unlabelled rows.
      *
+     * @param others the features
+     * @param cells their columns' values, one row after another; NaN is a gap. The array is kept: do not change it afterwards.
      * @since 1.2.0
      */
-    public Dataset withColumns(int... columns) {
-        Checks.atLeast("The number of columns", columns.length, 1);
-        double[] cells = new double[Math.multiplyExact(rows(), columns.length)];
-        Arrays.setAll(cells, at -> x(at / columns.length, columns[at % columns.length]));
-        List<Feature> kept = Arrays.stream(columns)
-                .mapToObj(j -> new Feature(columnNames().get(j), List.of()))
-                .toList();
-        return new Dataset(
-                new Schema(kept, Map.of(), schema.targetNames, classes(), positiveClass()),
-                cells,
-                y,
-                facts,
-                new double[0],
-                gaps);
+    public Dataset withFeatures(List<Feature> others, double[] cells) {
+        Schema meaning = new Schema(others, schema.notes, schema.targetNames, classes(), positiveClass());
+        if (others.isEmpty()
+                || cells.length != (long) rows() * meaning.columnNames.size()
+                || Arrays.stream(cells).anyMatch(Double::isInfinite)) {
+            throw new BadInputException("New features need a finite number for each of their columns in each of the "
+                    + Words.count(rows(), "row") + ".");
+        }
+        return new Dataset(meaning, cells, y, facts, new double[0], true);
     }
 
     /** Returns this sample with the target appended to x, for kernels that smooth both. */
@@ -389,7 +392,7 @@ public final class Dataset {
         schema.targetNames.forEach(name -> features.add(new Feature(name, List.of())));
         Dataset first = withTargetEntry(0);
         return new Dataset(
-                new Schema(features, schema.spellings, first.schema.targetNames, classes()),
+                new Schema(features, schema.notes, first.schema.targetNames, classes()),
                 joint,
                 first.y,
                 facts,

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.support.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class DatasetBuilder {
     private final List<Feature> features = new ArrayList<>();
     private final List<double[]> columns = new ArrayList<>();
     private final Map<String, Map<String, String>> spellings = new HashMap<>();
+    private final Map<String, DoubleUnaryOperator> dates = new HashMap<>();
     private String targetName = "y";
     private List<String> classes = List.of();
     private double @Nullable [] target;
@@ -78,6 +81,21 @@ public final class DatasetBuilder {
      */
     public DatasetBuilder spellings(String feature, Map<String, String> byValue) {
         spellings.put(feature, Map.copyOf(byValue));
+        return this;
+    }
+
+    /**
+     * Declares that a numeric feature's values are dates, so that estimators can see their weekday, season and hour too.
+     *
+     * @param feature its name
+     * @param origin the date that 0 stands for, in days since the start of 1970 by the local clock
+     * @param step the days that 1 stands for
+     * @since 1.2.0
+     */
+    public DatasetBuilder dates(String feature, double origin, double step) {
+        Checks.finite("The origin of a feature's dates", origin);
+        Checks.positive("The step of a feature's dates", step);
+        dates.put(feature, value -> origin + step * value);
         return this;
     }
 
@@ -186,7 +204,7 @@ public final class DatasetBuilder {
                 more == null
                         ? features
                         : features.stream().map(more::withOwnLevels).toList(),
-                spellings,
+                new Schema.Notes(Map.copyOf(spellings), Map.copyOf(dates)),
                 List.of(targetName),
                 classes);
         double[] x = cells(schema, n, keepsGaps, "");

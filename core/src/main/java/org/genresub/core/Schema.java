@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 
 /** What the columns of a data set mean. All selections of its rows share one. */
 final class Schema {
@@ -14,24 +15,27 @@ final class Schema {
     final List<String> columnNames;
     final boolean[] indicator;
 
-    /** By a feature's name, the labels that the user's table writes in another way. */
-    final Map<String, Map<String, String>> spellings;
+    final Notes notes;
 
-    Schema(
-            List<Feature> features,
-            Map<String, Map<String, String>> spellings,
-            List<String> targetNames,
-            List<String> classes) {
-        this(features, spellings, targetNames, classes, classes.size() == 2 ? OptionalInt.of(1) : OptionalInt.empty());
+    /**
+     * What else is known of the features, by their names.
+     *
+     * @param spellings the labels that the user's table writes in another way
+     * @param dates for a number that stands for a date, the way to days since 1970
+     */
+    record Notes(Map<String, Map<String, String>> spellings, Map<String, DoubleUnaryOperator> dates) {}
+
+    Schema(List<Feature> features, Notes notes, List<String> targetNames, List<String> classes) {
+        this(features, notes, targetNames, classes, classes.size() == 2 ? OptionalInt.of(1) : OptionalInt.empty());
     }
 
     Schema(
             List<Feature> features,
-            Map<String, Map<String, String>> spellings,
+            Notes notes,
             List<String> targetNames,
             List<String> classes,
             OptionalInt positiveClass) {
-        this.spellings = Map.copyOf(spellings);
+        this.notes = notes;
         this.features = List.copyOf(features);
         this.targetNames = List.copyOf(targetNames);
         this.classes = List.copyOf(classes);

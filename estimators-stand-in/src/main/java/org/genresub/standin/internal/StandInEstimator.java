@@ -23,10 +23,8 @@ import org.genresub.standin.internal.explain.Probes;
  * Explains a model by cheap learners, and cross-validates those in its place. The model is asked nothing beyond its own
  * rows and the rows of the estimator {@code draws}.
  *
- * @param probabilities whether a classifier is explained by its probabilities, if it gives any, and not by its classes
  */
-record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings, boolean probabilities)
-        implements UnseenRowsEstimator {
+record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) implements UnseenRowsEstimator {
     /** What the stand-ins miss does not shrink with n, so the interval is never narrower than for so many rows. */
     private static final double MOST_ROWS = 4000;
 
@@ -121,7 +119,7 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings, boo
                                     settings,
                                     sample,
                                     probes.digest());
-                            return new Explanation(bank, problem.rows(), probes.answered(), probabilities);
+                            return new Explanation(bank, problem.rows(), probes.answered());
                         },
                         this,
                         sample,

@@ -26,20 +26,16 @@ public final class StandInPlugin extends Plugin {
                 "splitter", "how rows are held out where that is not done one at a time", Kind.SPLITTER, "k-fold");
         Parameter<ErrorEstimator> draws = Parameter.part(
                 "draws", "the estimator at whose rows the model is compared with them", Kind.ESTIMATOR, "conditional");
-        Parameter<Boolean> probabilities = Parameter.flag(
-                        "probabilities",
-                        "whether a classifier is explained by its probabilities, and not by its classes")
-                .withDefault(true);
+
         register(
                         Kind.ESTIMATOR,
                         "stand-in",
                         "Cross-validates cheap learners that mimic the model; has an interval and never refits")
-                .parameters(learners, builtIn, columns, splitter, draws, probabilities)
+                .parameters(learners, builtIn, columns, splitter, draws)
                 .factory(args -> new StandInEstimator(
                         args.get(draws),
                         new StandInBank.Settings(
-                                args.get(builtIn), args.get(learners), args.get(columns), args.get(splitter)),
-                        args.get(probabilities)));
+                                args.get(builtIn), args.get(learners), args.get(columns), args.get(splitter))));
     }
 
     /** Deep trees that try all columns, deep ones that try as few as most libraries' do, and shallower ones. */

@@ -122,16 +122,18 @@ public final class Advice {
 
     private static String source(EstimatorResult lead, Dataset sample) {
         String artificial = sample.has(Trait.UNLABELLED_ROWS)
-                ? "the unlabelled rows, with targets drawn as in the table"
+                ? "the unlabelled rows with drawn targets"
                 : "artificial rows that resemble the table's";
-        Object weight = lead.estimate().orElseThrow().details().get("cv_weight");
-        double share = weight instanceof Number number ? number.doubleValue() : 0;
-        long percent = Math.round(100 * share);
-        return percent == 0
-                ? "The figures come from " + artificial + ", with no refit."
-                : percent == 100
-                        ? "The figures come from cross-validation."
-                        : "The figures blend cross-validation (" + percent + "%) with " + artificial + ".";
+        long cv = Math.round(100 * lead.detail("cv_weight"));
+        long standIns = Math.round(100 * lead.heldOutShare()) - cv;
+        Map<String, Long> parts = new LinkedHashMap<>(ImmutableMap.of(
+                "cross-validation", cv, "stand-ins that mimic the model", standIns, artificial, 100 - cv - standIns));
+        parts.values().removeIf(percent -> percent == 0);
+        List<String> shares = parts.entrySet().stream()
+                .map(part -> part.getKey() + (parts.size() > 1 ? " (" + part.getValue() + "%)" : ""))
+                .toList();
+        return "The figures " + (parts.size() > 1 ? "blend " : "come from ") + Words.join(shares, "and")
+                + (lead.detail("cv_weight") == 0 ? ", with no refit." : ".");
     }
 
     /** The warnings that only comparisons gave: all of them, or those that the plain text shows. */
@@ -186,9 +188,9 @@ public final class Advice {
     private static String disagreement(EstimatorProfile other, boolean high, Dataset sample) {
         boolean smooths = !high && (other.role() == Role.PAPER || other.role() == Role.NO_REFIT);
         String reason = smooths && sample.hasGroups()
-                ? "rows of one group resemble each other, which only resampling allows for"
+                ? "rows of one group resemble each other, which smoothing ignores"
                 : smooths && sample.has(Trait.TIMES)
-                        ? "later rows differ from earlier ones, which only cross-validation allows for"
+                        ? "later rows differ from earlier ones, which smoothing ignores"
                         : high ? other.whyHigh() : other.whyLow();
         return (high ? "above" : "below") + " the recommended loss by more than chance, perhaps because " + reason
                 + ".";
@@ -220,6 +222,14 @@ public final class Advice {
         List<String> notes = new ArrayList<>(List.of("The first's "
                 + ranking.quantity().label() + (ranking.quantity().isLoss() ? " loss" : "") + " less the second's is "
                 + FigureTable.number(difference.value()) + verdict));
+        if (result.recommends()
+                && result.models().stream()
+                                .map(model -> model.targets().get(0).refits())
+                                .distinct()
+                                .count()
+                        > 1) {
+            notes.add("Some of the models cannot be refitted, so all are judged without refits.");
+        }
         if (ranking.order().size() >= MANY_MODELS) {
             notes.add("The winner's own figure is flattered, because it was picked as the best of "
                     + ranking.order().size()

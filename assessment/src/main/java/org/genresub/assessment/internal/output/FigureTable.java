@@ -41,8 +41,10 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                                     .map(metric -> metric.describe(sample))
                                     .orElse("mean loss of a row"))));
         }
-        String which = sample.has(Trait.TIMES) ? " that comes later" : sample.hasGroups() ? " from new groups" : "";
-        return new FigureTable("Expected on new data" + (target.refits() ? which : "") + ":", "lrlrl", rows);
+        String which = lead.heldOutShare() < 1
+                ? ""
+                : sample.has(Trait.TIMES) ? " that comes later" : sample.hasGroups() ? " from new groups" : "";
+        return new FigureTable("Expected on new data" + which + ":", "lrlrl", rows);
     }
 
     /** The first quantity by the comparisons that the plain text shows. */

@@ -58,6 +58,12 @@ final class Lineup {
             all.add(bolstering("bolstered(semi=true)", "moves only the rows classed rightly", SLOPE));
         }
         all.add(bolstering("bolstered-posterior", "moves x and redraws y apart", SLOPE));
+        all.add(new EstimatorProfile(
+                "stand-in",
+                Role.STAND_IN,
+                "cross-validation of learners that mimic the model",
+                "a few badly predicted rows can dominate it, or the model knows more than its stand-ins",
+                "the model may go wrong in ways that its stand-ins do not"));
         return all;
     }
 

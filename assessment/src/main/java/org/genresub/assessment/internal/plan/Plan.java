@@ -8,8 +8,13 @@ import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 
-/** What will run: for each model and each of its targets, the estimators in order. All targets have the same ones. */
-public record Plan(List<ForModel> models) {
+/**
+ * What will run: for each model and each of its targets, the estimators in order. All targets have the same ones.
+ *
+ * @param commonFooting whether some of the models to be ranked cannot be refitted. An estimator that can do without refits,
+ *     or without probabilities that some model lacks, then gets them from none, so that it judges all alike.
+ */
+public record Plan(List<ForModel> models, boolean commonFooting) {
     /** One model, as it was asked for. */
     public record ForModel(NamedPart<Learner> model, List<ForTarget> targets) {}
 

@@ -47,6 +47,7 @@ public final class Planner {
 
     private final boolean large;
     private final boolean onlySomeRefit;
+    private final boolean commonFooting;
 
     private Planner(ResolvedRequest resolved) {
         this.resolved = resolved;
@@ -57,11 +58,12 @@ public final class Planner {
                 .map(model -> model.part().forSample(table).canRefit())
                 .toList();
         onlySomeRefit = refits.contains(true) && refits.contains(false);
+        commonFooting = refits.size() > 1 && refits.contains(false);
     }
 
     public static Plan plan(ResolvedRequest resolved) {
         Planner planner = new Planner(resolved);
-        return new Plan(resolved.models.stream().map(planner::plan).toList());
+        return new Plan(resolved.models.stream().map(planner::plan).toList(), planner.commonFooting);
     }
 
     private ForModel plan(NamedPart<Learner> model) {
@@ -77,6 +79,7 @@ public final class Planner {
                     + " was fitted elsewhere and gives one prediction a row. Give it one target or, if it predicts them all, a joint loss such as "
                     + Setting.of("loss", "euclidean") + ".");
         }
+        boolean refitted = learner.canRefit() && !onlySomeRefit;
         List<Step> steps = new ArrayList<>();
         Map<String, String> leftOut = new LinkedHashMap<>();
         ListMultimap<String, String> obstructed = LinkedListMultimap.create();
@@ -88,8 +91,8 @@ public final class Planner {
             } else if (obstacle.isPresent()) {
                 leftOut.put(label, obstacle.get());
                 obstructed.put(obstacle.get(), label);
-            } else if (isAskedFor(candidate.profile().role())) {
-                steps.add(step(candidate, steps.isEmpty(), sample));
+            } else if (isAskedFor(candidate.profile().role(), refitted)) {
+                steps.add(step(candidate, steps.isEmpty(), sample, refitted));
             } else {
                 leftOut.put(label, "it was not asked for");
             }
@@ -109,22 +112,23 @@ public final class Planner {
                 : Traits.obstacle(estimator, table).map(trait -> "the table has " + Traits.words(trait));
     }
 
-    private boolean isAskedFor(Role role) {
-        // Only artificial rows can compare a model that is refitted with one that is not.
+    private boolean isAskedFor(Role role, boolean refitted) {
+
         return comparisons == Comparisons.ALL
-                || (isShown(role) && (role != Role.PAPER || comparisons == Comparisons.USUAL))
-                || (role == Role.NO_REFIT && onlySomeRefit);
+                || (isShown(role, refitted) && (role != Role.PAPER || comparisons == Comparisons.USUAL));
     }
 
-    private boolean isShown(Role role) {
+    /** The stand-ins take the place of cross-validation where the answer rests on no refit. */
+    private boolean isShown(Role role, boolean refitted) {
         return switch (role) {
             case NAMED, RECOMMENDED, TRAINING_ERROR, HELD_OUT -> true;
+            case STAND_IN -> !refitted;
             case NO_REFIT, BOOTSTRAP -> false;
             case PAPER -> table.rows() <= MOST_ROWS_FOR_THE_PAPER && table.dimension() <= MOST_COLUMNS_FOR_THE_PAPER;
         };
     }
 
-    private Step step(Candidate candidate, boolean first, Dataset sample) {
+    private Step step(Candidate candidate, boolean first, Dataset sample, boolean refitted) {
         Role role = candidate.profile().role();
         ErrorEstimator estimator = candidate.estimator().part();
         boolean everyMetric = first || role == Role.HELD_OUT || comparisons == Comparisons.ALL;
@@ -136,16 +140,22 @@ public final class Planner {
                 .filter(metric -> role != Role.NAMED || estimator.refits() || isAffordable(metric, sample))
                 .toList();
         return new Step(
-                candidate.profile(), candidate.estimator(), metrics, keptRows(role, estimator, first), isShown(role));
+                candidate.profile(),
+                candidate.estimator(),
+                metrics,
+                keptRows(role, estimator, first, refitted),
+                isShown(role, refitted));
     }
 
     /** Held-out rows serve the plots and checks. So do the recommendation's, and any that can pair two models. */
-    private KeptRows keptRows(Role role, ErrorEstimator estimator, boolean first) {
+    private KeptRows keptRows(Role role, ErrorEstimator estimator, boolean first, boolean refitted) {
+        if (role == Role.STAND_IN) {
+            return refitted ? KeptRows.NONE : KeptRows.HELD_OUT;
+        }
         if (role == Role.HELD_OUT || estimator.refits()) {
             return first || role == Role.HELD_OUT || role == Role.NAMED ? KeptRows.HELD_OUT : KeptRows.NONE;
         }
-        boolean pairs = resolved.models.size() > 1 && (first || role == Role.NO_REFIT);
-        return pairs || (first && role != Role.NAMED) ? KeptRows.ARTIFICIAL : KeptRows.NONE;
+        return first && (role != Role.NAMED || resolved.models.size() > 1) ? KeptRows.ARTIFICIAL : KeptRows.NONE;
     }
 
     /** On a huge table, a metric that nobody named must not turn a named estimator's closed form into sampling. */

@@ -14,6 +14,7 @@ public record EstimatorProfile(String label, Role role, String gloss, String why
         RECOMMENDED,
         TRAINING_ERROR,
         HELD_OUT,
+        STAND_IN,
         NO_REFIT,
         BOOTSTRAP,
         PAPER

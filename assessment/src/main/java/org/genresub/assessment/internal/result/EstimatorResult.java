@@ -46,6 +46,18 @@ public record EstimatorResult(
                 .toList();
     }
 
+    /** A number among the details of the expected loss, such as a part's weight; 0 if there is none. */
+    public double detail(String name) {
+        return estimate()
+                .map(found -> found.details().get(name) instanceof Number number ? number.doubleValue() : 0.0)
+                .orElse(0.0);
+    }
+
+    /** The share of a recommended figure that comes from rows which were held out. */
+    public double heldOutShare() {
+        return detail("cv_weight") + detail("stand_in_weight");
+    }
+
     /** The expected loss. */
     public Optional<Estimate> estimate() {
         return attempts.values().iterator().next().value();

@@ -33,7 +33,7 @@ public record TargetResult(
      * The sample's rows with the model's answers.
      *
      * @param own those of the model itself
-     * @param fairest those that were held out if there are any, and else its own
+     * @param fairest those that were held out, each with its mean answer, if there are any; and else its own
      * @param heldOutBy the label of the estimator that held them out
      * @param losses the loss of each of the fairest, kept because a loss may live in a program that has ended
      */

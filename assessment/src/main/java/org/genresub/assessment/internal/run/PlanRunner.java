@@ -3,9 +3,11 @@ package org.genresub.assessment.internal.run;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.genresub.assessment.internal.plan.Plan;
 import org.genresub.assessment.internal.plan.Plan.ForModel;
@@ -28,6 +30,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
@@ -40,6 +43,7 @@ public final class PlanRunner {
     private final ResolvedRequest resolved;
     private final Context context;
     private final Map<Dataset, Baseline> baselines = new HashMap<>();
+    private final Map<ForTarget, Attempt<Problem>> fits = new IdentityHashMap<>();
 
     private PlanRunner(ResolvedRequest resolved) {
         this.resolved = resolved;
@@ -52,7 +56,12 @@ public final class PlanRunner {
 
     public static AssessmentResult run(ResolvedRequest resolved, Plan plan) {
         PlanRunner runner = new PlanRunner(resolved);
-        List<ModelResult> models = plan.models().stream().map(runner::run).toList();
+        plan.models()
+                .forEach(model -> model.targets()
+                        .forEach(target -> runner.fit(model.model().label(), target)));
+        List<ModelResult> models = plan.models().stream()
+                .map(model -> runner.run(model, plan.commonFooting()))
+                .toList();
         Request request = resolved.request;
         Loss loss = resolved.loss.part();
         return new AssessmentResult(
@@ -69,35 +78,49 @@ public final class PlanRunner {
                 Review.ofAll(resolved, models));
     }
 
-    private ModelResult run(ForModel plan) {
+    private ModelResult run(ForModel plan, boolean commonFooting) {
         String label = plan.model().label();
-        List<TargetResult> targets =
-                plan.targets().stream().map(target -> run(label, target)).toList();
+        List<TargetResult> targets = plan.targets().stream()
+                .map(target -> run(label, target, commonFooting))
+                .toList();
         return new ModelResult(label, plan.model().spec(), targets, TargetSums.of(targets));
     }
 
-    private TargetResult run(String model, ForTarget plan) {
-        Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
-        Job<ModelPicture> drawing = (problem, c) -> ModelPictures.of(problem, plan.steps(), c);
+    /** A model that fails at its own rows is of no more use than one that cannot be fitted. */
+    private void fit(String model, ForTarget plan) {
         List<Job<?>> jobs = new ArrayList<>();
-        plan.steps().forEach(step -> jobs.add((problem, c) -> run(step, problem, c)));
+        plan.steps().forEach(step -> jobs.add((problem, c) -> run(step, Footing.own(problem), c)));
         if (plan.drawsPicture()) {
-            jobs.add(drawing);
+            jobs.add(drawing(plan));
         }
         resolved.request.progress.accept("fitting " + model);
         Attempt<Problem> fitted = EstimatorRun.fit(plan.sample(), plan.learner(), resolved.loss.part(), jobs, context);
-        // A model that fails at its own rows is of no more use than one that cannot be fitted.
-        Attempt<WeightedRows> own =
-                EstimatorRun.attempt(c -> fitted.value().orElseThrow().rows(), context);
-        Optional<Throwable> failure = fitted.failure().or(own::failure);
-        Optional<Problem> usable = fitted.value().filter(problem -> failure.isEmpty());
+        Optional<Throwable> failure = fitted.failure()
+                .or(() -> EstimatorRun.attempt(c -> fitted.value().orElseThrow().rows(), context)
+                        .failure());
+        fits.put(plan, new Attempt<>(fitted.value().filter(problem -> failure.isEmpty()), failure, fitted.warnings()));
+    }
+
+    private static Job<ModelPicture> drawing(ForTarget plan) {
+        return (problem, c) -> ModelPictures.of(problem, plan.steps(), c);
+    }
+
+    private TargetResult run(String model, ForTarget plan, boolean commonFooting) {
+        Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
+        Attempt<Problem> fitted = Objects.requireNonNull(fits.get(plan));
+        Optional<Throwable> failure = fitted.failure();
+        Optional<Problem> usable = fitted.value();
+        List<Problem> rivals =
+                fits.values().stream().flatMap(fit -> fit.value().stream()).toList();
+        Optional<Footing> footing =
+                usable.map(problem -> commonFooting ? Footing.common(problem, rivals) : Footing.own(problem));
         Map<Quantity, Attempt<Estimate>> unusable =
                 Map.of(resolved.meanLoss, new Attempt<>(Optional.empty(), failure, List.of()));
         List<EstimatorResult> results = new ArrayList<>();
         for (Step step : plan.steps()) {
             resolved.request.progress.accept(step.profile().label() + " on " + model + ", step " + (results.size() + 1)
                     + " of " + plan.steps().size());
-            results.add(usable.map(problem -> run(step, problem, context))
+            results.add(footing.map(given -> run(step, given, context))
                     .orElseGet(() -> result(step, unusable, Optional.empty())));
         }
         Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
@@ -112,19 +135,25 @@ public final class PlanRunner {
                 rows.map(real -> Review.ofModel(fitted, real, baseline, results, context))
                         .orElse(List.of()),
                 usable.filter(problem -> plan.drawsPicture())
-                        .map(problem -> EstimatorRun.run(drawing, problem, context)));
+                        .map(problem -> EstimatorRun.run(drawing(plan), problem, context)));
     }
 
-    private EstimatorResult run(Step step, Problem problem, Context given) {
+    private EstimatorResult run(Step step, Footing footing, Context given) {
         ErrorEstimator estimator = step.estimator().part();
+        Problem problem = footing.of(estimator, resolved.loss.part().needsProbabilities());
         Attempt<Estimate> ofLoss = EstimatorRun.run(EstimatorRun.job(estimator), problem, given);
         Map<Quantity, Attempt<Estimate>> attempts = new LinkedHashMap<>(Map.of(resolved.meanLoss, ofLoss));
         if (ofLoss.failure().isPresent()) {
             return result(step, attempts, Optional.empty());
         }
         for (Quantity quantity : step.metrics()) {
-            Job<Estimate> job = EstimatorRun.job(estimator, quantity.metric().orElseThrow());
-            attempts.put(quantity, EstimatorRun.run(job, problem, given));
+            Metric metric = quantity.metric().orElseThrow();
+            attempts.put(
+                    quantity,
+                    EstimatorRun.run(
+                            EstimatorRun.job(estimator, metric),
+                            footing.of(estimator, metric.needsProbabilities()),
+                            given));
         }
         Job<Optional<WeightedRows>> rows = step.rows() == KeptRows.NONE ? (p, c) -> Optional.empty() : estimator::rows;
         return result(
@@ -147,8 +176,10 @@ public final class PlanRunner {
                 .filter(result -> result.heldOut() && result.rows().isPresent())
                 .findFirst();
         WeightedRows fairest = heldOut.flatMap(EstimatorResult::rows).orElseGet(problem::rows);
-        Attempt<double[]> losses = EstimatorRun.attempt(c -> Evaluation.losses(problem.loss(), fairest), context);
+        RowMeans means = new RowMeans(fairest);
+        Attempt<double[]> losses =
+                EstimatorRun.attempt(c -> means.of(Evaluation.losses(problem.loss(), fairest)), context);
         ImmutableDoubleArray kept = ImmutableDoubleArray.copyOf(losses.value().orElse(new double[0]));
-        return new RealRows(problem.rows(), fairest, heldOut.map(EstimatorResult::label), kept);
+        return new RealRows(problem.rows(), means.rows(), heldOut.map(EstimatorResult::label), kept);
     }
 }

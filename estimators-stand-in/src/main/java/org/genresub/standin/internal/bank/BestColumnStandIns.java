@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.genresub.core.Context;
-import org.genresub.core.internal.math.ColumnRanking;
+import org.genresub.core.internal.columns.ColumnRanking;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
 import org.genresub.standin.internal.bank.StandInFamily.Training;

@@ -13,6 +13,7 @@ import org.genresub.core.RandomStream;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.check.Traits;
+import org.genresub.core.internal.columns.ColumnChoice;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Gaps;
@@ -23,13 +24,14 @@ record LearnerStandIn(Learner learner, Dataset sample, double[] probes) implemen
     static List<LearnerStandIn> of(
             StandInBank.Settings settings, Dataset whole, double[] wholeProbes, RandomStream random) {
         int d = whole.dimension();
-        int[] kept = Arrays.stream(random.permutation(d))
-                .limit(settings.columns())
-                .sorted()
-                .toArray();
-        Dataset sample = kept.length == d ? whole : whole.withColumns(kept);
-        double[] probes = new double[wholeProbes.length / d * kept.length];
-        Arrays.setAll(probes, at -> wholeProbes[at / kept.length * d + kept[at % kept.length]]);
+        ColumnChoice choice = new ColumnChoice(
+                Arrays.stream(random.permutation(d))
+                        .limit(settings.columns())
+                        .sorted()
+                        .toArray(),
+                d);
+        Dataset sample = choice.of(whole);
+        double[] probes = choice.of(wholeProbes);
         return settings.learners().stream()
                 .map(learner -> new LearnerStandIn(learner, sample, probes))
                 .toList();

@@ -36,12 +36,8 @@ public record StandIn(double[][] answers, double[][] heldOut) {
         }
     }
 
-    static double[][] outputs(WeightedRows rows, Scale scale) {
-        return outputs(rows, scale, true);
-    }
-
-    /** The outputs of a model's answers: its numbers, its probabilities if they are wanted, or else its classes' indicators. */
-    public static double[][] outputs(WeightedRows rows, Scale scale, boolean probabilities) {
+    /** The outputs of a model's answers: its numbers, its probabilities, or else the indicators of its classes. */
+    public static double[][] outputs(WeightedRows rows, Scale scale) {
         int classes = rows.sample().classes().size();
         if (classes == 0) {
             return new double[][] {
@@ -52,9 +48,8 @@ public record StandIn(double[][] answers, double[][] heldOut) {
         }
         return IntStream.range(classes == 2 ? 1 : 0, classes)
                 .mapToObj(c -> IntStream.range(0, rows.size())
-                        .mapToDouble(row -> probabilities && rows.hasProbabilities()
-                                ? rows.probability(row, c)
-                                : rows.prediction(row) == c ? 1 : 0)
+                        .mapToDouble(row ->
+                                rows.hasProbabilities() ? rows.probability(row, c) : rows.prediction(row) == c ? 1 : 0)
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -11,6 +11,7 @@ import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.check.SplitChecks;
+import org.genresub.core.internal.columns.CalendarParts;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.math.Stats;
@@ -41,12 +42,14 @@ public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
     public record Settings(boolean builtIn, List<Learner> learners, int columns, Splitter splitter) {}
 
     /** Takes the points between the rows, one after another. */
-    public static StandInBank fit(Dataset whole, double[] probes, Settings settings, Context context) {
+    public static StandInBank fit(Dataset whole, double[] points, Settings settings, Context context) {
         int most =
                 (int) Math.max(ROWS_ALWAYS_KEPT, Math.min(MOST_ROWS, Math.sqrt(MOST_OPERATIONS / whole.dimension())));
         int[] rows = context.derive("rows").random().permutation(whole.rows());
         rows = Arrays.stream(rows).limit(most).sorted().toArray();
-        Dataset sample = rows.length == whole.rows() ? whole : whole.select(rows);
+        CalendarParts calendar = new CalendarParts(rows.length == whole.rows() ? whole : whole.select(rows));
+        Dataset sample = calendar.extendedSample();
+        double[] probes = calendar.extended(points);
         Design design = new Design(sample, probes, context);
         List<StandInFamily> families = new ArrayList<>();
         families.addAll(LearnerStandIn.of(

@@ -11,7 +11,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.math.ColumnRanking;
+import org.genresub.core.internal.columns.ColumnRanking;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
 import org.genresub.core.support.NeighbourSearch;
@@ -31,10 +31,10 @@ public final class Explanation {
     /** The share of the unexplained mean square that counts as error. The rest is what the model knows better. */
     private static final double UNEXPLAINED_ERROR = 0.9;
 
-    /** A model may know more than the stand-ins if it leaves this share unexplained, and gains this much on its rows. */
+    /** A model may know more than the stand-ins if this share is unexplained, and it has less than that share of their held-out error on its rows. */
     private static final double MOST_UNEXPLAINED = 0.25;
 
-    private static final double MOST_GAIN = 0.05;
+    private static final double LEAST_TRAINING_ERROR = 0.5;
 
     /** Up to this share of the probes may be left out as ones where the model runs wild. */
     private static final double FEW = 0.05;
@@ -52,13 +52,8 @@ public final class Explanation {
     private final double unexplained;
     private final boolean mayKnowMore;
 
-    /**
-     * Explains a model.
-     *
-     * @param atRows the sample's rows with its answers
-     * @param probabilities whether its probabilities are explained, if it gives any, and not its classes
-     */
-    public Explanation(StandInBank bank, WeightedRows atRows, WeightedRows probes, boolean probabilities) {
+    /** Takes the sample's rows and the probes, each with the model's answers. */
+    public Explanation(StandInBank bank, WeightedRows atRows, WeightedRows probes) {
         sample = atRows.sample();
         Dataset used = bank.rows().length == sample.rows() ? sample : sample.select(bank.rows());
         scale = StandIn.Scale.of(used);
@@ -69,8 +64,8 @@ public final class Explanation {
         double[][] targets = Arrays.stream(ColumnRanking.targets(used))
                 .map(scale::standardise)
                 .toArray(double[][]::new);
-        double[][] first = StandIn.outputs(own, scale, probabilities);
-        double[][] second = StandIn.outputs(probes, scale, probabilities);
+        double[][] first = StandIn.outputs(own, scale);
+        double[][] second = StandIn.outputs(probes, scale);
         model = IntStream.range(0, first.length)
                 .mapToObj(c -> Doubles.concat(first[c], second[c]))
                 .toArray(double[][]::new);
@@ -78,15 +73,15 @@ public final class Explanation {
         double[] weights = weights();
         mix = Mix.of(bank.standIns(), model, weights);
 
-        int[] all = Stats.range(fitted);
         double left = meanSquare(
-                Stats.select(model, usable), Stats.select(mix.answers(), usable), Stats.select(weights, usable));
-        double heldOut =
-                meanSquare(Stats.select(targets, bank.tested()), mix.heldOut(), Stats.select(weights, bank.tested()));
-        double gain = meanSquare(targets, mix.answers(), Stats.select(weights, all))
-                - meanSquare(targets, model, Stats.select(weights, all));
+                Stats.select(model, usable),
+                inKind(Stats.select(mix.answers(), usable)),
+                Stats.select(weights, usable));
+        double heldOut = meanSquare(
+                Stats.select(targets, bank.tested()), inKind(mix.heldOut()), Stats.select(weights, bank.tested()));
+        double training = meanSquare(targets, model, Arrays.copyOf(weights, fitted));
         unexplained = left > 1e-16 ? left / (left + heldOut) : 0;
-        mayKnowMore = unexplained > MOST_UNEXPLAINED && gain > MOST_GAIN * heldOut && !looksUp(probabilities);
+        mayKnowMore = unexplained > MOST_UNEXPLAINED && training < LEAST_TRAINING_ERROR * heldOut && !looksUp();
         rows = sample.task() == Task.REGRESSION ? numbers() : classes(targets, bank.tested());
     }
 
@@ -127,6 +122,22 @@ public final class Explanation {
         return weights;
     }
 
+    private boolean givesClassesAlone() {
+        return sample.task() == Task.CLASSIFICATION && !own.hasProbabilities();
+    }
+
+    /** Outputs of the mix as the model would give them: as the indicators of a class, if it gives no more. */
+    private double[][] inKind(double[][] outputs) {
+        return givesClassesAlone()
+                ? Triangles.transpose(Arrays.stream(Triangles.transpose(outputs))
+                        .map(point -> IntStream.range(0, point.length)
+                                .mapToDouble(
+                                        c -> (point.length == 1 ? point[0] > 0.5 : c == Stats.argMax(point)) ? 1 : 0)
+                                .toArray())
+                        .toArray(double[][]::new))
+                : outputs;
+    }
+
     /** Over the first points, as many as there are weights. */
     private static double meanSquare(double[][] first, double[][] second, double[] weights) {
         return Stats.mean(
@@ -142,8 +153,8 @@ public final class Explanation {
      * Whether the model only repeats, between the rows, answers that it gives at them, as a tree does. Every classifier
      * without probabilities does, so there the sign is that it classes every row rightly.
      */
-    private boolean looksUp(boolean probabilities) {
-        if (sample.task() == Task.CLASSIFICATION && !(probabilities && own.hasProbabilities())) {
+    private boolean looksUp() {
+        if (givesClassesAlone()) {
             return own.mean(row -> own.prediction(row) == own.target(row) ? 0 : 1) == 0;
         }
         Set<Double> given = Set.copyOf(Doubles.asList(Arrays.copyOf(model[0], fitted)));

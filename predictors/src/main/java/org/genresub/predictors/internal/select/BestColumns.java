@@ -11,7 +11,8 @@ import org.genresub.core.FittedLaw;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
-import org.genresub.core.internal.math.ColumnRanking;
+import org.genresub.core.internal.columns.ColumnChoice;
+import org.genresub.core.internal.columns.ColumnRanking;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.support.ForwardingLearner;
@@ -53,21 +54,22 @@ final class BestColumns extends ForwardingLearner implements AutoCloseable {
         }
         int[] kept = ColumnRanking.best(count, rows, ColumnRanking.targets(sample), Stats.weights(sample));
         Arrays.sort(kept);
-        Predictor model = inner.fit(sample.withColumns(kept), context);
+        ColumnChoice choice = new ColumnChoice(kept, sample.dimension());
+        Predictor model = inner.fit(choice.of(sample), context);
         return new BatchPredictor(sample) {
             @Override
             protected double[] predictChecked(double[] points, int dimension) {
-                return model.predictAll(narrowed(points, dimension, kept), count);
+                return model.predictAll(choice.of(points), count);
             }
 
             @Override
             public Optional<double[]> probabilities(double[] points, int dimension) {
-                return model.probabilities(narrowed(points, dimension, kept), count);
+                return model.probabilities(choice.of(points), count);
             }
 
             @Override
             public Optional<FittedLaw> law() {
-                return model.law().map(law -> x -> law.at(narrowed(x, x.length, kept)));
+                return model.law().map(law -> x -> law.at(choice.of(x)));
             }
 
             @Override
@@ -80,12 +82,6 @@ final class BestColumns extends ForwardingLearner implements AutoCloseable {
                 return model.prefersFewCalls();
             }
         };
-    }
-
-    private static double[] narrowed(double[] points, int dimension, int[] kept) {
-        double[] cells = new double[points.length / dimension * kept.length];
-        Arrays.setAll(cells, at -> points[at / kept.length * dimension + kept[at % kept.length]]);
-        return cells;
     }
 
     /** The row that is left out would have helped to choose the columns. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
+import org.genresub.core.DatasetBuilder;
 import org.genresub.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param name its name
  * @param labels what the numbers 0, 1, 2 stand for, or nothing if they stand for themselves
  * @param whole the range of the other side's type, if that holds only whole numbers
+ * @param dates if the numbers are dates, the origin and the step that {@link DatasetBuilder#dates} takes; else nothing
  */
-record WireColumn(String name, Optional<List<String>> labels, Optional<Range<Double>> whole) {
+record WireColumn(String name, Optional<List<String>> labels, Optional<Range<Double>> whole, List<Double> dates) {
     static WireColumn of(String name, List<String> labels) {
-        return new WireColumn(name, Optional.of(labels).filter(list -> !list.isEmpty()), Optional.empty());
+        return new WireColumn(name, Optional.of(labels).filter(list -> !list.isEmpty()), Optional.empty(), List.of());
     }
 
     static WireColumn read(Message declared) {
@@ -32,7 +34,8 @@ record WireColumn(String name, Optional<List<String>> labels, Optional<Range<Dou
         return new WireColumn(
                 declared.requiredText("name"),
                 declared.field("labels").map(labels -> declared.texts("labels")),
-                ends.size() == 2 ? Optional.of(Range.closed(ends.get(0), ends.get(1))) : Optional.empty());
+                ends.size() == 2 ? Optional.of(Range.closed(ends.get(0), ends.get(1))) : Optional.empty(),
+                declared.list("dates").stream().map(JsonElement::getAsDouble).toList());
     }
 
     JsonObject declaration() {

@@ -103,6 +103,10 @@ public final class WireTable {
             } else {
                 builder.feature(feature.name(), cells);
             }
+            if (feature.dates().size() == 2) {
+                builder.dates(
+                        feature.name(), feature.dates().get(0), feature.dates().get(1));
+            }
         }
         return builder;
     }

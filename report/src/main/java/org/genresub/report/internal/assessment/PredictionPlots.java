@@ -58,10 +58,13 @@ final class PredictionPlots {
         realName = rows.heldOutBy()
                 .map(label -> "held-out predictions of " + label)
                 .orElse("the model's own rows, which flatter it");
-        Optional<WeightedRows> artificial =
-                lead.filter(given -> rows.heldOutBy().isEmpty()).flatMap(EstimatorResult::rows);
-        fair = artificial.orElse(real);
-        fairName = artificial.isPresent() ? "the artificial rows behind the figures above" : realName;
+        Optional<WeightedRows> behindFigures = lead.flatMap(EstimatorResult::rows);
+        fair = behindFigures.orElse(real);
+        fairName = behindFigures.isEmpty() || lead.get().detail("cv_weight") > 0
+                ? realName
+                : lead.get().heldOutShare() > 0
+                        ? "held-out predictions of stand-in"
+                        : "the artificial rows behind the figures above";
     }
 
     void add() {

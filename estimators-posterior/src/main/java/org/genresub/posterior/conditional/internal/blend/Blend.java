@@ -73,7 +73,7 @@ public final class Blend {
                 : Math.max(0, Math.min(1, 2 - 2.0 * sample.rows() / MOST_ROWS));
         double ofCv = cv.isPresent() ? 1 : 0;
         if (standIn.isPresent() && cv.isPresent()) {
-            ofCv = 1 - fading / (2 + doubt(standIn.get(), cv.get()));
+            ofCv = 1 - fading / (2 + doubt(standIn.get(), cv.get(), false));
             heldOut = mean(standIn.get(), cv.get(), ofCv);
         }
         Estimate blend = heldOut;
@@ -81,12 +81,15 @@ public final class Blend {
         if (conditional.isPresent() && ofHeldOut > 0) {
             Estimate drawn = conditional.get();
             double aboveLaw = drawn.details().get(ABOVE_LAW) instanceof Double share ? share : 0;
-            double odds = BASE_ODDS + rows / EVEN_ROWS + aboveLaw * rows / EVEN_ROWS_ABOVE_LAW;
-            ofHeldOut = 1
-                    - fading
-                            / (1
-                                    + (sample.has(Trait.UNLABELLED_ROWS) ? REAL_ROWS_FACTOR : 1)
-                                            * (odds + doubt(drawn, heldOut)));
+            // The rows nearest to unlabelled ones are only like them, so there the held-out figure has a bias of its
+            // own.
+            double odds = sample.has(Trait.UNLABELLED_ROWS)
+                    ? REAL_ROWS_FACTOR * (BASE_ODDS + rows / EVEN_ROWS + doubt(drawn, heldOut, true))
+                    : BASE_ODDS
+                            + rows / EVEN_ROWS
+                            + aboveLaw * rows / EVEN_ROWS_ABOVE_LAW
+                            + doubt(drawn, heldOut, false);
+            ofHeldOut = 1 - fading / (1 + odds);
             blend = mean(drawn, heldOut, ofHeldOut);
             double better = 1 + fading * (stretch.better - 1);
             double worse = 1 + fading * (stretch.worse - 1);
@@ -123,9 +126,11 @@ public final class Blend {
      * The odds that a less biased figure gains by lying far from the first, in units of the first's interval. Where it is
      * the worse of the two, its own interval counts too, so that one wild held-out loss does not hand it all the weight.
      */
-    private double doubt(Estimate first, Estimate second) {
+    private double doubt(Estimate first, Estimate second, boolean bothArms) {
         boolean above = second.value() > first.value();
-        double arm = above == higherIsBetter ? arm(first, above) : Math.hypot(arm(first, above), arm(second, !above));
+        double arm = above == higherIsBetter && !bothArms
+                ? arm(first, above)
+                : Math.hypot(arm(first, above), arm(second, !above));
         double apart = scale.gap(first.value(), second.value()) / arm;
         return Double.isNaN(apart) ? 0 : apart * apart;
     }

@@ -2,14 +2,17 @@ package org.genresub.posterior.conditional.internal.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Interval;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.interval.RowResampling;
 import org.genresub.core.internal.math.Stats;
@@ -44,14 +47,7 @@ public final class ConditionalInterval {
             spread *= value / mean;
         }
         Interval interval = IntervalMultiples.ofLoss(problem.sample().task())
-                .around(
-                        value,
-                        spread,
-                        Stats.effectiveCount(Stats.weights(problem.sample())),
-                        estimate.integrationError(),
-                        scale,
-                        false,
-                        level);
+                .around(value, spread, tellingRows(rows), estimate.integrationError(), scale, false, level);
         return level.between(interval.lower(), Math.max(interval.upper(), unguarded));
     }
 
@@ -62,7 +58,7 @@ public final class ConditionalInterval {
      */
     public static Optional<Interval> ofMetric(
             Metric metric, WeightedRows rows, double value, int points, Level level, RandomStream random) {
-        double sampleRows = Stats.effectiveCount(Stats.weights(rows.sample()));
+        double sampleRows = tellingRows(rows);
         int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
         return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
                 .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric.needsProbabilities())
@@ -75,5 +71,20 @@ public final class ConditionalInterval {
                                 metric.higherIsBetter(),
                                 level))
                 .findFirst();
+    }
+
+    /**
+     * How many rows of equal weight the figure rests on. Unlabelled rows may lie near only a few of the sample's. Their counts
+     * scatter by chance too: by 1/m for m of them, and by up to twice 1/n because the rows' neighbourhoods differ in size.
+     */
+    private static double tellingRows(WeightedRows rows) {
+        Dataset sample = rows.sample();
+        double all = Stats.effectiveCount(Stats.weights(sample));
+        if (!sample.has(Trait.UNLABELLED_ROWS)) {
+            return all;
+        }
+        double scatter =
+                1 / Stats.effectiveCount(HeldOutEstimates.weightsByOrigin(rows)) - 1.0 / sample.unlabelled().length;
+        return 1 / Math.max(1 / all, scatter / 2);
     }
 }

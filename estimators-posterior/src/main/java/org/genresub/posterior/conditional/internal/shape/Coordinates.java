@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
+import org.genresub.core.internal.columns.CalendarParts;
 import org.genresub.core.internal.math.Stats;
 
 /**
  * Points as finite numbers on one scale, on which two rows differ by about √2 in each variable that the table records: a
- * number, a label, the residual of a nearly exact relation, and whether a cell is a gap. A gap stands at the mean.
+ * number, a label, the residual of a nearly exact relation, a date's part, and whether a cell is a gap. A gap stands at the mean.
  */
 public final class Coordinates {
     private static final double ROOT_TWO = Math.sqrt(2);
@@ -38,6 +39,14 @@ public final class Coordinates {
             addNumber(rows, x -> x[column]);
         }
         shape.nearRelations().forEach(relation -> addNumber(rows, relation::residual));
+        for (CalendarParts.Part part : new CalendarParts(sample).parts()) {
+            if (part.feature().isNumeric()) {
+                addNumber(rows, part.columns().get(0));
+            } else {
+                part.columns().forEach(indicator -> addFlag(rows, 1, indicator));
+                variables++;
+            }
+        }
         Set<BitSet> patterns = new HashSet<>();
         for (int j = 0; j < sample.dimension(); j++) {
             int column = j;

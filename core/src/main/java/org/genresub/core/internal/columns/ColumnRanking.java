@@ -1,4 +1,4 @@
-package org.genresub.core.internal.math;
+package org.genresub.core.internal.columns;
 
 import com.google.common.collect.Comparators;
 import com.google.common.primitives.Ints;
@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.VectorMath;
 
 /** Orders columns by the share of the target's variance that each explains alone; for classes, of their indicators'. */
 public final class ColumnRanking {

@@ -1,0 +1,42 @@
+package org.genresub.assessment.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
+import org.genresub.core.support.ForwardingPredictor;
+
+/**
+ * What an estimator may know of one model.
+ *
+ * @param whole for an estimator that must refit
+ * @param withProbabilities for a figure that needs them
+ * @param plain for any other
+ */
+record Footing(Problem whole, Problem withProbabilities, Problem plain) {
+    static Footing own(Problem problem) {
+        return new Footing(problem, problem, problem);
+    }
+
+    /** No refits, and no probabilities unless all the rivals give them. */
+    static Footing common(Problem problem, List<Problem> rivals) {
+        Problem fixed =
+                problem.learner().isEmpty() ? problem : Problem.of(problem.sample(), problem.model(), problem.loss());
+        if (!problem.rows().hasProbabilities()
+                || rivals.stream().allMatch(rival -> rival.rows().hasProbabilities())) {
+            return new Footing(problem, fixed, fixed);
+        }
+        Predictor classesAlone = new ForwardingPredictor(problem.model()) {
+            @Override
+            public Optional<double[]> probabilities(double[] points, int dimension) {
+                return Optional.empty();
+            }
+        };
+        return new Footing(problem, fixed, Problem.of(problem.sample(), classesAlone, problem.loss()));
+    }
+
+    Problem of(ErrorEstimator estimator, boolean needsProbabilities) {
+        return estimator.refits() ? whole : needsProbabilities ? withProbabilities : plain;
+    }
+}
