@@ -208,7 +208,10 @@ public final class Explanation {
         for (int c = 0; c < targets.length && !sample.hasGroups() && !sample.has(Trait.TIMES); c++) {
             double share = Stats.mean(targets[c], weights);
             for (int k = 0; k < tested.length; k++) {
-                heldOut[c][k] += (targets[c][tested[k]] - share) * weights[tested[k]] / (total - weights[tested[k]]);
+                heldOut[c][k] += mix.total()
+                        * (targets[c][tested[k]] - share)
+                        * weights[tested[k]]
+                        / (total - weights[tested[k]]);
             }
         }
         int[] like =

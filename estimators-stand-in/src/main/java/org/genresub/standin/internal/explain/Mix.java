@@ -17,9 +17,10 @@ import org.genresub.standin.internal.bank.StandIn;
  *
  * @param answers for each output, at the rows and then at the probes
  * @param heldOut for each output, at the tested rows
+ * @param total the sum of the shares
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Mix(double[][] answers, double[][] heldOut) {
+record Mix(double[][] answers, double[][] heldOut, double total) {
     /** Takes the model's outputs and a weight at the same points. */
     static Mix of(List<StandIn> standIns, double[][] model, double[] weights) {
         int count = standIns.size();
@@ -35,7 +36,10 @@ record Mix(double[][] answers, double[][] heldOut) {
             }
         }
         double[] shares = NonNegativeLeastSquares.solve(full, Triangles.column(gram, count));
-        Mix mix = new Mix(sum(standIns, StandIn::answers, shares), sum(standIns, StandIn::heldOut, shares));
+        Mix mix = new Mix(
+                sum(standIns, StandIn::answers, shares),
+                sum(standIns, StandIn::heldOut, shares),
+                Arrays.stream(shares).sum());
         for (int c = 0; c < model.length; c++) {
             double offset = Stats.mean(model[c], weights) - Stats.mean(mix.answers[c], weights);
             mix.answers[c] =
