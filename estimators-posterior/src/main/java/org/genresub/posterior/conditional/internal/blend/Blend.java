@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -27,17 +28,19 @@ public final class Blend {
     /** The detail of conditional that says what share of its figure lies above the law's own error. */
     public static final String ABOVE_LAW = "above_law";
 
-    /** The held-out figure's odds against conditional's, with no rows and no disagreement. */
-    private static final double BASE_ODDS = 0.1;
-
-    /** So many rows add 1 to the odds, since conditional's bias does not shrink. */
-    private static final double EVEN_ROWS = 1000;
+    /** So many rows add 1 to the held-out figure's odds against conditional's, whose bias does not shrink. */
+    private static final double EVEN_ROWS = 2000;
 
     /** And so many add 1 more for a figure that is all above the law. */
     private static final double EVEN_ROWS_ABOVE_LAW = 100;
 
-    /** Unlabelled rows remove the draws' part of the bias, and multiply the odds by this. */
-    private static final double REAL_ROWS_FACTOR = 1.0 / 3;
+    /** The odds that a less biased figure gains by being better, or worse, by one arm of the intervals. */
+    private static final double DOUBT_IF_BETTER = 0.2;
+
+    private static final double DOUBT_IF_WORSE = 0.5;
+
+    /** The variance over the squared mean of a squared normal error. A sample cannot tell how far its losses exceed that. */
+    private static final double MOST_VARIATION = 2;
 
     private final Dataset sample;
     private final ErrorScale scale;
@@ -83,17 +86,15 @@ public final class Blend {
             double aboveLaw = drawn.details().get(ABOVE_LAW) instanceof Double share ? share : 0;
             // The rows nearest to unlabelled ones are only like them, so there the held-out figure has a bias of its
             // own.
-            double odds = sample.has(Trait.UNLABELLED_ROWS)
-                    ? REAL_ROWS_FACTOR * (BASE_ODDS + rows / EVEN_ROWS + doubt(drawn, heldOut, true))
-                    : BASE_ODDS
-                            + rows / EVEN_ROWS
-                            + aboveLaw * rows / EVEN_ROWS_ABOVE_LAW
-                            + doubt(drawn, heldOut, false);
+            boolean real = sample.has(Trait.UNLABELLED_ROWS);
+            double odds =
+                    rows / EVEN_ROWS + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
             ofHeldOut = 1 - fading / (1 + odds);
             blend = mean(drawn, heldOut, ofHeldOut);
             double better = 1 + fading * (stretch.better - 1);
             double worse = 1 + fading * (stretch.worse - 1);
             blend = scale.stretched(blend, higherIsBetter ? worse : better, higherIsBetter ? better : worse);
+            blend = forUnseenLosses(blend, heldOut, fading / Stats.effectiveCount(Stats.weights(sample)));
         }
         Map<String, Object> details = new LinkedHashMap<>();
         Stream.of(conditional, cv, standIn).flatMap(Optional::stream).forEach(part -> details.putAll(part.details()));
@@ -110,6 +111,26 @@ public final class Blend {
         return other.interval()
                 .map(ends -> ErrorScale.reaching(estimate, higherIsBetter ? ends.upper() : ends.lower()))
                 .orElse(estimate);
+    }
+
+    /**
+     * A small sample usually lacks the rare rows with the largest losses, and its parts were all learnt from it. So a loss with
+     * a single bound is raised by its relative variance over n, and one with two gets one more row halfway, as in Jeffreys's
+     * estimate of a rate. The interval already allows for this.
+     */
+    private Estimate forUnseenLosses(Estimate blend, Estimate heldOut, double oneRow) {
+        double[] losses = heldOut.contributions();
+        if (blend.contributions().length < 2 || !Double.isFinite(scale.least()) || sample.has(Trait.UNLABELLED_ROWS)) {
+            return blend;
+        }
+        double variation =
+                heldOut.value() > 0 ? Math.min(MOST_VARIATION, Math.pow(Stats.sd(losses) / heldOut.value(), 2)) : 0;
+        DoubleUnaryOperator raised = Double.isFinite(scale.greatest())
+                ? loss -> (loss + oneRow * (scale.least() + scale.greatest()) / 2) / (1 + oneRow)
+                : loss -> loss * (1 + (sample.task() == Task.REGRESSION ? variation * oneRow : 0));
+        Estimate estimate = Estimate.ofContributions(
+                Arrays.stream(blend.contributions()).map(raised).toArray(), blend.integrationError());
+        return ErrorScale.reaching(blend.interval().map(estimate::withInterval).orElse(estimate), estimate.value());
     }
 
     private Estimate atLevel(Estimate estimate, Level level) {
@@ -132,7 +153,9 @@ public final class Blend {
                 ? arm(first, above)
                 : Math.hypot(arm(first, above), arm(second, !above));
         double apart = scale.gap(first.value(), second.value()) / arm;
-        return Double.isNaN(apart) ? 0 : apart * apart;
+        return Double.isNaN(apart)
+                ? 0
+                : (above == higherIsBetter ? DOUBT_IF_BETTER : DOUBT_IF_WORSE) * Math.pow(apart, 4);
     }
 
     private double arm(Estimate estimate, boolean upper) {
