@@ -28,7 +28,7 @@ final class JeffreysPredictive implements FittedLaw {
         this.degree = degree;
         design = new DesignMatrix(sample, PolynomialBasis.standardised(sample, degree), true);
         fit = design.decompose();
-        coefficients = fit.coefficients(design.size(), 0);
+        coefficients = fit.coefficients(0);
         int left = sample.rows() - fit.rank() - 1;
         if (left <= 2) {
             throw new BadInputException(

@@ -96,15 +96,10 @@ final class WeakPredictive implements FittedLaw {
     public Distribution at(double[] x) {
         double[] rest = new double[design.size()];
         design.row(x, 0, rest);
-        double[] along = new double[fit.rank()];
-        for (int k = 0; k < along.length; k++) {
-            along[k] = Stats.dot(fit.directions()[k], rest);
-        }
+        double[] along = fit.directions().coordinates(rest);
         double unseen = 0;
         if (along.length < rest.length) {
-            for (int k = 0; k < along.length; k++) {
-                VectorMath.addScaled(rest, -along[k], fit.directions()[k]);
-            }
+            VectorMath.addScaled(rest, -1, fit.directions().expand(along));
             unseen = PRIOR_VARIANCE * Stats.dot(rest, rest);
         }
         double variance = floorOverall + unseen;

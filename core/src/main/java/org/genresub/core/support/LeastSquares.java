@@ -30,7 +30,7 @@ public final class LeastSquares implements Predictor {
         this.degree = degree;
         design = DesignMatrix.weighted(sample, degree, false);
         svd = design.decompose();
-        coefficients = svd.coefficients(design.size(), 0);
+        coefficients = svd.coefficients(0);
     }
 
     /** Fits a linear function of the columns. */

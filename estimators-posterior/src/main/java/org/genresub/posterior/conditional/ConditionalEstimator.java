@@ -44,6 +44,9 @@ public final class ConditionalEstimator implements ErrorEstimator {
     /** The default budget of predictions, which leaves an integration error far below the interval's width. */
     public static final int DEFAULT_POINTS = 4096;
 
+    /** In a wide table the default budget shrinks, so that the draws hold about so many numbers at most. */
+    private static final int MOST_NUMBERS = 8_000_000;
+
     private final KernelEstimator kernel;
     private final PredictiveLaw law;
     private final Integrator integrator;
@@ -159,15 +162,17 @@ public final class ConditionalEstimator implements ErrorEstimator {
         SmoothingLimits.warn(problem, fitted, real || kernel.movesLabels(), context);
         SampleWarnings.warnOfSize(sample, context);
         SampleWarnings.warnOfCopies(sample, context);
+        Integrator standard =
+                Integrators.auto(Math.max(2, Math.min(DEFAULT_POINTS, MOST_NUMBERS / sample.dimension())));
+        Integrator chosen = integrator.equals(Integrators.auto(DEFAULT_POINTS)) ? standard : integrator;
         EmpiricalMeasure.Factors parts = fitted.factors().orElseThrow();
         FittedLaw fittedLaw = parts.law().orElseThrow();
         Optional<Pool> own = real
                 ? Optional.of(context.shared(
                         Pool.class, shared -> Pool.unlabelled(sample, fittedLaw, shared), sample, fittedLaw))
-                : drawn(sample, parts.kernels(), fittedLaw, integrator, context);
-        Pool pool =
-                own.orElseGet(() -> drawn(sample, parts.kernels(), fittedLaw, Integrators.auto(DEFAULT_POINTS), context)
-                        .orElseThrow());
+                : drawn(sample, parts.kernels(), fittedLaw, chosen, context);
+        Pool pool = own.orElseGet(() ->
+                drawn(sample, parts.kernels(), fittedLaw, standard, context).orElseThrow());
         WeightedRows points = pool.ask(problem.model());
         Map<String, Object> details = new LinkedHashMap<>(own.map(Pool::details).orElse(Map.of()));
         details.putAll(fitted.details());

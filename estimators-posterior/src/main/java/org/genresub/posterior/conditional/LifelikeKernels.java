@@ -5,6 +5,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
 import org.genresub.core.Trait;
+import org.genresub.posterior.conditional.internal.draw.SpanKernels;
 import org.genresub.posterior.conditional.internal.draw.TurnedKernels;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
@@ -12,6 +13,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  * Kernels whose draws could be real rows. What holds in every row of the sample holds in every draw: a column's codes or
  * whole numbers, its sign and evident bounds, 0/1 columns of which one is set, and linear relations, as nearly as in the
  * sample. Text features move among their observed labels, and a draw has the gaps of the row that it comes from.
+ * With clearly more columns than rows, draws lie about the span of the rows, and keep only the relations that are exact.
  *
  * @since 1.1.0
  */
@@ -28,9 +30,10 @@ public final class LifelikeKernels implements KernelEstimator {
     @Override
     public Kernels fit(Dataset sample, Context context) {
         Survey survey = Survey.of(sample, context);
-        return survey.shape().labels().isEmpty() && survey.shape().numbers().isEmpty()
-                ? KernelEstimator.none().fit(sample, context)
-                : TurnedKernels.fit(survey, context.random());
+        if (survey.shape().labels().isEmpty() && survey.shape().numbers().isEmpty()) {
+            return KernelEstimator.none().fit(sample, context);
+        }
+        return survey.isWide() ? new SpanKernels(sample, survey, context) : TurnedKernels.fit(survey, context.random());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.genresub.core.internal.text.Words;
 
 /** Draws from a fitted measure: points, and at each a target or a law of it. Every artificial row is made here. */
 public final class DrawnRows {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 64;
 
     public final Dataset sample;
     public final int[] rows;

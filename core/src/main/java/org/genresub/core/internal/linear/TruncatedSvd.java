@@ -1,6 +1,7 @@
 package org.genresub.core.internal.linear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -24,7 +25,7 @@ import org.genresub.core.internal.text.Words;
  * @param residualSquares the squared length of the rest of y
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
-public record TruncatedSvd(double[] singular, double[][] directions, double[] along, double residualSquares) {
+public record TruncatedSvd(double[] singular, Directions directions, double[] along, double residualSquares) {
     private static final int BLOCK_ROWS = 512;
     private static final int LARGEST_SIDE = 3000;
 
@@ -37,10 +38,39 @@ public record TruncatedSvd(double[] singular, double[][] directions, double[] al
     /** Singular values below {@code resolution} times the largest count as zero, and at most {@code mostRank} count. */
     public static TruncatedSvd of(int n, int columns, Rows rows, double resolution, int mostRank) {
         requireRoom(n, columns);
+        Optional<TruncatedSvd> fast = WideSvd.suits(n, columns) ? wide(n, columns, rows, resolution) : Optional.empty();
+        return fast.filter(svd -> svd.rank() <= mostRank)
+                .orElseGet(() -> direct(n, columns, rows, resolution, mostRank));
+    }
+
+    private static Optional<TruncatedSvd> wide(int n, int columns, Rows rows, double resolution) {
+        double[][] byColumn = new double[columns + 1][n];
+        double[] row = new double[columns + 1];
+        for (int i = 0; i < n; i++) {
+            rows.fill(i, row);
+            for (int j = 0; j <= columns; j++) {
+                byColumn[j][i] = row[j];
+            }
+        }
+        return WideSvd.of(Arrays.copyOf(byColumn, columns), resolution)
+                .map(svd -> withTarget(svd.singular(), svd.left(), svd, byColumn[columns]));
+    }
+
+    /** Uses up {@code y}. */
+    private static TruncatedSvd withTarget(double[] singular, double[][] left, Directions directions, double[] y) {
+        double[] along = new double[singular.length];
+        for (int k = 0; k < along.length; k++) {
+            along[k] = Stats.dot(left[k], y);
+            VectorMath.addScaled(y, -along[k], left[k]);
+        }
+        return new TruncatedSvd(singular, directions, along, Stats.dot(y, y));
+    }
+
+    private static TruncatedSvd direct(int n, int columns, Rows rows, double resolution, int mostRank) {
         DMatrixRMaj reduced = reduce(n, columns + 1, rows);
         double[] y = CommonOps_DDRM.extractColumn(reduced, columns, null).data;
         if (columns == 0) {
-            return new TruncatedSvd(new double[0], new double[0][], new double[0], Stats.dot(y, y));
+            return new TruncatedSvd(new double[0], Directions.of(new double[0][], 0), new double[0], Stats.dot(y, y));
         }
         DMatrixRMaj design = CommonOps_DDRM.extract(reduced, 0, reduced.numRows, 0, columns);
         SingularValueDecomposition_F64<DMatrixRMaj> svd =
@@ -76,17 +106,15 @@ public record TruncatedSvd(double[] singular, double[][] directions, double[] al
         }
         double[] singular = new double[rank];
         double[][] directions = new double[rank][];
-        double[] along = new double[rank];
+        double[][] left = new double[rank][];
         for (int k = 0; k < rank; k++) {
             int largest = Stats.argMax(values);
-            double[] u = row(ut, largest);
+            left[k] = row(ut, largest);
             singular[k] = values[largest];
             values[largest] = 0;
             directions[k] = row(vt, largest);
-            along[k] = Stats.dot(u, y);
-            VectorMath.addScaled(y, -along[k], u);
         }
-        return new TruncatedSvd(singular, directions, along, Stats.dot(y, y));
+        return withTarget(singular, left, Directions.of(directions, vt.numCols), y);
     }
 
     private static double[] row(DMatrixRMaj matrix, int row) {
@@ -131,19 +159,18 @@ public record TruncatedSvd(double[] singular, double[][] directions, double[] al
     }
 
     /** The shortest β that minimises |y − Fβ|² + ridge |β|². */
-    public double[] coefficients(int columns, double ridge) {
-        double[] beta = new double[columns];
-        for (int k = 0; k < rank(); k++) {
-            VectorMath.addScaled(beta, along[k] / (singular[k] + ridge / singular[k]), directions[k]);
-        }
-        return beta;
+    public double[] coefficients(double ridge) {
+        double[] coordinates = new double[rank()];
+        Arrays.setAll(coordinates, k -> along[k] / (singular[k] + ridge / singular[k]));
+        return directions.expand(coordinates);
     }
 
     /** fᵀ(FᵀF)⁺f for a row f of the design; the intercept adds 1/n to it. */
     public double leverage(double[] row) {
+        double[] coordinates = directions.coordinates(row);
         double sum = 0;
         for (int k = 0; k < rank(); k++) {
-            double coordinate = Stats.dot(directions[k], row) / singular[k];
+            double coordinate = coordinates[k] / singular[k];
             sum += coordinate * coordinate;
         }
         return sum;

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * processes factorise hundreds of small matrices for each fit.
  */
 public final class Cholesky {
+    /** So many rows stay in the cache while a Gram matrix is summed. A multiple of four changes no bit of the sums. */
+    private static final int BLOCK = 128;
+
     private Cholesky() {}
 
     /**
@@ -68,10 +71,13 @@ public final class Cholesky {
 
     /** Adds the upper triangle of RᵀR to {@code sum}, whose rows are as long as R's. */
     public static void addGram(double[][] sum, double[][] rows) {
-        for (int i = 0; i < sum.length; i++) {
-            scale(sum[i], i, -1);
-            subtractRows(sum[i], rows, rows, i, rows.length, i);
-            scale(sum[i], i, -1);
+        for (int first = 0; first < rows.length; first += BLOCK) {
+            double[][] block = Arrays.copyOfRange(rows, first, Math.min(rows.length, first + BLOCK));
+            for (int i = 0; i < sum.length; i++) {
+                scale(sum[i], i, -1);
+                subtractRows(sum[i], block, block, i, block.length, i);
+                scale(sum[i], i, -1);
+            }
         }
     }
 

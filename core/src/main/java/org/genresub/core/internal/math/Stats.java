@@ -80,6 +80,13 @@ public final class Stats {
         return Math.sqrt(squares / (values.length - 1)) / unit;
     }
 
+    /** Whether a column's {@link #sd} is 0. Two cells that differ clearly save reading the rest. */
+    public static boolean isConstant(Dataset sample, int column) {
+        double first = sample.x(0, column);
+        return !(Math.abs(sample.x(sample.rows() - 1, column) - first) > 8 * ROUNDING_ULPS * Math.ulp(first))
+                && sd(sample.column(column)) == 0;
+    }
+
     /** The dot product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
         double sum = 0;

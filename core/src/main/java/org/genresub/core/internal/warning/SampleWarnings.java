@@ -43,7 +43,7 @@ public final class SampleWarnings {
         long varying = 2L * sample.dimension() <= n
                 ? 0
                 : IntStream.range(0, sample.dimension())
-                        .filter(j -> Stats.sd(sample.column(j)) != 0)
+                        .filter(j -> !Stats.isConstant(sample, j))
                         .count();
         if (2 * varying > n) {
             context.warn(new Warning(

@@ -83,7 +83,7 @@ class NumericsTest {
                 1e-10,
                 1500);
         assertThat(fit.rank()).isEqualTo(2);
-        assertThat(fit.coefficients(4, 0)).containsExactly(new double[] {0, 2, 2, 3}, within(1e-12));
+        assertThat(fit.coefficients(0)).containsExactly(new double[] {0, 2, 2, 3}, within(1e-12));
         assertThat(fit.residualSquares()).isLessThan(1e-20);
     }
 

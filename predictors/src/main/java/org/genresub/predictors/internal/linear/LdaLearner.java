@@ -48,19 +48,20 @@ public record LdaLearner() implements WeightedLearner {
                 },
                 1e-8,
                 n - present);
-        double[][] weights = new double[counts.length][d];
+        double[][] weights = new double[counts.length][];
         double[] intercepts = new double[counts.length];
         boolean blind = false;
         for (int c = 0; c < counts.length; c++) {
-            double[] unseen = means[c].clone();
-            for (int k = 0; k < within.rank() && within.singular()[k] > 1e-8 * Math.sqrt(total / n); k++) {
-                double along = Stats.dot(within.directions()[k], means[c]);
-                VectorMath.addScaled(
-                        weights[c],
-                        along * freedom / (within.singular()[k] * within.singular()[k]),
-                        within.directions()[k]);
-                VectorMath.addScaled(unseen, -along, within.directions()[k]);
+            double[] along = within.directions().coordinates(means[c]);
+            double[] scaled = new double[along.length];
+            for (int k = 0; k < along.length; k++) {
+                double singular = within.singular()[k];
+                along[k] = singular > 1e-8 * Math.sqrt(total / n) ? along[k] : 0;
+                scaled[k] = along[k] == 0 ? 0 : along[k] * freedom / (singular * singular);
             }
+            weights[c] = within.directions().expand(scaled);
+            double[] unseen = means[c].clone();
+            VectorMath.addScaled(unseen, -1, within.directions().expand(along));
             blind |= Stats.dot(unseen, unseen) > 1e-10;
             intercepts[c] = Math.log(counts[c] / total) - Stats.dot(weights[c], means[c]) / 2;
         }

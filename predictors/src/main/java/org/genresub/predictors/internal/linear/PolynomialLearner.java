@@ -14,10 +14,10 @@ import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.linear.DesignMatrix;
 import org.genresub.core.internal.linear.TruncatedSvd;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.LeastSquares;
-import org.genresub.core.support.Standardiser;
 import org.genresub.predictors.internal.fit.BatchPredictor;
 import org.genresub.predictors.internal.fit.WeightedLearner;
 
@@ -35,9 +35,9 @@ public record PolynomialLearner(int degree, double ridge) implements WeightedLea
             return penalised(DesignMatrix.weighted(sample, degree, true));
         }
         LeastSquares fit = LeastSquares.polynomial(sample, degree);
-        Standardiser spread = Standardiser.of(sample);
+
         List<String> constant = IntStream.range(0, sample.dimension())
-                .filter(j -> spread.factor(j) == 0 && !sample.isIndicator(j))
+                .filter(j -> Stats.isConstant(sample, j) && !sample.isIndicator(j))
                 .mapToObj(sample.columnNames()::get)
                 .toList();
         if (degree > 0 && !constant.isEmpty()) {
@@ -89,7 +89,7 @@ public record PolynomialLearner(int degree, double ridge) implements WeightedLea
 
     private Predictor penalised(DesignMatrix design) {
         double[] coefficients =
-                ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(design.size(), ridge));
+                ridgeByGram(design).orElseGet(() -> design.decompose().coefficients(ridge));
         return Predictor.polynomial(degree, new BatchPredictor(design.sample()) {
             @Override
             protected double[] predictChecked(double[] points, int dimension) {

@@ -3,7 +3,6 @@ package org.genresub.posterior.conditional.internal.draw;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +27,6 @@ public final class TurnedKernels implements Kernels {
 
     private static final int MOST_PROBES = 512;
     private static final double SEARCH_OPERATIONS = 3e7;
-    private static final int MOST_STEPS = 12;
 
     private static final int TRIALS = 2048;
     private static final int TRIAL_NUMBERS = 1 << 18;
@@ -69,17 +67,19 @@ public final class TurnedKernels implements Kernels {
         double wanted = Stats.mean(survey.spacings(probes.size()));
         double angle = wanted == 0
                 ? 0
-                : solve(tried -> {
-                    TurnedKernels kernels = new TurnedKernels(latents, survey.shape(), tried, List.of());
-                    double[][] draws = probes.stream()
-                            .map(start -> {
-                                double[] point = survey.rows().x(start.row);
-                                kernels.move(start.latent, start.noise, RandomStream.seeded(start.seed), point);
-                                return point;
-                            })
-                            .toArray(double[][]::new);
-                    return survey.meanDistance(draws) / wanted;
-                });
+                : Angles.solve(
+                        tried -> {
+                            TurnedKernels kernels = new TurnedKernels(latents, survey.shape(), tried, List.of());
+                            double[][] draws = probes.stream()
+                                    .map(start -> {
+                                        double[] point = survey.rows().x(start.row);
+                                        kernels.move(start.latent, start.noise, RandomStream.seeded(start.seed), point);
+                                        return point;
+                                    })
+                                    .toArray(double[][]::new);
+                            return survey.meanDistance(draws) / wanted;
+                        },
+                        Math.PI / 2);
         int trials = survey.shape().labels().isEmpty()
                 ? 0
                 : Math.min(TRIALS, TRIAL_NUMBERS / survey.rows().dimension());
@@ -98,27 +98,6 @@ public final class TurnedKernels implements Kernels {
                         latents.noise().draw(random::nextGaussian),
                         random.nextLong()))
                 .toList();
-    }
-
-    /**
-     * The angle up to a right one at which a ratio that starts at 0 reaches 1. Draws on codes make it a step function,
-     * so this is bisection, on the logarithm since the angle can be tiny in a large table.
-     */
-    private static double solve(DoubleUnaryOperator ratio) {
-        double high = Math.PI / 2;
-        double low = high / 2;
-        for (int step = 0; step < MOST_STEPS && ratio.applyAsDouble(low) > 1; step++) {
-            high = low;
-            low /= 3;
-        }
-        for (int step = 0; step < 5; step++) {
-            double middle = Math.sqrt(low * high);
-            double found = ratio.applyAsDouble(middle);
-
-            low = found < 1 ? middle : low;
-            high = found < 1 ? high : middle;
-        }
-        return Math.sqrt(low * high);
     }
 
     @Override

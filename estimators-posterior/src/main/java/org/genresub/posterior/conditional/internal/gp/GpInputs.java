@@ -4,9 +4,12 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
@@ -40,14 +43,15 @@ public final class GpInputs {
         }
     }
 
-    private GpInputs(List<Axis> axes, int rows, IntFunction<double[]> columns) {
+    private GpInputs(List<Axis> axes, int rows, IntFunction<double[]> columns, BiConsumer<Integer, IntConsumer> loop) {
         this.axes = axes;
-        Function<Function<Axis, DoubleUnaryOperator>, double[][]> mapped = map -> axes.stream()
-                .map(axis -> Arrays.stream(columns.apply(axis.column))
-                        .map(map.apply(axis))
-                        .toArray())
-                .toArray(double[][]::new);
-        points = new Points(rows, mapped.apply(Axis::plain), mapped.apply(Axis::warped));
+        points = new Points(rows, new double[axes.size()][rows], new double[axes.size()][rows]);
+        loop.accept(axes.size(), k -> {
+            Axis axis = axes.get(k);
+            double[] values = columns.apply(axis.column);
+            Arrays.setAll(points.plain[k], i -> axis.plain.applyAsDouble(values[i]));
+            Arrays.setAll(points.warped[k], i -> axis.warped.applyAsDouble(values[i]));
+        });
     }
 
     /** The inputs of a sample's columns that vary. */
@@ -59,27 +63,31 @@ public final class GpInputs {
                 axes.add(new Axis(j, standardised(SkewWarp.none(values), values), unskewed(values)));
             }
         }
-        return new GpInputs(axes, sample.rows(), sample::column);
+        return new GpInputs(
+                axes,
+                sample.rows(),
+                sample::column,
+                (count, task) -> IntStream.range(0, count).forEach(task));
     }
 
     /** The inputs of a survey's coordinates. A label has no skew to remove. */
-    public static GpInputs of(Survey survey) {
+    public static GpInputs of(Survey survey, Context context) {
         Coordinates coordinates = survey.coordinates();
         ColumnGroups groups = new ColumnGroups(coordinates.variableOfAxis());
-        List<Axis> axes = new ArrayList<>();
-        for (int k = 0; k < coordinates.dimension(); k++) {
+        double[][] columns = Triangles.transpose(survey.points());
+        Axis[] axes = new Axis[columns.length];
+        context.forEach(axes.length, k -> {
             // The axes of one label share a weight, but only two of them ever differ between two rows.
             double factor = Math.sqrt(groups.size(groups.of(k)));
-            double[] values = Arrays.stream(Triangles.column(survey.points(), k))
-                    .map(z -> factor * z)
-                    .toArray();
+            double[] values = new double[columns[k].length];
+            Arrays.setAll(values, i -> factor * columns[k][i]);
             double least = Doubles.min(values);
             double greatest = Doubles.max(values);
             double slack = MARGIN * (greatest - least);
             DoubleUnaryOperator plain = z -> Math.max(least - slack, Math.min(greatest + slack, factor * z));
-            axes.add(new Axis(k, plain, coordinates.isNumber(k) ? plain.andThen(unskewed(values)) : plain));
-        }
-        return new GpInputs(axes, survey.points().length, k -> Triangles.column(survey.points(), k));
+            axes[k] = new Axis(k, plain, coordinates.isNumber(k) ? plain.andThen(unskewed(values)) : plain);
+        });
+        return new GpInputs(List.of(axes), survey.points().length, k -> columns[k], context::forEach);
     }
 
     private static DoubleUnaryOperator unskewed(double[] values) {

@@ -33,14 +33,17 @@ final class SettingsClimb {
     private SettingsClimb() {}
 
     /**
-     * Returns the settings.
+     * Returns the settings for some rows, with these targets.
      *
      * @param freedom how many of the targets are independent: one fewer than the indicators of classes
      */
-    static double[] find(GpInputs.Points points, ColumnGroups groups, double[][] targets, int freedom) {
+    static double[] find(ProcessInputs inputs, int[] rows, double[][] targets, int freedom) {
+        GpInputs.Points points = inputs.points.select(rows);
+        ColumnGroups groups = inputs.groups;
         double[] centres = new double[Covariance.RELEVANCE + groups.count()];
         Arrays.setAll(centres, k -> PRIOR_MEAN[Math.min(k, Covariance.RELEVANCE)]);
-        favourClearColumns(centres, points, groups, targets);
+        centres[centres.length - 1] += Math.log1p(inputs.pooled) / 2;
+        favourClearColumns(centres, points, inputs, targets);
         double[] settings = centres.clone();
         double[] steps = new double[settings.length];
         Arrays.setAll(steps, k -> 0.5 * PRIOR_SD[Math.min(k, Covariance.RELEVANCE)]);
@@ -63,20 +66,21 @@ final class SettingsClimb {
 
     /** In a wide table, expects most relevance where a correlation with a target stands out from chance. */
     private static void favourClearColumns(
-            double[] centres, GpInputs.Points points, ColumnGroups groups, double[][] targets) {
+            double[] centres, GpInputs.Points points, ProcessInputs inputs, double[][] targets) {
+        ColumnGroups groups = inputs.groups;
         if (groups.count() <= MANY_VARIABLES) {
             return;
         }
         int[] clear = Arrays.stream(targets)
-                .map(target -> ColumnGroups.standsOut(target, points.warped().length * targets.length))
-                .flatMapToInt(
-                        test -> IntStream.range(0, points.warped().length).filter(k -> test.test(points.warped()[k])))
+                .map(target -> ColumnGroups.standsOut(target, (inputs.ownAxes() + inputs.pooled) * targets.length))
+                .flatMapToInt(test -> IntStream.range(0, inputs.ownAxes()).filter(k -> test.test(points.warped()[k])))
                 .map(groups::of)
                 .distinct()
                 .toArray();
         for (int group : clear) {
             centres[Covariance.RELEVANCE + group] +=
-                    Math.log(Math.max(1, CLEAR_ODDS * (groups.count() - clear.length) / clear.length)) / 2;
+                    Math.log(Math.max(1, CLEAR_ODDS * (groups.count() + inputs.pooled - clear.length) / clear.length))
+                            / 2;
         }
     }
 

@@ -1,6 +1,6 @@
 package org.genresub.posterior.conditional.internal.gp;
 
-import java.util.Arrays;
+import com.google.common.primitives.Doubles;
 import org.genresub.core.Distribution;
 import org.genresub.core.internal.math.Stats;
 
@@ -9,7 +9,7 @@ import org.genresub.core.internal.math.Stats;
  * and is p itself for c = 0. Being built on the range, it does not depend on the column's unit or origin.
  */
 public record SkewWarp(double low, double high, double strength) {
-    private static final double[] STRENGTHS = {0, 1, -1, 3, -3, 10, -10, 30, -30};
+    private static final double[] STRENGTHS = {1, 3, 10, 30};
 
     /** The inverse stops this many ranges from the short end, since a normal tail would explode in it. */
     private static final double FARTHEST = 1.5;
@@ -25,32 +25,34 @@ public record SkewWarp(double low, double high, double strength) {
     /** The warp up to {@code strongest} that minimises |skewness| + price·log₂(1 + |c|) on values that vary. */
     static SkewWarp fit(double[] values, double strongest, double price) {
         SkewWarp none = none(values);
+        double skewness = skewness(none.apply(values));
+        double side = Math.signum(skewness);
         SkewWarp best = none;
-        double least = Double.POSITIVE_INFINITY;
-        for (double strength : STRENGTHS) {
-            if (Math.abs(strength) <= strongest) {
-                SkewWarp warp = new SkewWarp(none.low, none.high, strength);
-                double cost =
-                        Math.abs(skewness(warp.apply(values))) + price * Math.log1p(Math.abs(strength)) / Math.log(2);
-                // No warp changes the skewness of two values: rounding must not choose one.
-                if (cost < least - 1e-6) {
-                    least = cost;
-                    best = warp;
-                }
+        double least = Math.abs(skewness);
+        // A stronger warp moves the skewness further the same way , so none past zero can be better.
+        for (int k = 0; k < STRENGTHS.length && STRENGTHS[k] <= strongest && side * skewness > 0; k++) {
+            SkewWarp warp = new SkewWarp(none.low, none.high, side * STRENGTHS[k]);
+            skewness = skewness(warp.apply(values));
+            double cost = Math.abs(skewness) + price * Math.log1p(STRENGTHS[k]) / Math.log(2);
+            // No warp changes the skewness of two values: rounding must not choose one.
+            if (cost < least - 1e-6) {
+                least = cost;
+                best = warp;
             }
         }
         return best;
     }
 
     public static SkewWarp none(double[] values) {
-        return new SkewWarp(
-                Arrays.stream(values).min().orElseThrow(),
-                Arrays.stream(values).max().orElseThrow(),
-                0);
+        return new SkewWarp(Doubles.min(values), Doubles.max(values), 0);
     }
 
     public double[] apply(double[] values) {
-        return Arrays.stream(values).map(this::apply).toArray();
+        double[] warped = new double[values.length];
+        for (int i = 0; i < warped.length; i++) {
+            warped[i] = apply(values[i]);
+        }
+        return warped;
     }
 
     /** A real warp is flat outside the range. */

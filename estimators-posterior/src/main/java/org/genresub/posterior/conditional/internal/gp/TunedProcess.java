@@ -5,10 +5,9 @@ import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
-import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /**
- * A Gaussian process on a survey's coordinates, for one target or several. Its settings are the mean of three sets, each
+ * A Gaussian process on {@link ProcessInputs}, for one target or several. Its settings are the mean of three sets, each
  * the most probable for two thirds of the rows. A row's held-out prediction uses the set that never saw it, since
  * leave-one-out errors under settings chosen with the row in view are far too small in a small sample. A large sample
  * gets one set, and a process of low rank.
@@ -28,8 +27,9 @@ public final class TunedProcess implements ConditionedProcess {
      * @param targets each with a mean near 0, and together of a variance near 1
      * @param freedom how many of the targets are independent
      */
-    public TunedProcess(Survey survey, GpInputs.Points points, double[][] targets, int freedom, Context context) {
-        ColumnGroups groups = new ColumnGroups(survey.coordinates().variableOfAxis());
+    public TunedProcess(ProcessInputs inputs, double[][] targets, int freedom, Context context) {
+        GpInputs.Points points = inputs.points;
+        ColumnGroups groups = inputs.groups;
         int n = points.count();
         boolean large = n > MOST_EXACT_ROWS;
         fits = new GpFit[large ? 1 : PARTS];
@@ -39,7 +39,7 @@ public final class TunedProcess implements ConditionedProcess {
                     .filter(row -> row % PARTS != part)
                     .limit(MOST_ROWS_FOR_SETTINGS)
                     .toArray();
-            settings[part] = SettingsClimb.find(points.select(rows), groups, Stats.select(targets, rows), freedom);
+            settings[part] = SettingsClimb.find(inputs, rows, Stats.select(targets, rows), freedom);
             Covariance covariance = new Covariance(settings[part], groups);
             fits[part] =
                     large ? GpFit.lowRank(covariance, points, RANK, targets) : GpFit.exact(covariance, points, targets);

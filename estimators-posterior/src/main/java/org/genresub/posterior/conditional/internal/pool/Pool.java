@@ -31,7 +31,7 @@ public final class Pool {
     /** A larger table has draws around a random choice of so many rows, and so many unlabelled rows are used. */
     private static final int MOST_ROWS = 8192;
 
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 32;
 
     private final Dataset sample;
     private final int[] origins;

@@ -31,8 +31,8 @@ public final class Labels {
                 .toArray();
     }
 
-    /** Finds the text features, then runs of numeric columns of which exactly one is set, then other exclusive sets. */
-    static List<Labels> find(Dataset sample) {
+    /** Finds the text features, then runs of numeric columns of which exactly one is set, then other exclusive sets among {@code reach} flags that follow each other. */
+    static List<Labels> find(Dataset sample, int reach) {
         List<Labels> found = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
         int first = 0;
@@ -47,10 +47,13 @@ public final class Labels {
         }
         for (boolean complete : List.of(true, false)) {
             for (int start = 0; start < flags.size(); start++) {
-                List<Flag> set = exclusive(flags.subList(start, flags.size()), complete, sample.rows());
+                List<Flag> near =
+                        flags.subList(start, complete ? flags.size() : start + Math.min(reach, flags.size() - start));
+                List<Flag> set = exclusive(near, complete, sample.rows());
                 if (set.size() > 1) {
                     found.add(new Labels(set.stream().mapToInt(Flag::column).toArray(), sample));
-                    flags.removeAll(set);
+                    flags.subList(start, start + near.indexOf(set.get(set.size() - 1)) + 1)
+                            .removeAll(set);
                     start--;
                 }
             }

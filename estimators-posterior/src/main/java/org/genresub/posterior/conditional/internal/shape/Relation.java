@@ -2,6 +2,7 @@ package org.genresub.posterior.conditional.internal.shape;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 
@@ -50,15 +51,24 @@ public final class Relation {
         return column;
     }
 
+    /** The column and its sources. */
+    public IntStream columns() {
+        return IntStream.concat(IntStream.of(column), Arrays.stream(sources));
+    }
+
     public boolean isExact() {
         return exact;
     }
 
     /** What the other columns say of this one, or NaN if one of them is a gap. */
     public double fitted(double[] point) {
+        return fitted(source -> point[source]);
+    }
+
+    private double fitted(IntToDoubleFunction cell) {
         double sum = 0;
         for (int k = 0; k < sources.length; k++) {
-            sum += slopes[k] * (point[sources[k]] - centres[k]);
+            sum += slopes[k] * (cell.applyAsDouble(sources[k]) - centres[k]);
         }
         return intercept + sum;
     }
@@ -69,7 +79,7 @@ public final class Relation {
 
     public double[] residuals(Dataset sample) {
         return IntStream.range(0, sample.rows())
-                .mapToDouble(row -> residual(sample.x(row)))
+                .mapToDouble(row -> sample.x(row, column) - fitted(source -> sample.x(row, source)))
                 .toArray();
     }
 

@@ -31,9 +31,12 @@ final class RelationSearch {
     private static final int MOST_ROWS = 2000;
     private static final int MOST_CANDIDATES = 512;
     private static final double MOST_OPERATIONS = 2e8;
+    private static final double MOST_OPERATIONS_IF_WIDE = 2e7;
 
     private final Dataset sample;
     private final int rows;
+    private final int mostCandidates;
+    private final double operations;
     private final List<Column> columns = new ArrayList<>();
 
     /** A column on the rows that are searched, centred and of length 1, with its correlations with the latest ones. */
@@ -42,8 +45,10 @@ final class RelationSearch {
 
     private final int[] searched;
 
-    /** Searches the rows without gaps, or where those are too few, the columns without gaps. */
-    RelationSearch(Dataset sample) {
+    /** Searches the rows without gaps, or where those are too few, the columns without gaps. A source is at most {@code reach} columns back. */
+    RelationSearch(Dataset sample, int reach, boolean wide) {
+        operations = wide ? MOST_OPERATIONS_IF_WIDE : MOST_OPERATIONS;
+        mostCandidates = Math.min(MOST_CANDIDATES, reach);
         this.sample = sample;
         int[] complete = IntStream.range(0, sample.rows())
                 .filter(row -> Arrays.stream(sample.x(row)).noneMatch(Double::isNaN))
@@ -70,7 +75,7 @@ final class RelationSearch {
         double centre = Stats.mean(values);
         double[] unit =
                 Arrays.stream(values).map(value -> (value - centre) / length).toArray();
-        double[] correlations = new double[Math.min(columns.size(), MOST_CANDIDATES) + 1];
+        double[] correlations = new double[Math.min(columns.size(), mostCandidates) + 1];
         Column column = new Column(index, centre, length, unit, correlations);
         columns.add(column);
         int place = columns.size() - 1;
@@ -90,7 +95,7 @@ final class RelationSearch {
     private int[] select(int target, int[] candidates) {
         int count = candidates.length;
         int most = (int) Math.min(
-                Math.min(count, rows - 1 - SPARE_ROWS), Math.sqrt(MOST_OPERATIONS / sample.dimension() / (count + 1)));
+                Math.min(count, rows - 1 - SPARE_ROWS), Math.sqrt(operations / sample.dimension() / (count + 1)));
         double[] shared = Arrays.stream(candidates)
                 .mapToDouble(k -> correlation(target, k))
                 .toArray();

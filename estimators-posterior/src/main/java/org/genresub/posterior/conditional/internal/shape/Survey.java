@@ -1,10 +1,13 @@
 package org.genresub.posterior.conditional.internal.shape;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.Feature;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
@@ -19,25 +22,41 @@ public final class Survey {
     private static final int MOST_CELLS = 2_000_000;
     private static final int ROWS_ALWAYS_KEPT = 500;
 
+    /** A table is wide if it has more than so many varying features for each row. */
+    private static final double WIDE = 1.5;
+
     private final int[] indices;
     private final Dataset rows;
     private final double[] weights;
     private final Shape shape;
     private final Coordinates coordinates;
     private final double[][] points;
-    private final NeighbourSearch search;
+    private final Supplier<NeighbourSearch> search;
+    private final boolean wide;
 
     private Survey(Dataset sample, RandomStream random) {
         int most = Math.max(ROWS_ALWAYS_KEPT, Math.min(MOST_ROWS, MOST_CELLS / sample.dimension()));
         indices = Arrays.copyOf(random.permutation(sample.rows()), Math.min(most, sample.rows()));
         rows = sample.select(indices);
         weights = Evaluation.relativeWeights(rows);
-        shape = Shape.of(rows);
+        wide = sample.features().size() > WIDE * sample.rows() && varyingFeatures(rows) > WIDE * sample.rows();
+        shape = Shape.of(rows, wide);
         coordinates = new Coordinates(rows, shape);
         points = coordinates.of(rows);
-        search = coordinates.dimension() == 0
+        search = Suppliers.memoize(() -> coordinates.dimension() == 0
                 ? NeighbourSearch.of(new double[points.length], 1)
-                : NeighbourSearch.of(Doubles.concat(points), coordinates.dimension());
+                : NeighbourSearch.of(Doubles.concat(points), coordinates.dimension()));
+    }
+
+    private static int varyingFeatures(Dataset rows) {
+        int count = 0;
+        int first = 0;
+        for (Feature feature : rows.features()) {
+            count +=
+                    IntStream.range(first, first + feature.width()).anyMatch(j -> Shape.varies(rows.column(j))) ? 1 : 0;
+            first += feature.width();
+        }
+        return count;
     }
 
     public static Survey of(Dataset sample, Context context) {
@@ -55,6 +74,11 @@ public final class Survey {
     /** The rows' weights, with mean 1. Not a copy. */
     public double[] weights() {
         return weights;
+    }
+
+    /** Whether the whole sample has clearly more varying features than rows. A text feature counts as one. */
+    public boolean isWide() {
+        return wide;
     }
 
     public Shape shape() {
@@ -77,7 +101,7 @@ public final class Survey {
 
     /** The distance from each of the first rows to the nearest other one. */
     public double[] spacings(int count) {
-        Neighbours neighbours = search.newSearch();
+        Neighbours neighbours = search.get().newSearch();
         return IntStream.range(0, Math.min(count, points.length))
                 .mapToDouble(row -> coordinates.dimension() == 0 || neighbours.nearest(points[row], 2) < 2
                         ? 0
@@ -90,12 +114,12 @@ public final class Survey {
 
     /** The row nearest to a point that is given in the table's own columns. */
     public Nearest nearest(double[] point) {
-        return nearest(point, search.newSearch());
+        return nearest(point, search.get().newSearch());
     }
 
     /** The mean distance from such points to their nearest rows. */
     public double meanDistance(double[][] others) {
-        Neighbours neighbours = search.newSearch();
+        Neighbours neighbours = search.get().newSearch();
         return Stats.mean(Arrays.stream(others)
                 .mapToDouble(point -> nearest(point, neighbours).distance)
                 .toArray());

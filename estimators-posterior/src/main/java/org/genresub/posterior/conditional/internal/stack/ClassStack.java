@@ -10,6 +10,7 @@ import org.genresub.core.Distribution;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 import org.genresub.posterior.conditional.internal.gp.GpInputs;
+import org.genresub.posterior.conditional.internal.gp.ProcessInputs;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
 import org.genresub.posterior.conditional.internal.shape.Coordinates;
 import org.genresub.posterior.conditional.internal.shape.Survey;
@@ -32,6 +33,7 @@ public final class ClassStack implements MatchableLaw {
 
     private final Coordinates coordinates;
     private final GpInputs inputs;
+    private final ProcessInputs processInputs;
     private final double[] frequencies;
     private final TunedProcess process;
     private final RandomTrees trees;
@@ -47,7 +49,8 @@ public final class ClassStack implements MatchableLaw {
         int n = rows.rows();
         int classes = rows.classes().size();
         coordinates = survey.coordinates();
-        inputs = GpInputs.of(survey);
+        inputs = GpInputs.of(survey, context);
+        processInputs = ProcessInputs.of(survey, inputs.points());
         frequencies = Arrays.stream(Stats.classCounts(rows))
                 .mapToDouble(count -> (double) count / n)
                 .toArray();
@@ -63,7 +66,7 @@ public final class ClassStack implements MatchableLaw {
                         .toArray());
         int present = (int)
                 Arrays.stream(frequencies).filter(frequency -> frequency > 0).count();
-        process = new TunedProcess(survey, inputs.points(), centred, Math.max(1, present - 1), context);
+        process = new TunedProcess(processInputs, centred, Math.max(1, present - 1), context);
         trees = new RandomTrees(
                 inputs.points().warped(), indicators, indicators, survey.weights(), context.derive("trees"));
 
@@ -73,7 +76,7 @@ public final class ClassStack implements MatchableLaw {
         double[][] flexible = Stacking.mix(smooth, rough, share);
         calibration = new Calibration(indicators, flexible, survey.weights(), SLOPE_SPREAD);
 
-        ridge = new Ridge(survey.points(), centred);
+        ridge = new Ridge(survey.points(), centred, Ridge.PENALTY);
         double[][] linear = Stacking.byRow(n, row -> uncentred(ridge.heldOut(row)));
         linearCalibration = new Calibration(indicators, linear, survey.weights(), LINEAR_SLOPE_SPREAD);
         linearShare = Stacking.share(
@@ -103,7 +106,10 @@ public final class ClassStack implements MatchableLaw {
     public Forecast forecast(double[] x) {
         double[] point = coordinates.of(x);
         GpInputs.Point seen = inputs.at(point);
-        return forecast(uncentred(process.means(seen)), trees.means(seen.warped()), uncentred(ridge.means(point)));
+        return forecast(
+                uncentred(process.means(processInputs.at(seen))),
+                trees.means(seen.warped()),
+                uncentred(ridge.meansInside(point)));
     }
 
     /** The signs are the probabilities, and how sure the law and its trees are. */

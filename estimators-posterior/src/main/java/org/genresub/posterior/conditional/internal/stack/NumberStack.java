@@ -14,13 +14,16 @@ import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.GpMember;
+import org.genresub.posterior.conditional.internal.gp.ProcessInputs;
 import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
 import org.genresub.posterior.conditional.internal.shape.Coordinates;
 import org.genresub.posterior.conditional.internal.shape.Survey;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The law stacked for numbers. Its mean mixes a process, a process on the target without its skew, and trees. The
+ * The law stacked for numbers. Its mean mixes a process, a process on the target without its skew, and trees,
+ * and in a wide table a {@link LinearMember}. The
  * spread and shape around that mean are those of the mix's held-out errors. It speaks of y by its place in the observed
  * range, from 0 to 1, which keeps every square finite. For its constants see docs/constants.md.
  */
@@ -38,11 +41,13 @@ public final class NumberStack implements FittedLaw {
 
     private final Coordinates coordinates;
     private final GpInputs inputs;
+    private final ProcessInputs processInputs;
     private final GpMember plain;
     private final GpMember unskewed;
     private final RandomTrees trees;
     private final double warpedShare;
     private final double treeShare;
+    private final @Nullable LinearMember line;
     private final double shift;
     private final double low;
     private final double range;
@@ -56,15 +61,16 @@ public final class NumberStack implements FittedLaw {
         double[] weights = survey.weights();
         int n = y.length;
         coordinates = survey.coordinates();
-        inputs = GpInputs.of(survey);
+        inputs = GpInputs.of(survey, context);
+        processInputs = ProcessInputs.of(survey, inputs.points());
         SkewWarp none = SkewWarp.none(y);
         SkewWarp warp = SkewWarp.ofTarget(y);
         low = none.low();
         range = none.high() - low;
         double[] places = none.apply(y);
         double[][] targets = column(places);
-        Function<GpMember.Scale, GpMember> fit = scale -> new GpMember(
-                new TunedProcess(survey, inputs.points(), new double[][] {scale.apply(y)}, 1, context), scale, n);
+        Function<GpMember.Scale, GpMember> fit = scale ->
+                new GpMember(new TunedProcess(processInputs, new double[][] {scale.apply(y)}, 1, context), scale, n);
         GpMember.Scale warped = GpMember.Scale.of(warp, y);
         unskewed = fit.apply(warped);
         plain = warp.equals(none) ? unskewed : fit.apply(GpMember.Scale.of(none, y));
@@ -79,7 +85,9 @@ public final class NumberStack implements FittedLaw {
         double[][] smooth = Stacking.mix(first, second, warpedShare);
         double[][] rough = Stacking.byRow(n, trees::heldOut);
         treeShare = Stacking.share(targets, smooth, rough, weights, TREE_SHARE, FIRMNESS);
-        double[] means = Arrays.stream(Stacking.mix(smooth, rough, treeShare))
+        double[][] flexible = Stacking.mix(smooth, rough, treeShare);
+        line = survey.isWide() ? new LinearMember(survey, places, flexible) : null;
+        double[] means = Arrays.stream(line == null ? flexible : line.heldOutMix())
                 .mapToDouble(mean -> mean[0])
                 .toArray();
 
@@ -88,10 +96,14 @@ public final class NumberStack implements FittedLaw {
         double shown = mean(weights, row -> Math.pow(places[row] - means[row] - shift, 2));
         heldOutError = range * Math.sqrt(shown);
         double ceiling = MOST_VARIANCES * Math.pow(Stats.sd(places), 2);
-        double expected = mean(
-                weights,
-                row -> (1 - warpedShare) * Math.min(ceiling, plain.heldOut(row).variance())
-                        + warpedShare * Math.min(ceiling, unskewed.heldOut(row).variance()));
+        double expected = (line == null ? 1 : line.errorRatio())
+                * mean(
+                        weights,
+                        row -> (1 - warpedShare)
+                                        * Math.min(ceiling, plain.heldOut(row).variance())
+                                + warpedShare
+                                        * Math.min(
+                                                ceiling, unskewed.heldOut(row).variance()));
         double unweighted = Stats.mean(IntStream.range(0, n)
                 .mapToDouble(row -> Math.pow(places[row] - means[row], 2))
                 .toArray());
@@ -119,10 +131,13 @@ public final class NumberStack implements FittedLaw {
 
     @Override
     public Distribution at(double[] x) {
-        GpInputs.Point seen = inputs.at(coordinates.of(x));
-        double smooth = plain.mean(seen);
-        smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(seen) - smooth);
-        double place = smooth + treeShare * (trees.means(seen.warped())[0] - smooth) + shift;
+        double[] point = coordinates.of(x);
+        GpInputs.Point seen = inputs.at(point);
+        GpInputs.Point reduced = processInputs.at(seen);
+        double smooth = plain.mean(reduced);
+        smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(reduced) - smooth);
+        double flexible = smooth + treeShare * (trees.means(seen.warped())[0] - smooth);
+        double place = (line == null ? flexible : line.mix(flexible, point)) + shift;
         return support.law(low + range * place, range * noise.sd(place));
     }
 

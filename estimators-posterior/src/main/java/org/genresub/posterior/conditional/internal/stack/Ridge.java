@@ -3,8 +3,10 @@ package org.genresub.posterior.conditional.internal.stack;
 import com.google.common.base.Verify;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Comparator;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.Triangles;
 import org.genresub.core.internal.math.VectorMath;
 
 /** Ridge regression of some centred targets on centred columns, with each row's leave-one-out prediction. */
@@ -17,21 +19,34 @@ final class Ridge {
     private final double[] lows;
     private final double[] highs;
 
-    /** Takes the points row by row, and the targets one after another. It solves for the columns or the rows, whichever are fewer. */
-    Ridge(double[][] points, double[][] targets) {
-        int n = points.length;
-        int d = points[0].length;
-        double[][] columns = Stacking.byRow(
-                d, k -> Arrays.stream(points).mapToDouble(point -> point[k]).toArray());
+    /** A fit under one penalty. Its weights are those of the columns or of the rows, whichever are fewer. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Fit(double[][] weights, double[][] heldOut, double squares) {}
+
+    /** Takes the points row by row, and the targets one after another. Of the penalties, the best on held-out rows is used. */
+    Ridge(double[][] points, double[][] targets, double... penalties) {
+        double[][] columns = Triangles.transpose(points);
         lows = Arrays.stream(columns).mapToDouble(Doubles::min).toArray();
         highs = Arrays.stream(columns).mapToDouble(Doubles::max).toArray();
-        boolean wide = d > n;
-        int size = Math.min(n, d);
-        double[][] factor = new double[size][size];
-        Cholesky.addGram(factor, wide ? columns : points);
-        double[][] solved = wide ? new double[n][n] : Stacking.byRow(d, k -> columns[k].clone());
-        for (int k = 0; k < size; k++) {
-            factor[k][k] += PENALTY;
+        boolean wide = columns.length > points.length;
+        int size = Math.min(points.length, columns.length);
+        double[][] gram = new double[size][size];
+        Cholesky.addGram(gram, wide ? columns : points);
+        Fit best = Arrays.stream(penalties)
+                .mapToObj(penalty -> fit(gram, points, columns, targets, penalty))
+                .min(Comparator.comparingDouble(Fit::squares))
+                .orElseThrow();
+        slopes = wide ? Stacking.byRow(targets.length, c -> products(columns, best.weights[c])) : best.weights;
+        heldOut = best.heldOut;
+    }
+
+    private static Fit fit(double[][] gram, double[][] points, double[][] columns, double[][] targets, double penalty) {
+        int n = points.length;
+        boolean wide = columns.length > n;
+        double[][] factor = Stacking.byRow(gram.length, k -> gram[k].clone());
+        double[][] solved = wide ? new double[n][n] : Stacking.byRow(columns.length, k -> columns[k].clone());
+        for (int k = 0; k < gram.length; k++) {
+            factor[k][k] += penalty;
             solved[k][k] += wide ? 1 : 0;
         }
         Verify.verify(Cholesky.factorise(factor));
@@ -40,16 +55,20 @@ final class Ridge {
         for (double[] row : solved) {
             VectorMath.addProducts(squares, row, row, n);
         }
-        slopes = Stacking.byRow(targets.length, c -> {
-            double[] weights = Cholesky.solve(factor, products(solved, targets[c]));
-            return wide ? products(columns, weights) : weights;
-        });
-        heldOut = Stacking.byRow(n, row -> {
-            double leverage = 1.0 / n + (wide ? 1 - PENALTY * squares[row] : squares[row]);
-            double[] fitted = products(slopes, points[row]);
-            Arrays.setAll(fitted, c -> targets[c][row] - (targets[c][row] - fitted[c]) / (1 - leverage));
-            return fitted;
-        });
+        double[][] weights = Stacking.byRow(targets.length, c -> Cholesky.solve(factor, products(solved, targets[c])));
+        double[][] heldOut = new double[n][targets.length];
+        double sum = 0;
+        for (int row = 0; row < n; row++) {
+            double slack = (wide ? penalty * squares[row] : 1 - squares[row]) - 1.0 / n;
+            for (int c = 0; c < targets.length; c++) {
+                double residual = wide
+                        ? penalty * weights[c][row]
+                        : targets[c][row] - Stats.dot(weights[c], points[row], 0, columns.length);
+                heldOut[row][c] = targets[c][row] - residual / slack;
+                sum += Math.pow(residual / slack, 2);
+            }
+        }
+        return new Fit(weights, heldOut, sum);
     }
 
     private static double[] products(double[][] rows, double[] vector) {
@@ -62,8 +81,12 @@ final class Ridge {
         return heldOut[row];
     }
 
-    /** The predictions at the nearest point within the columns' ranges. */
     double[] means(double[] point) {
+        return products(slopes, point);
+    }
+
+    /** The predictions at the nearest point within the columns' ranges. */
+    double[] meansInside(double[] point) {
         double[] inside = new double[point.length];
         Arrays.setAll(inside, k -> Math.max(lows[k], Math.min(highs[k], point[k])));
         return products(slopes, inside);

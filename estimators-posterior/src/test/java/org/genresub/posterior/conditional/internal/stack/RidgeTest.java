@@ -31,7 +31,7 @@ class RidgeTest {
         double[] y = Arrays.stream(sample.targets())
                 .map(value -> value - Stats.mean(sample.targets()))
                 .toArray();
-        Ridge ridge = new Ridge(points, new double[][] {y});
+        Ridge ridge = new Ridge(points, new double[][] {y}, Ridge.PENALTY);
         for (int row = 0; row < n; row++) {
             RealMatrix normal = MatrixUtils.createRealIdentityMatrix(d + 1).scalarMultiply(Ridge.PENALTY);
             normal.setEntry(d, d, 0);

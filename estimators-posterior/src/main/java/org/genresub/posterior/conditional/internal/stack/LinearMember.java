@@ -1,0 +1,73 @@
+package org.genresub.posterior.conditional.internal.stack;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.shape.Survey;
+
+/**
+ * A ridge regression that joins the law of a wide table of numbers. In spectra and the like the target lies along
+ * directions in which the rows barely vary, which only a line with a small penalty finds. It speaks of y by its place in
+ * the observed range.
+ */
+final class LinearMember {
+    /** As shares of the number of columns. */
+    private static final double[] PENALTIES = {1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1, 10};
+
+    /** Its prior share, and the firmness of that. */
+    private static final double SHARE = 0.1;
+
+    private static final double FIRMNESS = 10;
+
+    /** Its means stay within this many ranges of the observed range. */
+    private static final double MARGIN = 0.5;
+
+    private final Ridge ridge;
+    private final double centre;
+    private final double share;
+    private final double[][] heldOutMix;
+    private final double errorRatio;
+
+    /** Takes each row's place, and the held-out prediction of it by the other members. */
+    LinearMember(Survey survey, double[] places, double[][] others) {
+        centre = Stats.mean(places);
+        int d = survey.coordinates().dimension();
+        ridge = new Ridge(
+                survey.points(),
+                new double[][] {
+                    Arrays.stream(places).map(place -> place - centre).toArray()
+                },
+                Arrays.stream(PENALTIES).map(penalty -> penalty * d).toArray());
+        double[][] heldOut = Stacking.byRow(places.length, row -> new double[] {place(ridge.heldOut(row))});
+        double[][] targets = Stacking.byRow(places.length, row -> new double[] {places[row]});
+        share = Stacking.share(targets, others, heldOut, survey.weights(), SHARE, FIRMNESS);
+        heldOutMix = Stacking.mix(others, heldOut, share);
+        double without = squares(places, others);
+        errorRatio = without > 0 ? Math.min(1, squares(places, heldOutMix) / without) : 1;
+    }
+
+    private static double squares(double[] places, double[][] means) {
+        return IntStream.range(0, places.length)
+                .mapToDouble(row -> Math.pow(places[row] - means[row][0], 2))
+                .sum();
+    }
+
+    private double place(double[] centred) {
+        return Math.max(-MARGIN, Math.min(1 + MARGIN, centre + centred[0]));
+    }
+
+    /** Each row's held-out prediction, mixed with the others'. */
+    double[][] heldOutMix() {
+        return heldOutMix;
+    }
+
+    /** The share of the others' held-out squared error that the mix leaves. */
+    double errorRatio() {
+        return errorRatio;
+    }
+
+    /** Mixes the others' prediction with its own, at a point in the survey's coordinates. */
+    double mix(double others, double[] point) {
+        return others + share * (place(ridge.means(point)) - others);
+    }
+}
