@@ -53,7 +53,7 @@ read_doubles <- function(count, channel) {
   pieces <- list(raw())
   left <- 8 * count
   while (left > 0) {
-    piece <- jsonlite::base64_dec(next_line(channel))
+    piece <- jsonlite::base64_dec(charToRaw(next_line(channel)))
     pieces[[length(pieces) + 1]] <- piece
     left <- left - length(piece)
   }

@@ -58,11 +58,10 @@ number_column <- function(name, cells) {
       if (!is_numbers(given) && !all(is.na(given))) refuse("The column ", name, " must hold numbers.")
       as.double(unclass(given))
     },
-    decode = function(numbers) {
+    decode = if (is.double(cells) && length(kept) == 0) as.vector else function(numbers) {
       values <- as.vector(numbers)
-      values[is.na(values)] <- NA
       if (is.integer(cells) && all(values %% 1 == 0, na.rm = TRUE)) values <- as.integer(values)
-      if (is.matrix(cells)) kept$dim <- dim(numbers)
+      if (is.matrix(cells)) kept$dim <- c(length(values) %/% ncol(cells), ncol(cells))
       attributes(values) <- kept
       values
     }
@@ -71,15 +70,20 @@ number_column <- function(name, cells) {
 
 declare <- function(columns) unlist(lapply(unname(columns), `[[`, "declared"), recursive = FALSE)
 
+# Some columns of a data frame, or a NULL for each if there is none. Looking up name by name would take quadratic time.
+cells_of <- function(rows, names) if (is.null(rows)) vector("list", length(names)) else .subset(rows, names)
+
 encode_rows <- function(columns, rows) {
-  unlist(lapply(names(columns), function(name) columns[[name]]$encode(rows[[name]])), use.names = FALSE)
+  unlist(Map(function(column, cells) column$encode(cells), columns, cells_of(rows, names(columns))), use.names = FALSE)
 }
 
 # A data frame of the kind of `like`.
 decode_rows <- function(columns, numbers, like) {
-  owner <- rep(seq_along(columns), vapply(columns, function(column) length(column$declared), 0L))
-  numbers <- matrix(numbers, ncol = length(owner))
-  cells <- Map(function(column, at) column$decode(numbers[, at, drop = FALSE]), columns, split(seq_along(owner), owner))
+  widths <- lengths(lapply(columns, `[[`, "declared"))
+  count <- as.integer(length(numbers) %/% sum(widths))
+  if (anyNA(numbers)) numbers[is.na(numbers)] <- NA
+  decode <- function(column, before, width) column$decode(numbers[seq.int(before + 1, length.out = count * width)])
+  cells <- Map(decode, columns, count * (cumsum(as.double(widths)) - widths), widths)
   class <- c(intersect(c("tbl_df", "tbl"), class(like)), "data.frame")
-  structure(cells, class = class, row.names = c(NA, -nrow(numbers)))
+  structure(cells, class = class, row.names = c(NA, -count))
 }

@@ -57,9 +57,7 @@ feature_columns <- function(outlines, rows, unlabelled) {
   if (length(features) == 0) refuse("The model uses no column of the data. It needs at least one feature.")
   require_columns(rows, features, "The data")
   if (!is.null(unlabelled)) require_columns(unlabelled, features, "The unlabelled data")
-  lapply(stats::setNames(nm = features), function(name) {
-    new_column(name, rows[[name]], unlabelled[[name]], name %in% labels)
-  })
+  Map(new_column, features, cells_of(rows, features), cells_of(unlabelled, features), features %in% labels)
 }
 
 require_columns <- function(data, names, what) {

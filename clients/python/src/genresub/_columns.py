@@ -51,13 +51,11 @@ class Numbers(Column):
         return {"name": self.name, "whole": [max(limits.min, -_LARGEST_EXACT), min(limits.max, _LARGEST_EXACT)]}
 
     def encode(self, cells: pd.Series) -> Doubles:
-        present = cells.notna().to_numpy()
-        numbers = np.full(len(cells), np.nan)
         try:
-            numbers[present] = cells[present].to_numpy(dtype=np.float64)
+            numbers = _doubles(cells)
         except (TypeError, ValueError) as error:
             raise InputError(f"The column {self.name} must hold numbers: {error}.") from None
-        if self._whole and (np.abs(numbers[present]) > _LARGEST_EXACT).any():
+        if self._whole and (np.abs(numbers) > _LARGEST_EXACT).any():
             raise InputError(
                 f"The column {self.name} holds whole numbers beyond 2**53, which would lose digits. "
                 "Make it float, or a category if they are labels."
@@ -76,6 +74,16 @@ class Numbers(Column):
         if isinstance(self._dtype, np.dtype):
             return pd.Series(numbers.astype(self._dtype), copy=False)
         return pd.Series(numbers).astype(self._dtype)
+
+
+def _doubles(cells: pd.Series) -> Doubles:
+    # Masking a series takes many times as long as converting it, which shows in a table of thousands of columns.
+    if isinstance(cells.dtype, np.dtype) and cells.dtype.kind in "fiu":
+        return np.array(cells.to_numpy(), dtype=np.float64)
+    present = cells.notna().to_numpy()
+    numbers = np.full(len(cells), np.nan)
+    numbers[present] = cells[present].to_numpy(dtype=np.float64)
+    return numbers
 
 
 class Labels(Column):

@@ -25,8 +25,9 @@ class Features:
 
     columns: list[Column]
     assemble: Callable[[list[pd.Series]], Any]
-    # Where every column is float64, this takes the matrix whole, at a tenth of the cost.
-    assemble_doubles: Callable[[Doubles], Any] | None = None
+    # Where all columns have one NumPy type of numbers, this takes the matrix whole, at a tenth of the cost or less.
+    # It gives None if that type cannot hold the numbers.
+    assemble_whole: Callable[[Doubles], Any] | None = None
 
     @staticmethod
     def of(X: Any, unlabelled: Any = None) -> tuple[Features, dict[str, Doubles]]:
@@ -44,13 +45,15 @@ class Features:
             name: np.concatenate([column.encode(cell) for column, cell in zip(columns, part)])
             for name, part in parts.items()
         }
-        doubles = all(cell.dtype == np.dtype(np.float64) for cell in cells) and X.ndim == 2 and not _is_sparse(X)
-        return Features(columns, partial(_join, like=X), partial(_wrap, like=X) if doubles else None), arrays
+        dtype, *others = {cell.dtype for cell in cells} or [None]
+        alike = not others and isinstance(dtype, np.dtype) and dtype.kind in "fiu" and X.ndim == 2 and not _is_sparse(X)
+        return Features(columns, partial(_join, like=X), partial(_wrap, like=X, dtype=dtype) if alike else None), arrays
 
     def decode(self, numbers: Doubles) -> Any:
         parts = numbers.reshape(len(self.columns), -1)
-        if self.assemble_doubles:
-            return self.assemble_doubles(parts.T)
+        whole = self.assemble_whole(parts.T) if self.assemble_whole else None
+        if whole is not None:
+            return whole
         return self.assemble([column.decode(part) for column, part in zip(self.columns, parts)])
 
 
@@ -141,7 +144,10 @@ def _split(X: Any) -> list[pd.Series]:
     return [pd.Series(cells, dtype=dtype) for cells in ([array] if array.ndim == 1 else array.T)]
 
 
-def _wrap(matrix: Doubles, like: Any) -> Any:
+def _wrap(numbers: Doubles, like: Any, dtype: Any) -> Any:
+    if dtype.kind != "f" and not (numbers == np.rint(numbers)).all():
+        return None
+    matrix = numbers.astype(dtype, copy=False)
     if isinstance(like, pd.DataFrame):
         return pd.DataFrame(matrix, columns=like.columns)
     # Compiled models often insist on rows that lie together in memory.

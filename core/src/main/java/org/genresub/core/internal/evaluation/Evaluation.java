@@ -20,6 +20,9 @@ public final class Evaluation {
     private static final int BATCH_POINTS = 4096;
     private static final int BATCH_NUMBERS = 1 << 18;
 
+    /** A model of a data frame pays for each column at each call, so the rows of a wide table go in batches of this many. */
+    private static final int FEWEST_POINTS = 256;
+
     /** The most numbers in one call of a model that prefers few calls: 128 MB. */
     public static final int LARGE_BATCH_NUMBERS = 1 << 24;
 
@@ -87,9 +90,9 @@ public final class Evaluation {
     }
 
     private static double @Nullable [] inBatches(Predictor model, Dataset sample, int count, Batch batch) {
-        int size = model.prefersFewCalls()
-                ? Math.max(1, LARGE_BATCH_NUMBERS / sample.dimension())
-                : batchSize(sample.dimension());
+        int most = Math.max(1, LARGE_BATCH_NUMBERS / sample.dimension());
+        int size =
+                model.prefersFewCalls() ? most : Math.min(most, Math.max(FEWEST_POINTS, batchSize(sample.dimension())));
         if (count <= size) {
             return batch.answer(0, count);
         }

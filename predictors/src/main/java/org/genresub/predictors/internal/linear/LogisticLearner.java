@@ -1,14 +1,12 @@
 package org.genresub.predictors.internal.linear;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
-import org.genresub.core.internal.linear.WideSvd;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.support.Checks;
@@ -19,9 +17,6 @@ import org.genresub.predictors.internal.fit.WeightedLearner;
 /** Penalised logistic regression. With two classes the first one's score is fixed at 0; with more, all are free. */
 public record LogisticLearner(double ridge) implements WeightedLearner {
     private static final int STEPS = 2000;
-
-    /** Rows that depend on others this closely do so but for rounding. */
-    private static final double RESOLUTION = 1e-12;
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
@@ -36,14 +31,8 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
         int[] counts = Stats.classCounts(sample);
         int[] present =
                 IntStream.range(0, counts.length).filter(c -> counts[c] > 0).toArray();
-        double[] z = scaling.apply(sample);
-        // The weights never leave the span of the rows, so a wide table is fitted in coordinates of that span.
-        Optional<WideSvd> span =
-                WideSvd.suits(sample.rows(), d) ? WideSvd.of(columns(z, d), RESOLUTION) : Optional.empty();
-        int width = span.map(svd -> svd.singular().length).orElse(d);
-        double[] packed = new double[present.length * (width + 1)];
-        Lbfgs.Objective objective =
-                objective(sample, span.map(LogisticLearner::rows).orElse(z), width, present);
+        double[] packed = new double[present.length * (d + 1)];
+        Lbfgs.Objective objective = objective(sample, scaling.apply(sample), present);
         boolean settled = Lbfgs.minimise(objective, packed, STEPS, 1e-9);
         if (!settled
                 || (ridge == 0 && present.length > 1 && objective.value(packed, new double[packed.length]) < 1e-6)) {
@@ -55,35 +44,17 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
         double[] intercepts = new double[counts.length];
         Arrays.fill(intercepts, Double.NEGATIVE_INFINITY);
         for (int c = 0; c < present.length; c++) {
-            double[] own = Arrays.copyOfRange(packed, c * (width + 1), c * (width + 1) + width);
-            weights[present[c]] = span.map(svd -> svd.expand(own)).orElse(own);
-            intercepts[present[c]] = packed[c * (width + 1) + width];
+            System.arraycopy(packed, c * (d + 1), weights[present[c]], 0, d);
+            intercepts[present[c]] = packed[c * (d + 1) + d];
         }
         return new LinearClassifier(sample, scaling, weights, intercepts);
     }
 
-    private static double[][] columns(double[] z, int d) {
-        double[][] columns = new double[d][z.length / d];
-        for (int i = 0; i < columns[0].length; i++) {
-            for (int j = 0; j < d; j++) {
-                columns[j][i] = z[i * d + j];
-            }
-        }
-        return columns;
-    }
-
-    /** U S, row after row. */
-    private static double[] rows(WideSvd svd) {
-        int rank = svd.singular().length;
-        double[] rows = new double[svd.left()[0].length * rank];
-        Arrays.setAll(rows, at -> svd.left()[at % rank][at / rank] * svd.singular()[at % rank]);
-        return rows;
-    }
-
     /** (weighted log loss + ridge/2 · Σw²) / n, with n the rows' total weight, over each class's d weights followed by its intercept. */
-    private Lbfgs.Objective objective(Dataset sample, double[] z, int d, int[] present) {
+    private Lbfgs.Objective objective(Dataset sample, double[] z, int[] present) {
         double[] rowWeights = Stats.weights(sample);
         double n = Arrays.stream(rowWeights).sum();
+        int d = sample.dimension();
         double[] scores = new double[present.length];
         return (packed, gradient) -> {
             double value = 0;
