@@ -1,7 +1,6 @@
 package org.genresub.core.support;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Learner;
@@ -46,15 +45,15 @@ public final class Gaps {
     }
 
     private static double knownMean(Dataset sample, int column) {
-        int[] known = IntStream.range(0, sample.rows())
-                .filter(row -> !Double.isNaN(sample.x(row, column)))
-                .toArray();
-        return known.length == 0
-                ? 0
-                : Stats.mean(
-                        Arrays.stream(known)
-                                .mapToDouble(row -> sample.x(row, column))
-                                .toArray(),
-                        Arrays.stream(known).mapToDouble(sample::weight).toArray());
+        double[] values = sample.column(column);
+        double[] weights = new double[values.length];
+        int known = 0;
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(values[row])) {
+                weights[known] = sample.weight(row);
+                values[known++] = values[row];
+            }
+        }
+        return known == 0 ? 0 : Stats.mean(Arrays.copyOf(values, known), Arrays.copyOf(weights, known));
     }
 }

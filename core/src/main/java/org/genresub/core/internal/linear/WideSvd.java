@@ -15,7 +15,7 @@ import org.genresub.core.internal.math.VectorMath;
  * The decomposition F = U S Vᵀ of a matrix with far more columns than rows, from the eigenvectors of FFᵀ. V = FᵀU S⁻¹ is
  * never formed. That is tens of times faster than the direct way, but squares the condition, so it may decline.
  */
-public final class WideSvd implements Directions {
+final class WideSvd implements Directions {
     private static final int FEWEST_COLUMNS = 256;
 
     /** Above this share of the largest eigenvalue, rounding costs less than 1e-10. */
@@ -32,7 +32,7 @@ public final class WideSvd implements Directions {
     }
 
     /** Whether a matrix is wide enough to gain. */
-    public static boolean suits(int rows, int columns) {
+    static boolean suits(int rows, int columns) {
         return columns >= Math.max(FEWEST_COLUMNS, 2L * rows);
     }
 
@@ -40,7 +40,7 @@ public final class WideSvd implements Directions {
      * Decomposes F, given column by column. Singular values below {@code resolution} times the largest count as zero.
      * Returns nothing if one is above that, and yet too small to be found exactly.
      */
-    public static Optional<WideSvd> of(double[][] columns, double resolution) {
+    static Optional<WideSvd> of(double[][] columns, double resolution) {
         int n = columns[0].length;
         double[][] gram = new double[n][n];
         Cholesky.addGram(gram, columns);
@@ -79,12 +79,12 @@ public final class WideSvd implements Directions {
     }
 
     /** The singular values that count, from the largest down. Not a copy. */
-    public double[] singular() {
+    double[] singular() {
         return singular;
     }
 
     /** The matching columns of U. Not a copy. */
-    public double[][] left() {
+    double[][] left() {
         return left;
     }
 

@@ -56,6 +56,7 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
         double n = Arrays.stream(rowWeights).sum();
         int d = sample.dimension();
         double[] scores = new double[present.length];
+        int firstFree = present.length == 2 ? 1 : 0;
         return (packed, gradient) -> {
             double value = 0;
             for (int k = 0; k < packed.length; k++) {
@@ -63,17 +64,19 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
                 value += gradient[k] * packed[k] / 2;
             }
             for (int i = 0; i < rowWeights.length; i++) {
-                for (int c = 0; c < scores.length; c++) {
-                    scores[c] = packed[c * (d + 1) + d];
+                scores[0] = 0;
+                for (int c = firstFree; c < scores.length; c++) {
+                    double score = packed[c * (d + 1) + d];
                     for (int j = 0; j < d; j++) {
-                        scores[c] += packed[c * (d + 1) + j] * z[i * d + j];
+                        score += packed[c * (d + 1) + j] * z[i * d + j];
                     }
+                    scores[c] = score;
                 }
                 int truth = Arrays.binarySearch(present, (int) sample.y(i));
                 double right = scores[truth];
                 value += rowWeights[i] * (LinearClassifier.softmax(scores) - right) / n;
                 scores[truth] -= 1;
-                for (int c = scores.length == 2 ? 1 : 0; c < scores.length; c++) {
+                for (int c = firstFree; c < scores.length; c++) {
                     double share = rowWeights[i] * scores[c] / n;
                     for (int j = 0; j < d; j++) {
                         gradient[c * (d + 1) + j] += share * z[i * d + j];
