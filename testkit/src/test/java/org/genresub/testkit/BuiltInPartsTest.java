@@ -90,7 +90,7 @@ class BuiltInPartsTest {
                                 "moments(search=grid)",
                                 "mpe(scale=none)"),
                         specs(Kind.LAW, "bayes-polynomial(degree=2, prior=weak)"),
-                        specs(Kind.MODEL, "polynomial(degree=3)", "polynomial(degree=2, ridge=1)"),
+                        specs(Kind.MODEL, "polynomial(degree=3)", "polynomial(degree=2, ridge=1)", "best-columns(k=1)"),
                         specs(Kind.ESTIMATOR, "bootstrap(rule=oob)", "cv(folds=3, repeats=2)"),
                         Contracts.of(
                                 Kind.ESTIMATOR,

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LifelikeKernelsTest {
     private static final int DRAWS = 2000;
 
-    private static List<double[]> draws(Dataset sample) {
+    static List<double[]> draws(Dataset sample) {
         Kernels kernels = LifelikeKernels.of().fit(sample, Context.seeded(1));
         RandomStream random = RandomStream.seeded(2);
         return IntStream.range(0, DRAWS)
@@ -43,7 +43,7 @@ class LifelikeKernelsTest {
                 .toList();
     }
 
-    private static Dataset table(int n, long seed, Function<RandomStream, double[]> row) {
+    static Dataset table(int n, long seed, Function<RandomStream, double[]> row) {
         RandomStream random = RandomStream.seeded(seed);
         return Dataset.of(Stream.generate(() -> row.apply(random)).limit(n).toArray(double[][]::new), new double[n]);
     }
