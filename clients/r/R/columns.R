@@ -58,14 +58,20 @@ number_column <- function(name, cells) {
       if (!is_numbers(given) && !all(is.na(given))) refuse("The column ", name, " must hold numbers.")
       as.double(unclass(given))
     },
-    decode = if (is.double(cells) && length(kept) == 0) as.vector else function(numbers) {
-      values <- as.vector(numbers)
-      if (is.integer(cells) && all(values %% 1 == 0, na.rm = TRUE)) values <- as.integer(values)
-      if (is.matrix(cells)) kept$dim <- c(length(values) %/% ncol(cells), ncol(cells))
-      attributes(values) <- kept
-      values
-    }
+    decode = number_decoder(cells, kept)
   )
+}
+
+# Plain doubles need nothing done, which counts where there are thousands of columns.
+number_decoder <- function(cells, kept) {
+  if (is.double(cells) && length(kept) == 0) return(as.vector)
+  function(numbers) {
+    values <- as.vector(numbers)
+    if (is.integer(cells) && all(values %% 1 == 0, na.rm = TRUE)) values <- as.integer(values)
+    if (is.matrix(cells)) kept$dim <- c(length(values) %/% ncol(cells), ncol(cells))
+    attributes(values) <- kept
+    values
+  }
 }
 
 declare <- function(columns) unlist(lapply(unname(columns), `[[`, "declared"), recursive = FALSE)
