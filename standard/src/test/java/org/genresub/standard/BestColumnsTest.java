@@ -22,6 +22,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
+import org.genresub.core.internal.columns.ColumnChoice;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
@@ -80,7 +81,8 @@ class BestColumnsTest {
     private void assertKeeps(Dataset sample, String inner, int[] expected) {
         Predictor whole = model("best-columns(k=" + K + ", model=" + inner + ")", sample.task())
                 .fit(sample, CONTEXT);
-        Predictor narrow = model(inner, sample.task()).fit(sample.withColumns(expected), CONTEXT);
+        Predictor narrow =
+                model(inner, sample.task()).fit(new ColumnChoice(expected, sample.dimension()).of(sample), CONTEXT);
         for (int k = 0; k < 10; k++) {
             double[] point = normals(D);
             Arrays.setAll(point, j -> j + point[j]);
@@ -158,7 +160,9 @@ class BestColumnsTest {
         for (int r = 0; r < honest.length; r++) {
             double[][] noise = Stream.generate(() -> normals(N)).limit(D).toArray(double[][]::new);
             Dataset sample = features(noise).classTarget("y", inTurn(2)).build();
-            Dataset chosen = sample.withColumns(best(j -> squaredCorrelation(noise[j], sample.targets())));
+            Dataset chosen = new ColumnChoice(
+                            best(j -> squaredCorrelation(noise[j], sample.targets())), sample.dimension())
+                    .of(sample);
             Context context = CONTEXT.derive(r);
             honest[r] = cv.estimate(Problem.fit(sample, inside, Losses.zeroOne(), context), context)
                     .value();

@@ -13,9 +13,9 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.columns.ColumnRanking;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.linear.SpanAxes;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
-import org.genresub.core.internal.math.VectorMath;
 
 /**
  * What the built-in stand-ins see. Its points are the sample's rows and then the probes, and are named by their places.
@@ -102,31 +102,11 @@ final class Design {
         }
     }
 
-    /**
-     * Coordinates that keep every inner product with a row and every distance from one, by a pivoted Cholesky
-     * factorisation. The last is how far a point lies outside the span.
-     */
     private double[][] span(double[][] columns, Context context) {
-        double[][] products = new double[rows()][];
-        context.forEach(rows(), row -> products[row] = VectorMath.combination(cells[row], columns));
-        double[] left = Triangles.columnSquares(columns);
-        List<double[]> found = new ArrayList<>();
-        while (found.size() < rows()) {
-            int pivot = Stats.argMax(Arrays.copyOf(left, rows()));
-            if (left[pivot] < 1e-10 * columns()) {
-                break;
-            }
-            double[] axis = products[pivot];
-            found.forEach(earlier -> VectorMath.addScaled(axis, -earlier[pivot], earlier));
-            double length = Math.sqrt(left[pivot]);
-            Arrays.setAll(axis, k -> axis[k] / length);
-            Arrays.setAll(left, k -> k == pivot ? 0 : left[k] - axis[k] * axis[k]);
-            found.add(axis);
-        }
-        found.add(IntStream.range(0, left.length)
-                .mapToDouble(k -> k < rows() ? 0 : Math.sqrt(Math.max(0, left[k])))
-                .toArray());
-        return found.toArray(double[][]::new);
+        SpanAxes span = new SpanAxes(Stats.select(columns, Stats.range(rows())));
+        double[][] points = Arrays.copyOf(Triangles.transpose(span.rows()), cells.length);
+        context.forEach(cells.length - rows(), probe -> points[rows() + probe] = span.of(cells[rows() + probe]));
+        return Triangles.transpose(points);
     }
 
     int rows() {

@@ -96,16 +96,17 @@ class FamiliesTest {
                 .isLessThan(0.01);
     }
 
+    /** The span adds a ridge of 5e-8 to each squared length, and distances are about 10. */
     @Test
     void theSpanOfTheRowsKeepsEveryDistanceFromThem() {
         Design design = new Design(sample(10, 50, 0), sample(5, 50, 0).xRows(0, 5), CONTEXT);
         double[][] spanned = Triangles.transpose(design.axes);
-        assertThat(design.axes.length).isEqualTo(10);
+        assertThat(design.axes.length).isEqualTo(11);
         for (int row = 0; row < 10; row++) {
             for (int point = 0; point < 15; point++) {
                 assertThat(new EuclideanDistance().compute(spanned[row], spanned[point]))
                         .isCloseTo(
-                                new EuclideanDistance().compute(design.cells[row], design.cells[point]), within(1e-9));
+                                new EuclideanDistance().compute(design.cells[row], design.cells[point]), within(1e-7));
             }
         }
     }

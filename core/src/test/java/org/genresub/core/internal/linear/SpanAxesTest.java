@@ -1,19 +1,27 @@
-package org.genresub.posterior.conditional.internal.gp;
+package org.genresub.core.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
+import org.genresub.core.RandomStream;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
-import org.genresub.posterior.conditional.Samples;
 import org.junit.jupiter.api.Test;
 
 class SpanAxesTest {
     @Test
     void keepsLengthsAndInnerProductsWithTheRowsThoughOneRepeats() {
-        Dataset all = Samples.normal(6, 300, 1, (x, noise) -> noise);
+        RandomStream random = RandomStream.seeded(1);
+        Dataset all = Dataset.of(
+                IntStream.range(0, 6)
+                        .mapToObj(row -> DoubleStream.generate(random::nextGaussian)
+                                .limit(300)
+                                .toArray())
+                        .toArray(double[][]::new),
+                new double[6]);
         Dataset rows = all.select(0, 1, 2, 1, 3);
         SpanAxes span =
                 new SpanAxes(IntStream.range(0, 300).mapToObj(rows::column).toArray(double[][]::new));

@@ -1,4 +1,4 @@
-package org.genresub.posterior.conditional.internal.gp;
+package org.genresub.core.internal.linear;
 
 import com.google.common.base.Verify;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.genresub.core.internal.math.VectorMath;
  * Many columns as one axis for each row, and one more for how far a point lies outside the rows' span. Every length,
  * and every inner product with a row, is kept.
  */
-final class SpanAxes {
+public final class SpanAxes {
     /** Keeps the Gram matrix of rows that depend on each other invertible. */
     private static final double RIDGE = 1e-9;
 
@@ -19,7 +19,7 @@ final class SpanAxes {
     private final double[][] factor;
 
     /** Takes the rows column by column, and keeps the array. Some column must vary. */
-    SpanAxes(double[][] columns) {
+    public SpanAxes(double[][] columns) {
         this.columns = columns;
         int n = columns[0].length;
         factor = new double[n][n];
@@ -32,13 +32,13 @@ final class SpanAxes {
     }
 
     /** The rows, axis by axis. */
-    double[][] rows() {
+    public double[][] rows() {
         double[][] axes = Arrays.copyOf(factor, factor.length + 1);
         axes[factor.length] = new double[factor.length];
         return axes;
     }
 
-    double[] of(double[] point) {
+    public double[] of(double[] point) {
         int n = factor.length;
         double[] axes = Arrays.copyOf(VectorMath.combination(point, columns), n + 1);
         for (int i = 0; i < n; i++) {
