@@ -154,6 +154,11 @@ public record ErrorScale(double least, double greatest) {
                 : Math.log(room(second) / room(first));
     }
 
+    /** A {@link #gap} as a distance from a value. */
+    public double length(double value, double gap) {
+        return Double.isFinite(least) == Double.isFinite(greatest) ? gap : gap * room(value);
+    }
+
     /** The mean of two values, with a share for the second: geometric where there is a single bound that both are clear of. */
     public double mix(double first, double second, double share) {
         double ratio = room(second) / room(first);

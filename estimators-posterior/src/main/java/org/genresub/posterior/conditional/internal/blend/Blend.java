@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.genresub.core.Dataset;
@@ -49,9 +50,9 @@ public final class Blend {
 
     /** Factors on the two arms of the mixed interval. The program IntervalFactors in extras/benchmarks fits them. */
     private record Stretch(double better, double worse) {
-        static final Stretch NUMBERS = new Stretch(1, 1);
-        static final Stretch CLASSES = new Stretch(1, 1);
-        static final Stretch RANKINGS = new Stretch(1, 1);
+        static final Stretch NUMBERS = new Stretch(0.87, 0.96);
+        static final Stretch CLASSES = new Stretch(1.0, 0.88);
+        static final Stretch RANKINGS = new Stretch(1.22, 0.85);
     }
 
     /** Takes the metric, unless the figure is a mean loss. */
@@ -61,7 +62,10 @@ public final class Blend {
         higherIsBetter = metric.filter(Metric::higherIsBetter).isPresent();
         stretch = sample.task() == Task.REGRESSION
                 ? Stretch.NUMBERS
-                : metric.filter(Metric::needsProbabilities).isPresent() ? Stretch.RANKINGS : Stretch.CLASSES;
+                : metric.filter(one -> one.needsProbabilities() && one.higherIsBetter())
+                                .isPresent()
+                        ? Stretch.RANKINGS
+                        : Stretch.CLASSES;
     }
 
     /** Takes at least one part, each with any interval at the standard level. */
@@ -90,11 +94,13 @@ public final class Blend {
             double odds =
                     rows / EVEN_ROWS + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
             ofHeldOut = 1 - fading / (1 + odds);
-            blend = mean(drawn, heldOut, ofHeldOut);
-            double better = 1 + fading * (stretch.better - 1);
-            double worse = 1 + fading * (stretch.worse - 1);
-            blend = scale.stretched(blend, higherIsBetter ? worse : better, higherIsBetter ? better : worse);
-            blend = forUnseenLosses(blend, heldOut, fading / Stats.effectiveCount(Stats.weights(sample)));
+            blend = forUnseenLosses(
+                    mean(drawn, heldOut, ofHeldOut), heldOut, fading / Stats.effectiveCount(Stats.weights(sample)));
+            blend = withInterval(
+                    blend,
+                    mean(drawn, heldOut, (1 + ofHeldOut) / 2),
+                    fading * scale.length(blend.value(), scale.gap(drawn.value(), heldOut.value())),
+                    fading);
         }
         Map<String, Object> details = new LinkedHashMap<>();
         Stream.of(conditional, cv, standIn).flatMap(Optional::stream).forEach(part -> details.putAll(part.details()));
@@ -116,7 +122,7 @@ public final class Blend {
     /**
      * A small sample usually lacks the rare rows with the largest losses, and its parts were all learnt from it. So a loss with
      * a single bound is raised by its relative variance over n, and one with two gets one more row halfway, as in Jeffreys's
-     * estimate of a rate. The interval already allows for this.
+     * estimate of a rate.
      */
     private Estimate forUnseenLosses(Estimate blend, Estimate heldOut, double oneRow) {
         double[] losses = heldOut.contributions();
@@ -128,9 +134,31 @@ public final class Blend {
         DoubleUnaryOperator raised = Double.isFinite(scale.greatest())
                 ? loss -> (loss + oneRow * (scale.least() + scale.greatest()) / 2) / (1 + oneRow)
                 : loss -> loss * (1 + (sample.task() == Task.REGRESSION ? variation * oneRow : 0));
-        Estimate estimate = Estimate.ofContributions(
+        return Estimate.ofContributions(
                 Arrays.stream(blend.contributions()).map(raised).toArray(), blend.integrationError());
-        return ErrorScale.reaching(blend.interval().map(estimate::withInterval).orElse(estimate), estimate.value());
+    }
+
+    /**
+     * Each arm joins that of a mean of the parts, which leans to the held-out one because its interval needs no fitted multiple,
+     * and half the distance between the parts.
+     */
+    private Estimate withInterval(Estimate blend, Estimate leaning, double apart, double fading) {
+        double value = blend.value();
+        DoubleBinaryOperator moved = (end, factor) -> {
+            double arm = scale.distance(leaning.value(), end);
+            double joined =
+                    Math.hypot(arm, Double.isFinite(apart) ? apart / 2 : 0) * (1 + fading * (Math.abs(factor) - 1));
+            return Double.isFinite(joined) ? scale.move(value, Math.copySign(joined, factor)) : end;
+        };
+        return leaning.interval()
+                .map(ends -> blend.withInterval(Level.STANDARD.between(
+                        Math.min(
+                                value,
+                                moved.applyAsDouble(ends.lower(), -(higherIsBetter ? stretch.worse : stretch.better))),
+                        Math.max(
+                                value,
+                                moved.applyAsDouble(ends.upper(), higherIsBetter ? stretch.better : stretch.worse)))))
+                .orElse(blend);
     }
 
     private Estimate atLevel(Estimate estimate, Level level) {
