@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 PAGE = Path("docs/constants.md")
-FOLDERS = ["estimators-posterior/src/main/java/org/genresub/posterior/conditional"]
+FOLDERS = ["estimators-posterior/src/main/java/org/genresub/posterior/conditional", "estimators-stand-in/src/main/java"]
 # The kernel mimic and the law gp, which are no part of the default; the intervals; and marks and indices.
 LEFT_OUT = (r"Mimic|Margin|WhitenedKernel|GaussianProcessLaw|GpAverage|SettingsChain|SizeLimit|Interval"
             r"|Covariance\.(?!CONSTANT|SOFTENING)|MOST_GROUPS|Labels\.GAP|ROOT_TWO")

@@ -57,7 +57,7 @@ def families(classes: int, wide: bool) -> dict[str, Any]:
 def read(table: str) -> tuple[Array, Array, int]:
     """The columns as genresub has them, with an indicator for each label in sorted order, and the count of classes."""
     frame = pd.read_csv(table, keep_default_na=False)
-    columns = [pd.get_dummies(frame[name]) if frame[name].dtype.kind in "Ob" else frame[name] for name in frame.columns[:-1]]
+    columns = [pd.get_dummies(cells) if cells.dtype.kind in "Ob" else cells for _, cells in frame.iloc[:, :-1].items()]
     x, y = np.column_stack(columns).astype(float), frame.iloc[:, -1]
     if y.dtype.kind not in "Ob":
         return x, y.to_numpy(float), 0
@@ -116,7 +116,8 @@ def sample(stem: str, table: str, n: int, replicate: int) -> str:
         found[name] = {"truth": figures(y[rest], at_rest, classes), "held_out": held_out.tolist()}
     summary.parent.mkdir(parents=True, exist_ok=True)
     Path(stem + ".pickle").write_bytes(pickle.dumps((models, x.shape[1], classes)))
-    text = json.dumps({"rows": rows.tolist(), "first_row": x[rows[0]].tolist(), "folds": folds.tolist(), "models": found})
+    text = json.dumps({"rows": rows.tolist(), "first_row": x[rows[0]].tolist(), "folds": folds.tolist(),
+                       "models": found})
     Path(stem + ".part").write_text(text)
     Path(stem + ".part").replace(summary)
     return text

@@ -160,6 +160,28 @@ class Times(Column):
         return (offsets + self._origin).astype(self._dtype)
 
 
+class LocalDays(Times):
+    """Midnights in a time zone, which summer time keeps from being whole days apart."""
+
+    def __init__(self, name: str, cells: pd.Series) -> None:
+        super().__init__(name, cells.dt.tz_localize(None))
+        self._zone = cells.dt.tz
+
+    @staticmethod
+    def suits(cells: pd.Series) -> bool:
+        if not isinstance(cells.dtype, pd.DatetimeTZDtype):
+            return False
+        local = cells.dropna().dt.tz_localize(None)
+        return bool((local == local.dt.normalize()).all())
+
+    def encode(self, cells: pd.Series) -> Doubles:
+        return super().encode(cells.dt.tz_convert(self._zone).dt.tz_localize(None))
+
+    def decode(self, numbers: Doubles) -> pd.Series:
+        first = np.ones(len(numbers), dtype=bool)
+        return super().decode(numbers).dt.tz_localize(self._zone, ambiguous=first, nonexistent="shift_forward")
+
+
 def column_of(name: str, cells: pd.Series, further: pd.Series | None = None) -> Column:
     """The column that can carry ``cells``, and ``further`` ones from unlabelled rows."""
     dtype = cells.dtype
@@ -170,7 +192,9 @@ def column_of(name: str, cells: pd.Series, further: pd.Series | None = None) -> 
     elif types.is_complex_dtype(dtype):
         raise InputError(f"The column {name} holds complex numbers. Give each part a column.")
     elif dtype.kind in "mM":
-        return Times(name, cells) if cells.notna().any() else Labels.of(name, cells)
+        if cells.isna().all():
+            return Labels.of(name, cells)
+        return LocalDays(name, cells) if LocalDays.suits(cells) else Times(name, cells)
     elif types.is_numeric_dtype(dtype) and not types.is_bool_dtype(dtype):
         return Numbers(name, dtype, types.is_integer_dtype(dtype))
     if further is not None:

@@ -110,7 +110,7 @@ class AssessorTest {
         Assessor cone = of(TREES).withModel("cone", CONE);
         Assessment all = cone.withComparisons(Comparisons.ALL).run();
         Assessment basic = cone.withComparisons(Comparisons.BASIC).run();
-        assertThat(basic.estimates()).containsOnlyKeys("recommended", "resubstitution");
+        assertThat(basic.estimates()).containsOnlyKeys("recommended", "resubstitution", "stand-in");
         assertThat(basic.value()).isEqualTo(all.value());
         assertThat(cone.run().estimates())
                 .containsKey("bolstered")
@@ -159,7 +159,8 @@ class AssessorTest {
                 .withModel("strict", costly(strict, new AtomicInteger()))
                 .withComparisons(Comparisons.ALL)
                 .run();
-        assertThat(result.estimates()).containsOnlyKeys("recommended", "resubstitution", "conditional", "posterior");
+        assertThat(result.estimates())
+                .containsOnlyKeys("recommended", "resubstitution", "conditional", "posterior", "stand-in");
         assertThat(result.failures()).isEmpty();
         assertThat(result.toString().replaceAll("\\s+", " "))
                 .containsPattern("artificial points, such as cylinders = \\d\\.\\d+ and weight")

@@ -85,7 +85,10 @@ class WarningCodesTest {
                         "resubstitution"),
                 row(
                         "unlabelled-unused",
-                        on(numbers().groups(labels(i -> "g" + i % 12)).unlabelled(others)),
+                        on(Dataset.builder()
+                                .feature("x", 1, 2, 4)
+                                .target("y", 1, 3, 2)
+                                .unlabelled(others)),
                         "recommended"));
     }
 
@@ -93,6 +96,14 @@ class WarningCodesTest {
     @MethodSource("causes")
     void aCauseGetsItsCode(String code, Assessor assessor) {
         assertThat(assessor.run().warnings()).extracting(Warning::code).contains(code);
+    }
+
+    @Test
+    void groupsAndUnlabelledRowsTogetherAreNoCauseForAWarning() {
+        DatasetBuilder table = numbers()
+                .groups(labels(i -> "g" + i % 12))
+                .unlabelled(Dataset.builder().feature("x", noise(3)));
+        assertThat(on(table).withEstimator("recommended").run().warnings()).isEmpty();
     }
 
     @Test
@@ -145,7 +156,7 @@ class WarningCodesTest {
                 .contains("few-folds")
                 .doesNotContain("groups-ignored");
         assertThat(result.toString().replaceAll("\\s+", " "))
-                .contains("bolstered and bolstered-posterior: Estimators that do not refit cannot honour groups")
+                .contains("bolstered and bolstered-posterior: Smoothing cannot honour groups")
                 .doesNotContain("only 3 groups");
         assertThat(JsonParser.parseString(result.toJson()).getAsJsonObject().getAsJsonArray("estimates"))
                 .filteredOn(entry -> entry.toString().contains("groups-ignored"))

@@ -30,13 +30,14 @@ class ArchitectureTest {
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
             data core.evaluation core.io core.text
             kernels core.evaluation core.io core.math core.text
-            posterior core.check core.draw core.evaluation core.interval core.io core.linear core.math core.run
+            posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run
             posterior core.table core.text core.warning
-            predictors core.evaluation core.io core.linear core.math core.run core.table core.text
+            predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text
             report assessment.output assessment.result core.io core.loss core.math core.run core.table core.text
             resampling core.check core.evaluation core.interval core.io core.math core.run core.text
             simulation core.evaluation core.io core.math core.run core.spec core.text
-            testkit core.check core.evaluation core.math core.table core.text
+            standin core.check core.columns core.evaluation core.interval core.linear core.math core.run core.warning
+            testkit core.check core.evaluation core.math core.run core.table core.text
             """;
 
     private static void dependsOnlyOn(String module, String... others) {
@@ -53,7 +54,7 @@ class ArchitectureTest {
 
     @Test
     void partsDependOnCoreAlone() {
-        Stream.of("core", "kernels", "predictors", "bolstering", "posterior", "resampling", "data")
+        Stream.of("core", "kernels", "predictors", "bolstering", "posterior", "resampling", "standin", "data")
                 .forEach(module -> dependsOnlyOn(module, "core"));
         dependsOnlyOn("assessment", "core", "data");
         dependsOnlyOn("report", "core", "data", "assessment", "simulation");

@@ -98,7 +98,8 @@ class EstimateCommandTest {
                         "posterior",
                         "bolstered",
                         "bolstered",
-                        "bolstered-posterior");
+                        "bolstered-posterior",
+                        "stand-in");
         assertThat(Tables.entries(trees("--format=json"))).allSatisfy(entry -> {
             assertThat(entry.keySet())
                     .contains("model", "recommended", "value", "integration_error", "interval", "root", "details");

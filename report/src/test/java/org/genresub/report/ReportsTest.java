@@ -52,7 +52,7 @@ class ReportsTest {
         assertThat(Reports.html(assessment))
                 .contains(
                         "Predicted against observed",
-                        "own rows, which flatter it",
+                        "held-out predictions of stand-in",
                         "(background)",
                         "one standard deviation")
                 .doesNotContain("NaN", "cannot be drawn");

@@ -32,19 +32,19 @@ class HeadlineTest {
         return REGISTRY.create(Kind.ESTIMATOR, estimator, sample.task()).estimate(problem, context);
     }
 
-    /** The values are those that release 1.1.0 prints. */
+    /** The values of conditional are those that release 1.1.0 prints. */
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
             value = {
                 "trees.csv; Volume; polynomial(degree=2); conditional; 11.3073; 7.77379; 36.6003",
-                "trees.csv; Volume; polynomial(degree=2); recommended; 10.4736; 7.12094; 30.5459",
+                "trees.csv; Volume; polynomial(degree=2); recommended; 11.7747; 8.21987; 26.6881",
                 "trees.csv; Volume; tree; conditional; 25.8541; 16.2959; 91.2852",
-                "trees.csv; Volume; tree; recommended; 31.4315; 17.4762; 124.823",
+                "trees.csv; Volume; tree; recommended; 28.9830; 15.4406; 108.388",
                 "iris.csv; Species; knn; conditional; 0.054475; 0.0315114; 0.0892801",
-                "iris.csv; Species; knn; recommended; 0.0561398; 0.0321311; 0.0946061",
+                "iris.csv; Species; knn; recommended; 0.0583839; 0.0311950; 0.0991761",
                 "iris.csv; Species; lda; conditional; 0.0446926; 0.0244339; 0.0772169",
-                "iris.csv; Species; lda; recommended; 0.0326701; 0.0162389; 0.0666414"
+                "iris.csv; Species; lda; recommended; 0.0395399; 0.0199481; 0.0726337"
             })
     void theDefaultFiguresStay(
             String file, String target, String model, String estimator, double value, double lower, double upper) {

@@ -1,6 +1,5 @@
 package org.genresub.standin.internal;
 
-import java.util.Set;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -22,7 +21,6 @@ import org.genresub.standin.internal.explain.Probes;
 /**
  * Explains a model by cheap learners, and cross-validates those in its place. The model is asked nothing beyond its own
  * rows and the rows of the estimator {@code draws}.
- *
  */
 record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) implements UnseenRowsEstimator {
     /** What the stand-ins miss does not shrink with n, so the interval is never narrower than for so many rows. */
@@ -30,10 +28,6 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
 
     /** The same for the unexplained part: a model that is all unexplained leaves the doubt of so few rows. */
     private static final double UNEXPLAINED_ROWS = 30;
-
-    /** The draws serve only as probes, so these warnings about their own figure do not hold. */
-    private static final Set<String> MOOT =
-            Set.of(SmoothingLimits.GROUPS_IGNORED, SmoothingLimits.TIMES_IGNORED, SampleWarnings.MANY_COLUMNS);
 
     StandInEstimator {
         if (draws.refits()) {
@@ -95,12 +89,7 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
     }
 
     private WeightedRows drawn(Problem problem, Context context) {
-        Context filtered = context.withWarningHandler(warning -> {
-            if (!MOOT.contains(warning.code())) {
-                context.warn(warning);
-            }
-        });
-        return draws.rows(problem, filtered)
+        return draws.rows(problem, SmoothingLimits.forPointsAlone(context))
                 .orElseThrow(() -> new BadInputException(
                         "stand-in needs an estimator that makes rows as its draws, such as conditional."));
     }

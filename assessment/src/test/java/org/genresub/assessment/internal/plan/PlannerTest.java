@@ -78,7 +78,10 @@ class PlannerTest {
                         "bolstered [rmse] NONE",
                         "bolstered-posterior [rmse] NONE");
         assertThat(plan.leftOut())
-                .containsOnly(entry("conditional", "it was not asked for"), entry("bootstrap", "it was not asked for"));
+                .containsOnly(
+                        entry("conditional", "it was not asked for"),
+                        entry("bootstrap", "it was not asked for"),
+                        entry("stand-in", "it was not asked for"));
         assertThat(plan.omissions()).isEmpty();
         assertThat(plan(table(200, 10), request -> {}).get(0).steps()).hasSize(7);
         assertThat(plan(table(200, 11), request -> {}).get(0).steps()).hasSize(3);
@@ -94,7 +97,7 @@ class PlannerTest {
         ForTarget all = plan(table(200, 2), request -> request.comparisons = Comparisons.ALL)
                 .get(0);
         assertThat(all.leftOut()).isEmpty();
-        assertThat(all.steps()).hasSize(9).allMatch(step -> step.metrics().size() == 3);
+        assertThat(all.steps()).hasSize(10).allMatch(step -> step.metrics().size() == 3);
         assertThat(steps(all))
                 .contains("conditional [rmse, mae, r2] NONE hidden", "bootstrap [rmse, mae, r2] NONE hidden");
         assertThat(plan(table(200, 2), request -> {}).get(0).steps())
@@ -109,7 +112,7 @@ class PlannerTest {
         for (DatasetBuilder large : List.of(table(5001, 1), table(40, 31))) {
             ForTarget plan = plan(large, request -> request.comparisons = Comparisons.ALL)
                     .get(0);
-            assertThat(plan.steps()).hasSize(4);
+            assertThat(plan.steps()).hasSize(5);
             assertThat(plan.leftOut()).hasSize(5).containsEntry("bootstrap", "the table is large");
             assertThat(plan.omissions()).singleElement().asString().startsWith("Above 5,000 rows or 30 columns");
         }
@@ -126,14 +129,14 @@ class PlannerTest {
     }
 
     @Test
-    void artificialRowsPairAModelThatRefitsWithOneThatDoesNot() {
+    void standInsPairAModelThatRefitsWithOneThatDoesNot() {
         assertThat(plan(table(20, 1), request -> request.models = List.of(LINEAR, OUTSIDE)))
                 .hasSize(2)
-                .allSatisfy(plan -> assertThat(steps(plan)).contains("conditional [rmse] ARTIFICIAL hidden"));
+                .allSatisfy(plan -> assertThat(steps(plan)).contains("stand-in [rmse] HELD_OUT"));
         assertThat(plan(table(20, 1), request -> request.models = List.of(LINEAR, LINEAR))
                         .get(0)
                         .leftOut())
-                .containsKey("conditional");
+                .containsKey("stand-in");
     }
 
     @Test

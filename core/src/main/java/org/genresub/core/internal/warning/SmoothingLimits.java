@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -16,8 +17,8 @@ import org.genresub.core.Warning;
 
 /** Warns of problems on which no way of smoothing the rows can be trusted. */
 public final class SmoothingLimits {
-    public static final String GROUPS_IGNORED = "groups-ignored";
-    public static final String TIMES_IGNORED = "times-ignored";
+    private static final String GROUPS_IGNORED = "groups-ignored";
+    private static final String TIMES_IGNORED = "times-ignored";
 
     /** The most columns at which the classification study supports smoothing. */
     private static final int MOST_COLUMNS_FOR_CLASSES = 10;
@@ -25,6 +26,16 @@ public final class SmoothingLimits {
     private static final double MOST_UNSEEN_LABELS = 0.1;
 
     private SmoothingLimits() {}
+
+    /** For a smoothing estimator of which only the points are used, so that the warnings about its own figure do not hold. */
+    public static Context forPointsAlone(Context context) {
+        Set<String> moot = Set.of(GROUPS_IGNORED, TIMES_IGNORED, SampleWarnings.MANY_COLUMNS);
+        return context.withWarningHandler(warning -> {
+            if (!moot.contains(warning.code())) {
+                context.warn(warning);
+            }
+        });
+    }
 
     public static void warn(Problem problem, EmpiricalMeasure measure, boolean movesLabels, Context context) {
         Dataset sample = problem.sample();

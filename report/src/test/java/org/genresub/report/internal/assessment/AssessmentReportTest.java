@@ -127,9 +127,7 @@ class AssessmentReportTest {
                 .contains("class=\"warning\">There are only 3 groups")
                 .doesNotContain("cannot honour");
         assertThat(html)
-                .containsSubsequence(
-                        "Estimators compared",
-                        "bolstered-posterior: Estimators that do not refit cannot honour groups");
+                .containsSubsequence("Estimators compared", "bolstered-posterior: Smoothing cannot honour groups");
     }
 
     @Test

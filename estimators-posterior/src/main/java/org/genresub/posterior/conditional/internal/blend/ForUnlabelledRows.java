@@ -7,12 +7,14 @@ import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.UnseenRowsEstimator;
+import org.genresub.core.internal.warning.SmoothingLimits;
 
 /** An estimator's held-out rows, each weighted by how many unlabelled rows it is the nearest to, as {@code conditional} finds them. */
 public record ForUnlabelledRows(ErrorEstimator heldOut, ErrorEstimator conditional) implements UnseenRowsEstimator {
     @Override
     public WeightedRows unseenRows(Problem problem, Context context) {
-        return UnseenRowsEstimator.weightedLike(rows(conditional, problem, context), rows(heldOut, problem, context));
+        return UnseenRowsEstimator.weightedLike(
+                rows(conditional, problem, SmoothingLimits.forPointsAlone(context)), rows(heldOut, problem, context));
     }
 
     private static WeightedRows rows(ErrorEstimator part, Problem problem, Context context) {
