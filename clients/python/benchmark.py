@@ -1,55 +1,36 @@
-"""Times the package: a second small call, and the share of a forest's call that is the model's own."""
+"""Times the package: a second small call, and a forest's call beside one cross-validation."""
 
 import statistics
 import time
+from functools import partial
 from typing import Any
 
 import numpy as np
 from sklearn.datasets import make_friedman1
 from sklearn.ensemble import RandomForestClassifier, RandomForestRegressor
 from sklearn.linear_model import LinearRegression
+from sklearn.model_selection import cross_val_score
 
 import genresub
 
 
-def seconds(model: Any, X: Any, y: Any) -> float:
+def seconds(call: Any, model: Any, X: Any, y: Any) -> float:
     start = time.perf_counter()
-    genresub.estimate(model, X, y)
+    call(model, X, y)
     return time.perf_counter() - start
-
-
-def timed(forest: Any, spent: list[float]) -> Any:
-    """A forest of the given class that notes the time of each outermost call, as its clones do."""
-    depth = [0]
-
-    def wrap(name: str) -> Any:
-        def method(self: Any, *arguments: Any) -> Any:
-            start = time.perf_counter()
-            depth[0] += 1
-            try:
-                return getattr(forest, name)(self, *arguments)
-            finally:
-                depth[0] -= 1
-                if depth[0] == 0:
-                    spent.append(time.perf_counter() - start)
-
-        return method
-
-    methods = {name: wrap(name) for name in ("fit", "predict", "predict_proba") if hasattr(forest, name)}
-    return type(forest.__name__, (forest,), methods)(random_state=1)
 
 
 def main() -> None:
     X, y = make_friedman1(100, 5, noise=1, random_state=1)
-    times = [seconds(LinearRegression().fit(X, y), X, y) for _ in range(7)]
+    times = [seconds(genresub.estimate, LinearRegression().fit(X, y), X, y) for _ in range(7)]
     later = statistics.median(times[2:])
     print(f"LinearRegression: first {times[0]:.2f} s, second {times[1]:.2f} s, later {later:.2f} s")
+    X, y = make_friedman1(500, 5, noise=1, random_state=1)
     for forest, target in (RandomForestRegressor, y), (RandomForestClassifier, y > np.median(y)):
-        spent: list[float] = []
-        model = timed(forest, spent).fit(X, target)
-        spent.clear()
-        total = seconds(model, X, target)
-        print(f"{forest.__name__}: {total:.1f} s, of which {sum(spent) / total:.0%} in {len(spent)} calls of the model")
+        model = forest(random_state=1).fit(X, target)
+        ours = statistics.median(seconds(genresub.estimate, model, X, target) for _ in range(3))
+        theirs = statistics.median(seconds(partial(cross_val_score, cv=10), model, X, target) for _ in range(3))
+        print(f"{forest.__name__}, 500 rows: {ours:.1f} s, {ours / theirs:.1f} times one cross_val_score")
 
 
 if __name__ == "__main__":

@@ -317,7 +317,7 @@ class StandInTest {
                     .withRegistry(REGISTRY)
                     .withComparisons(Comparisons.BASIC)
                     .withModel(spec)
-                    .withModel("function", (Predictor) forest::predict)
+                    .withModel("function", (Predictor) x -> forest.predict(x))
                     .run();
             assertThat(both.model("function").value())
                     .isEqualTo(both.model(spec).value());

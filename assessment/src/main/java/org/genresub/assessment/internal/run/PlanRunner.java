@@ -43,7 +43,7 @@ public final class PlanRunner {
     private final ResolvedRequest resolved;
     private final Context context;
     private final Map<Dataset, Baseline> baselines = new HashMap<>();
-    private final Map<ForTarget, Attempt<Problem>> fits = new IdentityHashMap<>();
+    private final IdentityHashMap<ForTarget, Attempt<Problem>> fits = new IdentityHashMap<>();
 
     private PlanRunner(ResolvedRequest resolved) {
         this.resolved = resolved;
