@@ -21,7 +21,7 @@ class CalendarPartsTest {
     /** 1970 began on a Thursday. The three moments are Monday 1 January 2024, Saturday 15 June 2024 at 18:00, and a gap. */
     @Test
     void givesTheWeekdayTheDayAndTheMinute() {
-        Dataset sample = dated(LocalDate.of(2024, 1, 1).toEpochDay(), 1.0 / 24, 0, 166 * 24 + 18, Double.NaN);
+        Dataset sample = dated((double) LocalDate.of(2024, 1, 1).toEpochDay(), 1.0 / 24, 0, 166 * 24 + 18, Double.NaN);
         Dataset extended = new CalendarParts(sample).extendedSample();
         assertThat(extended.features())
                 .extracting(Feature::name)
