@@ -119,6 +119,15 @@ class StandInTest {
     }
 
     @Test
+    void anExactPlaneIsExplained() {
+        Predictor plane = x -> 2 * x[0];
+        Estimate found =
+                estimate("stand-in", Problem.of(table(normal(250, 3), plane, 0).build(), plane, Losses.squared()));
+        assertThat(found.value()).isLessThan(1e-9);
+        assertThat(warnings).doesNotContain("model-unexplained");
+    }
+
+    @Test
     void aLearnerOfOnesOwnExplainsItselfUnderAnyLossAndWithWeightsAndGaps() {
         double[][] x = normal(60, 2);
         DatasetBuilder builder = table(x, point -> point[0] * point[1], 0.3)

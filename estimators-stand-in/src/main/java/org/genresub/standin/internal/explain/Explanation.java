@@ -80,7 +80,8 @@ public final class Explanation {
         double heldOut = meanSquare(
                 Stats.select(targets, bank.tested()), inKind(mix.heldOut()), Stats.select(weights, bank.tested()));
         double training = meanSquare(targets, model, Arrays.copyOf(weights, fitted));
-        unexplained = left > 1e-16 ? left / (left + heldOut) : 0;
+        // The least penalty keeps a ridge just short of a plane, which must not count where the target has no noise.
+        unexplained = left > 1e-10 ? left / (left + heldOut) : 0;
         mayKnowMore = unexplained > MOST_UNEXPLAINED && training < LEAST_TRAINING_ERROR * heldOut && !looksUp();
         rows = sample.task() == Task.REGRESSION ? numbers() : classes(targets, bank.tested());
     }
