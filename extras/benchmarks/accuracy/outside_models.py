@@ -75,12 +75,12 @@ def fit(name: str, x: Array, y: Array, classes: int, wide: bool) -> tuple[Any, A
 def answer(name: str, fitted: tuple[Any, Array], x: Array, classes: int) -> Array:
     model, seen = fitted
     if not classes:
-        return np.c_[model.predict(x)].astype(float)
+        return np.column_stack([model.predict(x)]).astype(float)
     if name == "svm":
-        return np.c_[seen[model.predict(x)]].astype(float)
+        return np.column_stack([seen[model.predict(x)]]).astype(float)
     probabilities = np.zeros((len(x), classes))
     probabilities[:, seen] = model.predict_proba(x)
-    return np.c_[probabilities.argmax(1), probabilities]
+    return np.column_stack([probabilities.argmax(1), probabilities])
 
 
 def figures(y: Array, answers: Array, classes: int) -> dict[str, float]:
