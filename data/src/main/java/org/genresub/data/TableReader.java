@@ -73,6 +73,15 @@ public final class TableReader {
     }
 
     /**
+     * Names the column that says for how many equal rows each stands, 0 included. The data sets hold that many copies. It is no feature unless {@link #withFeatures} names it.
+     *
+     * @since 1.2.0
+     */
+    public TableReader withCount(String name) {
+        return with(copy -> copy.count = Objects.requireNonNull(name));
+    }
+
+    /**
      * Names the column that orders the rows in time. It holds numbers, or dates, which become days since 1 January 1970. It is no feature unless {@link #withFeatures} names it.
      *
      * @since 1.1.0

@@ -5,13 +5,19 @@ import org.genresub.data.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The table on which a model is assessed: how to read it, and its weights, times and unlabelled rows. */
+/** The table on which a model is assessed: how to read it, and its weights, counts, times and unlabelled rows. */
 public final class InputOptions extends TableOptions {
     @Option(
             names = "--weight",
             paramLabel = "COL",
             description = "Each row's weight in the loss, the metrics and the built-in fits.")
     private @Nullable String weight;
+
+    @Option(
+            names = "--count",
+            paramLabel = "COL",
+            description = "For how many equal rows each row stands, as in a table of frequencies.")
+    private @Nullable String count;
 
     @Option(
             names = "--time",
@@ -32,6 +38,7 @@ public final class InputOptions extends TableOptions {
         }
         TableReader reader = super.reader();
         reader = weight == null ? reader : reader.withWeight(weight);
+        reader = count == null ? reader : reader.withCount(count);
         reader = time == null ? reader : reader.withTime(time);
         return unlabelled == null ? reader : reader.withUnlabelled(path(unlabelled));
     }

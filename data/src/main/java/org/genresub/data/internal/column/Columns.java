@@ -28,6 +28,9 @@ public final class Columns {
     WeightColumn weight;
 
     @Nullable
+    WeightColumn count;
+
+    @Nullable
     NumberColumn time;
 
     /** The indices of the rows that are not dropped. */
@@ -122,14 +125,20 @@ public final class Columns {
         }
         int j = roles.group();
         group = isGiven(j) ? new TextColumn(j, names.name(j), top, survey.rows(), true) : null;
-        j = roles.weight();
-        weight = isGiven(j) ? new WeightColumn(j, names.name(j), top, survey.rows(), marks.of(j, names.name(j))) : null;
+        weight = weights(roles.weight(), false);
+        count = weights(roles.count(), true);
         j = roles.time();
         time = !isGiven(j)
                 ? null
                 : survey.isNumeric(j)
                         ? numbers(j, names.name(j))
                         : new DateColumn(j, names.name(j), top, survey.rows());
+    }
+
+    private @Nullable WeightColumn weights(int j, boolean counts) {
+        return isGiven(j)
+                ? new WeightColumn(j, names.name(j), top, survey.rows(), marks.of(j, names.name(j)), counts)
+                : null;
     }
 
     private boolean isGiven(int j) {
@@ -188,13 +197,14 @@ public final class Columns {
     /** The columns that no row can do without. */
     private List<Column> required() {
         List<Column> required = new ArrayList<>(targets);
-        Stream.of(group, weight, time).filter(Objects::nonNull).forEach(required::add);
+        Stream.of(group, weight, count, time).filter(Objects::nonNull).forEach(required::add);
         return required;
     }
 
     private void settleMissingCells() {
         rows = new MissingCells(features, required(), settings, origin).keptRows(survey.rows());
         droppedRows = survey.rows() - rows.length;
+        rows = count == null ? rows : count.withWeight(rows);
         rows = weight == null ? rows : weight.withWeight(rows);
     }
 

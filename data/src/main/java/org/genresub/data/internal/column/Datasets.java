@@ -8,6 +8,7 @@ import java.util.Map;
 import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Task;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.ReaderSettings;
@@ -19,6 +20,17 @@ public final class Datasets {
 
     /** One for each target, or one with a target of zeros. */
     public static List<Dataset> of(Columns sample, @Nullable Columns unlabelled, ReaderSettings settings) {
+        List<Dataset> datasets = asWritten(sample, unlabelled, settings);
+        if (sample.count == null) {
+            return datasets;
+        }
+        double[] counts = sample.count.release(sample.rows);
+        return datasets.stream()
+                .map(dataset -> CountedRows.expand(dataset, counts))
+                .toList();
+    }
+
+    private static List<Dataset> asWritten(Columns sample, @Nullable Columns unlabelled, ReaderSettings settings) {
         int[] rows = sample.rows;
         DatasetBuilder builder = features(sample, settings);
         for (int f = 0; f < sample.features.size(); f++) {

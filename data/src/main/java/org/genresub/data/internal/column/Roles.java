@@ -1,9 +1,11 @@
 package org.genresub.data.internal.column;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.data.internal.header.ColumnNames;
@@ -16,7 +18,7 @@ import org.genresub.data.internal.source.ReaderSettings;
  *
  * @param features the features that were named, or else every column that has no other role
  * @param featuresNamed whether the user chose the features, so that none may be left out
- * @param group −1 for none, as for the weight and the time
+ * @param group −1 for none, as for the weight, the count and the time
  */
 record Roles(
         List<Integer> targets,
@@ -24,10 +26,11 @@ record Roles(
         boolean featuresNamed,
         int group,
         int weight,
+        int count,
         int time,
         Set<Integer> text) {
     static Roles ofFeatures(List<Integer> features) {
-        return new Roles(List.of(), features, true, -1, -1, -1, Set.of());
+        return new Roles(List.of(), features, true, -1, -1, -1, -1, Set.of());
     }
 
     /** Matches the names asked for. A target of "the last column" is left for {@link #withLastAsTarget}. */
@@ -37,17 +40,21 @@ record Roles(
         Set<Integer> excluded = new HashSet<>(find(names, settings.excluded, "exclude", origin));
         int group = settings.group == null ? -1 : names.find(settings.group);
         int weight = settings.weight == null ? -1 : names.find(settings.weight);
+        int count = settings.count == null ? -1 : names.find(settings.count);
         int time = settings.time == null ? -1 : names.find(settings.time);
+        Map<Integer, String> taken = new HashMap<>();
+        features.forEach(j -> taken.put(j, "features"));
+        excluded.forEach(j -> taken.put(j, "exclude"));
+        taken.put(time, "time");
+        taken.put(count, "count");
+        taken.put(weight, "weight");
+        taken.put(group, "group");
+        if (count >= 0 && count == weight) {
+            throw origin.error(LabelText.quote(names.name(count)) + " is in both " + Setting.of("count") + " and "
+                    + Setting.of("weight") + ", which would count it twice. Leave out one.");
+        }
         for (int target : targets) {
-            String other = target == group
-                    ? "group"
-                    : target == weight
-                            ? "weight"
-                            : target == time
-                                    ? "time"
-                                    : excluded.contains(target)
-                                            ? "exclude"
-                                            : features.contains(target) ? "features" : "";
+            String other = taken.getOrDefault(target, "");
             if (!other.isEmpty()) {
                 throw origin.error(LabelText.quote(names.name(target)) + " is a target, so it cannot also be in "
                         + Setting.of(other) + ".");
@@ -55,7 +62,7 @@ record Roles(
         }
         boolean named = !features.isEmpty();
         for (int j = 0; j < names.size() && !named; j++) {
-            if (j != group && j != weight && j != time && !targets.contains(j)) {
+            if (j != group && j != weight && j != count && j != time && !targets.contains(j)) {
                 features.add(j);
             }
         }
@@ -66,6 +73,7 @@ record Roles(
                 named,
                 group,
                 weight,
+                count,
                 time,
                 new HashSet<>(find(names, settings.textColumns, "text", origin)));
     }
@@ -90,11 +98,12 @@ record Roles(
         List<Integer> others = new ArrayList<>(features);
         if (last == group
                 || last == weight
+                || last == count
                 || last == time
                 || (others.remove(Integer.valueOf(last)) && featuresNamed)) {
             throw origin.error("The last column, " + LabelText.quote(names.name(last))
                     + ", is the target, so it can have no other role.");
         }
-        return new Roles(List.of(last), others, featuresNamed, group, weight, time, text);
+        return new Roles(List.of(last), others, featuresNamed, group, weight, count, time, text);
     }
 }

@@ -2,35 +2,41 @@ package org.genresub.data.internal.column;
 
 import java.util.Arrays;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Row;
 
-/** A column of weights: numbers, none negative and not all zero. */
+/** A column of weights or counts: numbers, none negative and not all zero. */
 final class WeightColumn extends NumberColumn {
-    WeightColumn(int index, String name, TopRows top, int rows, char mark) {
+    private final boolean counts;
+    private final String noun;
+
+    WeightColumn(int index, String name, TopRows top, int rows, char mark, boolean counts) {
         super(index, name, top, rows, mark);
+        this.counts = counts;
+        noun = counts ? "count" : "weight";
     }
 
     @Override
     boolean store(int rowIndex, Row row) {
         boolean present = super.store(rowIndex, row);
-        if (values()[rowIndex] < 0) {
+        if (values()[rowIndex] < 0 || (counts && present && !CountedRows.isCount(values()[rowIndex]))) {
             throw strayWord(row.line(), row.text(index));
         }
         return present;
     }
 
-    /** A row of weight 0 counts for nothing, in a fit or in a loss. */
+    /** A row of weight 0 counts for nothing, in a fit or in a loss. Among counts that is usual. */
     int[] withWeight(int[] rows) {
         int[] kept = Arrays.stream(rows).filter(row -> values()[row] > 0).toArray();
         if (kept.length == 0) {
             throw origin.error(
-                    "Every weight in " + quoted() + " is 0. Name another column in " + Setting.of("weight") + ".");
+                    "Every " + noun + " in " + quoted() + " is 0. Name another column in " + Setting.of(noun) + ".");
         }
-        if (kept.length < rows.length) {
+        if (kept.length < rows.length && !counts) {
             origin.warn(
                     "zero-weight",
                     "Left out " + Words.count(rows.length - kept.length, "row") + " whose weight in " + quoted()
@@ -43,8 +49,7 @@ final class WeightColumn extends NumberColumn {
     BadInputException strayWord(long line, String word) {
         return origin.error(
                 line,
-                quoted() + " has " + LabelText.quote(word)
-                        + ", but a weight is a number of 0 or more. Mend that cell, or name another column in "
-                        + Setting.of("weight") + ".");
+                quoted() + " has " + LabelText.quote(word) + ", but a " + noun + " is a " + (counts ? "whole " : "")
+                        + "number of 0 or more. Mend that cell, or name another column in " + Setting.of(noun) + ".");
     }
 }

@@ -24,6 +24,7 @@ public final class ReaderSettings implements Cloneable {
     public int skippedLines;
     public @Nullable String group;
     public @Nullable String weight;
+    public @Nullable String count;
     public @Nullable String time;
     public @Nullable Path unlabelled;
     public @Nullable Task task;
@@ -54,7 +55,7 @@ public final class ReaderSettings implements Cloneable {
                 features,
                 excluded,
                 textColumns,
-                Stream.of(group, weight, time).filter(Objects::nonNull).toList())) {
+                Stream.of(group, weight, count, time).filter(Objects::nonNull).toList())) {
             for (String name : list) {
                 names.add(LabelText.fold(name));
             }
