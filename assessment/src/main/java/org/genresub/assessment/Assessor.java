@@ -49,6 +49,18 @@ public final class Assessor {
         return new Assessor(new Request(List.of(sample), null));
     }
 
+    /**
+     * Returns the assessor of several targets, with a sample for each. The samples have the same rows and features.
+     *
+     * @since 1.2.0
+     */
+    public static Assessor ofTargets(List<Dataset> samples) {
+        if (samples.isEmpty()) {
+            throw new BadInputException("There is no target. Give at least one sample.");
+        }
+        return new Assessor(new Request(samples, null));
+    }
+
     /** Returns the assessor of a table that was read from a file, with all its targets. */
     public static Assessor of(Table table) {
         return new Assessor(new Request(table.datasets(), table));

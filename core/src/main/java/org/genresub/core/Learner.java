@@ -1,6 +1,8 @@
 package org.genresub.core;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A way to fit a model to a sample. Any scaling of the features is its own business, and is redone in each fit. */
 @FunctionalInterface
@@ -20,6 +22,14 @@ public interface Learner {
     default Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
         return Optional.empty();
     }
+
+    /**
+     * Hears that {@link #fit} may next be called for the training rows of each split, with the randomness of the context
+     * of the same index. A learner that fits elsewhere can then make several fits side by side. No result may depend on it.
+     *
+     * @since 1.2.0
+     */
+    default void expect(Dataset sample, List<Split> splits, IntFunction<Context> contexts) {}
 
     /**
      * Returns whether {@link #fit} and its models honour a trait. Gaps must be filled from the given sample alone.

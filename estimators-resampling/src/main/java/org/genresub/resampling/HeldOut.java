@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
@@ -137,8 +138,10 @@ record HeldOut(Problem problem, List<Split> splits) {
         for (int first = 0; first < count; first += wave) {
             int offset = first;
             Refit[] results = new Refit[Math.min(wave, count - first)];
+            IntFunction<Context> contexts = k -> serial.derive("refit").derive((long) offset + k);
+            learner.expect(sample, splits.subList(first, first + results.length), contexts);
             context.forEach(results.length, k -> {
-                Context own = serial.derive("refit").derive((long) offset + k);
+                Context own = contexts.apply(k);
                 Split split = splits.get(offset + k);
                 SplitChecks.require(split, sample);
                 Function<Context, Refit> refit = c -> refit(learner, split, c);

@@ -1,10 +1,13 @@
 package org.genresub.core.support;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.genresub.core.Split;
 import org.genresub.core.Trait;
 
 /**
@@ -44,6 +47,11 @@ public abstract class ForwardingLearner implements Learner {
     @Override
     public Optional<double[]> leaveOneOutPredictions(Dataset sample, Context context) {
         return inner.leaveOneOutPredictions(sample, context);
+    }
+
+    @Override
+    public void expect(Dataset sample, List<Split> splits, IntFunction<Context> contexts) {
+        inner.expect(sample, splits, contexts);
     }
 
     @Override

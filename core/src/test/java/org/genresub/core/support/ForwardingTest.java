@@ -31,10 +31,12 @@ class ForwardingTest {
 
     private static <T> void check(Class<T> type, UnaryOperator<T> wrap) throws ReflectiveOperationException {
         List<Method> called = new ArrayList<>();
-        T wrapper = wrap.apply(type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+        T wrapper = wrap.apply(type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     called.add(method);
-                    return method.getReturnType() == type ? proxy : zero(method.getReturnType());
+                    return method.getReturnType() == type
+                            ? proxy
+                            : zero(method.getReturnType() == void.class ? Object.class : method.getReturnType());
                 })));
         for (Method method : type.getMethods()) {
             if (!Modifier.isStatic(method.getModifiers())) {

@@ -59,6 +59,12 @@ public record AssessmentResult(
                 .orElse(models.get(0));
     }
 
+    /** This result with a front end's own warnings before the others. */
+    public AssessmentResult after(List<Warning> earlier) {
+        List<Warning> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
+        return new AssessmentResult(provenance, loss, quantities, recommends, level, models, ranking, all);
+    }
+
     public AssessmentResult only(ModelResult model) {
         return new AssessmentResult(
                 provenance, loss, quantities, recommends, level, List.of(model), Optional.empty(), warnings);
