@@ -1,7 +1,9 @@
 package org.genresub.cli.internal.serve;
 
 import java.util.Arrays;
+import java.util.List;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.WeightedRows;
 import org.genresub.predictors.worker.internal.Message;
@@ -11,15 +13,24 @@ import org.genresub.predictors.worker.internal.WireTable;
 /** A loss that is written in the host's language, and is asked about whole batches. */
 final class HostLoss implements Loss {
     private final Peer host;
+    private final List<WireTable> tables;
     private final WireTable table;
+    private final Message declared;
     private final boolean readsX;
     private final boolean readsProbabilities;
 
-    HostLoss(Peer host, WireTable table, Message declared) {
+    HostLoss(Peer host, List<WireTable> tables, Message declared) {
         this.host = host;
-        this.table = table;
+        this.tables = tables;
+        this.declared = declared;
+        table = tables.get(0);
         readsX = declared.flag("x");
         readsProbabilities = declared.flag("probabilities");
+    }
+
+    @Override
+    public Loss forSample(Dataset sample) {
+        return tables.size() == 1 ? this : new HostLoss(host, WireTable.ofTargets(tables, sample), declared);
     }
 
     @Override
@@ -71,7 +82,7 @@ final class HostLoss implements Loss {
     }
 
     private Message request(double[] targets, double[] predictions) {
-        return new Message("loss").with("y", table.targets(targets)).with("predictions", table.targets(predictions));
+        return table.request("loss").with("y", table.targets(targets)).with("predictions", table.targets(predictions));
     }
 
     private double[] ask(Message request, int count) {

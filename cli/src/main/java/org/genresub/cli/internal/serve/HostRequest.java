@@ -24,6 +24,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Message;
 import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.predictors.worker.internal.RemoteCopies;
 import org.genresub.predictors.worker.internal.RemoteFailure;
 import org.genresub.predictors.worker.internal.RemoteLearner;
 import org.genresub.predictors.worker.internal.WireTable;
@@ -72,9 +73,10 @@ final class HostRequest {
         if (!request.type().equals("assess")) {
             throw new BadInputException("The jar answers 'assess', not '" + Words.clip(request.type()) + "'.");
         }
-        WireTable table = WireTable.read(request);
-        Assessment assessment = assessor(table).run();
-        AssessmentResult result = ResultAssessment.resultOf(assessment);
+        warnings.addAll(request.warnings());
+        List<WireTable> tables = WireTable.read(request);
+        Assessment assessment = assessor(tables).run();
+        AssessmentResult result = ResultAssessment.resultOf(assessment).after(request.warnings());
         AssessmentJson json = new AssessmentJson(result, false, this::spell);
         if (json.lead().isEmpty() && !request.flag("lead_optional")) {
             throw ResultAssessment.noAnswer(result);
@@ -84,9 +86,13 @@ final class HostRequest {
                 .forEach(failure -> warnings.add(new Warning("not-estimated", Failures.describe(failure))));
         String text = AssessmentText.of(result, false, this::spell);
         String verboseText = AssessmentText.of(result, true, this::spell);
-        if (!table.roundedFeatures().isEmpty()) {
-            String note = "Artificial points were rounded to whole numbers in "
-                    + Words.join(table.roundedFeatures(), "and") + ", to keep the type.";
+        List<String> rounded = tables.stream()
+                .flatMap(table -> table.roundedFeatures().stream())
+                .distinct()
+                .toList();
+        if (!rounded.isEmpty()) {
+            String note = "Artificial points were rounded to whole numbers in " + Words.join(rounded, "and")
+                    + ", to keep the type.";
             verboseText += "\n" + note + "\n";
             // The recommended figure's points are whole where the sample's are, so only comparisons are touched.
             if (result.recommends()) {
@@ -106,8 +112,9 @@ final class HostRequest {
         return request.flag("report") ? answer.with("report", AssessmentReport.html(result, this::spell)) : answer;
     }
 
-    private Assessor assessor(WireTable table) {
-        Assessor assessor = Assessor.of(table.sample())
+    private Assessor assessor(List<WireTable> tables) {
+        Assessor assessor = Assessor.ofTargets(
+                        tables.stream().map(WireTable::sample).toList())
                 .withRegistry(registries.apply(
                         request.texts("plugins").stream().map(Path::of).toList()))
                 .withSeed(request.field("seed").map(JsonElement::getAsLong).orElse(1L))
@@ -118,17 +125,19 @@ final class HostRequest {
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
         List<Message> models = request.objects("models");
+        int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
         for (int k = 0; k < models.size(); k++) {
             Message model = models.get(k);
             assessor = model.text("spec").isPresent()
                     ? assessor.withModel(model.requiredText("spec"))
                     : assessor.withModel(
                             model.requiredText("name"),
-                            new RemoteLearner(host, table, k, model.flag("refit"), List.of()));
+                            new RemoteLearner(
+                                    new RemoteCopies(host, k, atOnce), tables, model.flag("refit"), model.warnings()));
         }
         Optional<Message> ownLoss = request.object("loss");
         assessor = ownLoss.isPresent()
-                ? assessor.withLoss(ownLoss.get().requiredText("name"), new HostLoss(host, table, ownLoss.get()))
+                ? assessor.withLoss(ownLoss.get().requiredText("name"), new HostLoss(host, tables, ownLoss.get()))
                 : request.text("loss").map(assessor::withLoss).orElse(assessor);
         for (String metric : request.texts("metrics")) {
             assessor = assessor.withMetric(metric);

@@ -175,38 +175,105 @@ class HostSessionTest {
         assertThat(full.requiredText("report")).startsWith("<!DOCTYPE html>").contains("The data and the model");
     }
 
+    /** A host whose models predict the mean of their rows. It cannot make the first copy of any {@code fit_all}. */
+    private static final class Means implements UnaryOperator<Message> {
+        final Map<String, Double> copies = new HashMap<>();
+        final List<String> fits = new ArrayList<>();
+        final List<String> requests = new ArrayList<>();
+        int mostHeld;
+        private final double[] y;
+        private final double original;
+
+        Means(double[] y, double original) {
+            this.y = y;
+            this.original = original;
+        }
+
+        @Override
+        public Message apply(Message asked) {
+            requests.add(asked.type());
+            Message ok = new Message("ok");
+            switch (asked.type()) {
+                case "predict" -> {
+                    double[] answers = new double[asked.requiredArray("x").length];
+                    Arrays.fill(answers, copies.getOrDefault(asked.requiredText("model"), original));
+                    ok.with("predictions", answers);
+                }
+                case "fit" -> fit(asked, asked.requiredArray("rows"));
+                case "fit_all" -> {
+                    int from = 0;
+                    for (Message fit : asked.objects("fits")) {
+                        int to = from + Integer.parseInt(fit.requiredText("rows"));
+                        if (from == 0) {
+                            ok.with("failed", JsonParser.parseString("[" + fit.requiredText("as") + "]"));
+                        } else {
+                            fit(fit, Arrays.copyOfRange(asked.requiredArray("rows"), from, to));
+                        }
+                        from = to;
+                    }
+                }
+                default ->
+                    assertThat(copies.remove(asked.requiredText("model"))).isNotNull();
+            }
+            return ok;
+        }
+
+        private void fit(Message fit, double[] rows) {
+            fits.add(fit.requiredText("seed") + Arrays.toString(rows));
+            copies.put(
+                    fit.requiredText("as"),
+                    Arrays.stream(rows).map(row -> y[(int) row]).average().orElseThrow());
+            mostHeld = Math.max(mostHeld, copies.size());
+        }
+    }
+
+    private static Message leaveOneOut() {
+        return assess("models", "[{name: mine, refit: true}]")
+                .with("estimators", JsonParser.parseString("[loo]"))
+                .with("threads", 1);
+    }
+
     /** Each copy predicts the mean of its rows, which is off by 4/3 of a row's distance from 3.5. */
     @Test
     void copiesAreFittedToTheRowsNamedAndReleased() throws IOException {
-        double[] y = {1, 2, 3, 8};
-        Map<String, Double> copies = new HashMap<>();
-        Message request =
-                assess("models", "[{name: mine, refit: true}]").with("estimators", JsonParser.parseString("[loo]"));
-        Message result = converse(request.with("threads", 1), asked -> {
-            String model = asked.requiredText("model");
-            if (asked.type().equals("predict")) {
-                double mean = copies.getOrDefault(model, 3.5);
-                return new Message("ok")
-                        .with(
-                                "predictions",
-                                Arrays.stream(asked.requiredArray("x"))
-                                        .map(x -> mean)
-                                        .toArray());
-            }
-            if (asked.type().equals("fit")) {
-                copies.put(
-                        asked.requiredText("as"),
-                        Arrays.stream(asked.requiredArray("rows"))
-                                .map(row -> y[(int) row])
-                                .average()
-                                .orElseThrow());
-            } else if (asked.type().equals("release")) {
-                copies.remove(model);
-            }
-            return new Message("ok");
-        });
-        assertThat(value(result)).isCloseTo(7.25 * 16 / 9, within(1e-12));
-        assertThat(copies).hasSizeLessThanOrEqualTo(1);
+        Means host = new Means(new double[] {1, 2, 3, 8}, 3.5);
+        assertThat(value(converse(leaveOneOut(), host))).isCloseTo(7.25 * 16 / 9, within(1e-12));
+        assertThat(host.mostHeld).isEqualTo(1);
+        assertThat(host.requests).doesNotContain("fit_all");
+    }
+
+    @Test
+    void copiesThatAreFittedTogetherAreTheSameOnesAndFew() throws IOException {
+        double[] y = IntStream.range(0, 150).asDoubleStream().toArray();
+        Message request = leaveOneOut().with("x", y).with("y", y);
+        Means alone = new Means(y, 74.5);
+        double expected = value(converse(request, alone));
+        for (int threads : new int[] {1, 3}) {
+            Means together = new Means(y, 74.5);
+            assertThat(value(converse(request.with("fits_at_once", 8).with("threads", threads), together)))
+                    .isEqualTo(expected);
+            assertThat(together.fits).containsExactlyInAnyOrderElementsOf(alone.fits);
+            assertThat(together.requests).filteredOn("fit"::equals).hasSizeLessThan(40);
+            assertThat(together.mostHeld).isBetween(7, 2 * 8 + threads);
+        }
+    }
+
+    /** The table is 1, 1, 3, 8, 8, 8, whose mean is 29/6. */
+    @Test
+    void countedRowsAreRefittedAsRepeatsOfTheHostsOwn() throws IOException {
+        Message request = leaveOneOut().with("counts", new double[] {2, 0, 1, 3});
+        double variance = (2 + 9 + 3 * 64) / 6.0 - 29.0 * 29 / 36;
+        assertThat(value(converse(request, new Means(new double[] {1, 2, 3, 8}, 29.0 / 6))))
+                .isCloseTo(variance * 36 / 25, within(1e-12));
+    }
+
+    @Test
+    void theHostsWarningsGoWhereJavasGo() throws IOException {
+        Message result = converse(assess("warnings", "[{code: weights-ignored, message: 'It had weights.'}]")
+                .with("report", true));
+        assertThat(warnings(result, "weights-ignored")).containsExactly("It had weights.");
+        assertThat(result.field("details").orElseThrow().toString()).contains("weights-ignored", "It had weights.");
+        assertThat(result.requiredText("report")).contains("It had weights.");
     }
 
     @Test

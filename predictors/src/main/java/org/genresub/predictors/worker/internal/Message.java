@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.genresub.core.BadInputException;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 
@@ -86,6 +87,14 @@ public final class Message {
 
     public List<String> texts(String name) {
         return list(name).stream().map(JsonElement::getAsString).toList();
+    }
+
+    /** The field {@code warnings}. */
+    public List<Warning> warnings() {
+        return objects("warnings").stream()
+                .map(warning ->
+                        new Warning(warning.text("code").orElse(Warning.OTHER), warning.requiredText("message")))
+                .toList();
     }
 
     public String requiredText(String name) {

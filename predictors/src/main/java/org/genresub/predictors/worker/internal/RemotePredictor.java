@@ -31,7 +31,7 @@ final class RemotePredictor implements Predictor {
         if (points.length == 0) {
             return new double[0];
         }
-        Message reply = ask.apply(new Message("predict").with("x", table.points(points, dimension)));
+        Message reply = ask.apply(table.request("predict").with("x", table.points(points, dimension)));
         return table.predictions(reply.requiredArray("predictions", points.length / dimension));
     }
 
@@ -42,7 +42,7 @@ final class RemotePredictor implements Predictor {
         }
         Message reply = lacksProbabilities
                 ? null
-                : ask.apply(new Message("probabilities").with("x", table.points(points, dimension)));
+                : ask.apply(table.request("probabilities").with("x", table.points(points, dimension)));
         if (reply == null || reply.array("probabilities").isEmpty()) {
             lacksProbabilities = true;
             return Optional.empty();

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +15,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Trait;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 
@@ -28,9 +31,14 @@ public final class WireTable {
     private final int[] positionOfClass;
     private final int[] classOfPosition;
     private final Map<Integer, Integer> rowOfNumber = new HashMap<>();
+    /** Where a row stands on the other side, whose table is not expanded by its counts. */
+    private final Map<Integer, Integer> positionOfNumber = new HashMap<>();
+
+    private final OptionalInt entry;
     private final Set<String> rounded = new ConcurrentSkipListSet<>();
 
-    private WireTable(Dataset sample, List<WireColumn> features, WireColumn target) {
+    private WireTable(Dataset sample, List<WireColumn> features, WireColumn target, int[] numbers, OptionalInt entry) {
+        this.entry = entry;
         this.sample = sample;
         this.features = features;
         this.target = target;
@@ -43,6 +51,7 @@ public final class WireTable {
         Arrays.fill(classOfPosition, -1);
         IntStream.range(0, positionOfClass.length).forEach(c -> classOfPosition[positionOfClass[c]] = c);
         IntStream.range(0, sample.rows()).forEach(row -> rowOfNumber.put(sample.rowNumber(row), row));
+        IntStream.range(0, numbers.length).forEach(position -> positionOfNumber.put(numbers[position], position));
     }
 
     /** A table that Java has, to be declared to the other side. */
@@ -52,15 +61,33 @@ public final class WireTable {
                 sample.features().stream()
                         .map(f -> WireColumn.of(f.name(), f.levels()))
                         .toList(),
-                WireColumn.of(sample.targetName(), sample.classes()));
+                WireColumn.of(sample.targetName(), sample.classes()),
+                IntStream.range(0, sample.rows()).map(sample::rowNumber).toArray(),
+                OptionalInt.empty());
     }
 
-    /** The table that a message carries. */
-    public static WireTable read(Message message) {
+    /** The table that a message carries, once for each target. */
+    public static List<WireTable> read(Message message) {
+        List<Message> targets = message.objects("targets");
+        double[] y = message.requiredArray("y");
+        if (targets.isEmpty()) {
+            Message only = message.object("target").orElseThrow(() -> message.lacks("target"));
+            return List.of(read(message, WireColumn.read(only), y, OptionalInt.empty()));
+        }
+        int rows = y.length / targets.size();
+        double[] all = message.requiredArray("y", rows * targets.size());
+        return IntStream.range(0, targets.size())
+                .mapToObj(t -> read(
+                        message,
+                        WireColumn.read(targets.get(t)),
+                        Arrays.copyOfRange(all, t * rows, (t + 1) * rows),
+                        OptionalInt.of(t)))
+                .toList();
+    }
+
+    private static WireTable read(Message message, WireColumn target, double[] y, OptionalInt entry) {
         List<WireColumn> features =
                 message.objects("features").stream().map(WireColumn::read).toList();
-        WireColumn target = WireColumn.read(message.object("target").orElseThrow(() -> message.lacks("target")));
-        double[] y = message.requiredArray("y");
         int[] numbers = message.array("row_numbers").isEmpty()
                 ? IntStream.rangeClosed(1, y.length).toArray()
                 : Arrays.stream(message.requiredArray("row_numbers", y.length))
@@ -86,10 +113,17 @@ public final class WireTable {
         message.array("weights").ifPresent(builder::weights);
         message.array("time").ifPresent(builder::times);
         message.array("unlabelled").ifPresent(x -> builder.unlabelled(builderOf(features, x)));
-        Dataset sample = builder.build();
+        Dataset sample = message.array("counts").isEmpty()
+                ? builder.build()
+                : CountedRows.expand(builder.build(), message.requiredArray("counts", y.length));
         // The host's own order says which of two classes is the event, where Java's is alphabetical.
         List<String> classes = target.labels().orElse(List.of());
-        return new WireTable(classes.size() == 2 ? sample.withPositiveClass(classes.get(1)) : sample, features, target);
+        return new WireTable(
+                classes.size() == 2 ? sample.withPositiveClass(classes.get(1)) : sample,
+                features,
+                target,
+                numbers,
+                entry);
     }
 
     private static DatasetBuilder builderOf(List<WireColumn> features, double[] x) {
@@ -119,6 +153,15 @@ public final class WireTable {
         }
     }
 
+    /** Those of the tables that are about the sample's target, or about the entries of its vector. */
+    public static List<WireTable> ofTargets(List<WireTable> tables, Dataset sample) {
+        return tables.size() == 1 || sample.has(Trait.VECTOR_TARGET)
+                ? tables
+                : tables.stream()
+                        .filter(table -> table.target.name().equals(sample.targetName()))
+                        .toList();
+    }
+
     public Dataset sample() {
         return sample;
     }
@@ -140,12 +183,27 @@ public final class WireTable {
         return sample.hasGroups() ? message.with("groups", each(sample.rows(), sample::group)) : message;
     }
 
+    /** A request about this table's target, which it names if there are several. */
+    public Message request(String type) {
+        Message request = new Message(type);
+        return entry.isPresent() ? request.with("target", entry.getAsInt()) : request;
+    }
+
+    /** Where these rows stand on the other side, if they are all the table's own. */
+    Optional<double[]> positions(Dataset rows) {
+        Dataset first = rows.targetCount() == 1 ? rows : rows.withTargetEntry(0);
+        return Optional.of(each(rows.rows(), row -> positionOf(first, row)))
+                .filter(positions -> Arrays.stream(positions).allMatch(position -> position >= 0));
+    }
+
     /** A message with these training rows: as positions if they are the table's own, so that nothing of them is lost. */
     Message withRows(Message message, Dataset rows) {
-        double[] positions = each(rows.rows(), row -> positionOf(rows, row));
-        return Arrays.stream(positions).allMatch(position -> position >= 0)
-                ? message.with("rows", positions)
-                : withCells(message, rows);
+        Optional<double[]> positions = positions(rows);
+        if (positions.isEmpty() && entry.isPresent()) {
+            throw new BadInputException(
+                    "A model of several targets is refitted only to the table's own rows. Use another estimator, or one target.");
+        }
+        return positions.map(own -> message.with("rows", own)).orElseGet(() -> withCells(message, rows));
     }
 
     private int positionOf(Dataset rows, int row) {
@@ -154,7 +212,7 @@ public final class WireTable {
                         && sample.y(own) == rows.y(row)
                         && sample.weight(own) == rows.weight(row)
                         && Arrays.equals(sample.x(own), rows.x(row))
-                ? own
+                ? positionOfNumber.getOrDefault(rows.rowNumber(row), -1)
                 : -1;
     }
 

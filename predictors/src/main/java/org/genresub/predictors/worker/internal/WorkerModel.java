@@ -12,7 +12,6 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.predictors.command.internal.Program;
 
 /** The model {@code worker}: a program that is started once and answers the protocol's requests until it is closed. */
@@ -75,12 +74,9 @@ final class WorkerModel implements Learner, AutoCloseable {
             Peer peer = process.greet();
             Message reply =
                     peer.ask(table.declaration().with("trained", trained).with("refit", refit), "Loading the model");
-            List<Warning> warnings = reply.objects("warnings").stream()
-                    .map(warning ->
-                            new Warning(warning.text("code").orElse(Warning.OTHER), warning.requiredText("message")))
-                    .toList();
             processes.add(process);
-            return new RemoteLearner(peer, table, 0, refit && reply.flag("refit"), warnings);
+            return new RemoteLearner(
+                    new RemoteCopies(peer, 0, 1), List.of(table), refit && reply.flag("refit"), reply.warnings());
         } catch (RuntimeException e) {
             process.close();
             throw e;

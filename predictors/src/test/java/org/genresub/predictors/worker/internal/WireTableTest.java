@@ -25,7 +25,7 @@ class WireTableTest {
 
     @Test
     void rowsGoBackAsTheyCame() {
-        WireTable table = WireTable.read(table());
+        WireTable table = WireTable.read(table()).get(0);
         Dataset sample = table.sample();
         assertThat(sample.columnNames()).containsExactly("count", "size=large", "size=small");
         assertThat(sample.x(0)).containsExactly(3, 0, 1);
@@ -38,7 +38,7 @@ class WireTableTest {
 
     @Test
     void aWholeFeatureGetsTheNearestNumberOfItsTypeAndIsNoted() {
-        WireTable table = WireTable.read(table());
+        WireTable table = WireTable.read(table()).get(0);
         assertThat(table.points(new double[] {2.9, 1, 0, -4, 1, 0, 300, 1, 0}, 3))
                 .containsExactly(3, 0, 255, 2, 2, 2);
         assertThat(table.roundedFeatures()).containsExactly("count");
@@ -46,13 +46,13 @@ class WireTableTest {
 
     @Test
     void onlyTheTablesOwnRowsTravelAsPositions() {
-        WireTable table = WireTable.read(table());
+        WireTable table = WireTable.read(table()).get(0);
         assertThat(table.withRows(new Message("fit"), table.sample().select(2, 0, 2))
                         .requiredArray("rows"))
                 .containsExactly(2, 0, 2);
 
         Dataset other =
-                WireTable.read(table().with("y", new double[] {0, 1, 0})).sample();
+                WireTable.read(table().with("y", new double[] {0, 1, 0})).get(0).sample();
         Message fit = table.withRows(new Message("fit"), other);
         assertThat(fit.array("rows")).isEmpty();
         assertThat(fit.requiredArray("y")).containsExactly(0, 1, 0);
@@ -60,7 +60,7 @@ class WireTableTest {
 
     @Test
     void whatCannotTravelIsRefused() {
-        WireTable table = WireTable.read(table());
+        WireTable table = WireTable.read(table()).get(0);
         assertThatThrownBy(() -> table.points(new double[] {1, 0.5, 0.5}, 3))
                 .hasMessageContaining("between the labels of the text feature size");
         assertThatThrownBy(() -> table.predictions(new double[] {2})).hasMessageContaining("from 0 to 1");
