@@ -99,16 +99,6 @@ public final class Context {
         return new Context(identity, threads, warnings, new SharedWork(), level);
     }
 
-    /**
-     * Returns this context if it {@linkplain #withSharedWork shares work}, and else with a new store. An estimator whose
-     * parts need the same work gives them this.
-     *
-     * @since 1.2.0
-     */
-    public Context sharingWork() {
-        return sharedWork == null ? withSharedWork() : this;
-    }
-
     /** Returns a context whose randomness is independent of this one's, for a named purpose. */
     public Context derive(String purpose) {
         return new Context(RandomStream.child(identity, purpose), threads, warnings, sharedWork, level);

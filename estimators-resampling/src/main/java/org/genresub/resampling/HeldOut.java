@@ -7,6 +7,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
@@ -42,9 +44,18 @@ record HeldOut(Problem problem, List<Split> splits) {
     /** Above this many rows in all splits, refits are made again and not kept. */
     private static final double MOST_KEPT = 3e7;
 
-    /** One refit's answers at its test rows. */
+    /** Where held-out rows are pooled, this share of the refits may fail. */
+    private static final double MOST_FAILED = 0.1;
+
+    /** One refit's answers at its test rows, of which there are none if it failed. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Refit(int[] rows, double[] predictions, double @Nullable [] probabilities, List<Warning> warnings) {}
+    private record Refit(
+            int[] rows,
+            double[] predictions,
+            double @Nullable [] probabilities,
+            double[] classShares,
+            List<Warning> warnings,
+            @Nullable GenresubException failure) {}
 
     /** Each row's mean held-out loss, or NaN if it was never held out, and how many splits had no test row. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -62,7 +73,7 @@ record HeldOut(Problem problem, List<Split> splits) {
         double[] sums = new double[sample.rows()];
         int[] counts = new int[sample.rows()];
         int[] empty = {0};
-        forEachSplit(context, tested -> {
+        forEachSplit(context, MOST_FAILED, tested -> {
             empty[0] += tested.rows().length == 0 ? 1 : 0;
             for (int k = 0; k < tested.rows().length; k++) {
                 sums[tested.rows()[k]] += tested.losses()[k];
@@ -75,9 +86,14 @@ record HeldOut(Problem problem, List<Split> splits) {
 
     /** Shows each split's losses to the action, in order. */
     void forEachSplit(Context context, Consumer<SplitLosses> action) {
+        forEachSplit(context, 0, action);
+    }
+
+    private void forEachSplit(Context context, double mayFail, Consumer<SplitLosses> action) {
         Dataset sample = problem.sample();
         forEach(
                 context,
+                mayFail,
                 answers -> action.accept(new SplitLosses(
                         sample,
                         answers.rows,
@@ -90,11 +106,11 @@ record HeldOut(Problem problem, List<Split> splits) {
     }
 
     /** All held-out answers. Those of one row share its weight. */
-    WeightedRows rows(Context context) {
+    PooledRows rows(Context context) {
         Dataset sample = problem.sample();
         List<Refit> all = new ArrayList<>();
         long[] held = {0};
-        forEach(context, answers -> {
+        forEach(context, MOST_FAILED, answers -> {
             held[0] += answers.rows.length;
             Memory.require(
                     (4.0 + 2 * sample.classes().size()) * held[0],
@@ -115,7 +131,7 @@ record HeldOut(Problem problem, List<Split> splits) {
         double[] probabilities = all.stream().anyMatch(answers -> answers.probabilities == null)
                 ? null
                 : Doubles.concat(all.stream().map(Refit::probabilities).toArray(double[][]::new));
-        return WeightedRows.atRows(
+        WeightedRows rows = WeightedRows.atRows(
                         sample,
                         origins,
                         Doubles.concat(all.stream().map(Refit::predictions).toArray(double[][]::new)),
@@ -125,13 +141,19 @@ record HeldOut(Problem problem, List<Split> splits) {
                         Arrays.stream(origins)
                                 .mapToDouble(row -> sample.weight(row) / counts[row])
                                 .toArray());
+        return new PooledRows(
+                rows,
+                all.stream()
+                        .flatMap(refit -> Collections.nCopies(refit.rows.length, refit.classShares).stream())
+                        .toList());
     }
 
-    private void forEach(Context context, Consumer<Refit> action) {
+    private void forEach(Context context, double mayFail, Consumer<Refit> action) {
         Learner learner = learner(problem);
         Dataset sample = problem.sample();
         warnOfLoneMembers(sample, context);
         List<Warning> warnings = new ArrayList<>();
+        List<GenresubException> failures = new ArrayList<>();
         int count = splits.size();
         int wave = Math.max(8, Math.min(WAVE, (1 << 23) / sample.rows()));
         Context serial = count == 1 ? context : context.withThreads(1);
@@ -151,8 +173,22 @@ record HeldOut(Problem problem, List<Split> splits) {
             });
             for (Refit answers : results) {
                 answers.warnings.stream().findFirst().ifPresent(warnings::add);
-                action.accept(answers);
+                if (answers.failure == null) {
+                    action.accept(answers);
+                } else {
+                    failures.add(answers.failure);
+                }
             }
+            if (failures.size() > mayFail * count) {
+                throw failures.get(0);
+            }
+        }
+        if (!failures.isEmpty()) {
+            context.warn(new Warning(
+                    "refits-failed",
+                    failures.size() + " of " + Words.count(count, "refit")
+                            + " failed, so the figure comes from the others. It is too hopeful if they failed on rows that are hard to predict. "
+                            + failures.get(0).getMessage()));
         }
         if (!warnings.isEmpty()) {
             context.warn(new Warning(
@@ -185,19 +221,29 @@ record HeldOut(Problem problem, List<Split> splits) {
     private Refit refit(Learner learner, Split split, Context context) {
         List<Warning> warnings = new ArrayList<>();
         if (split.test().length == 0) {
-            return new Refit(split.test(), new double[0], null, warnings);
+            return new Refit(split.test(), new double[0], null, new double[0], warnings, null);
         }
         try {
+            Dataset train = problem.sample().select(split.train());
             // A store of its own, since nothing fitted to this split is of use to another.
-            Predictor model = learner.fit(
-                    problem.sample().select(split.train()),
-                    context.withSharedWork().withWarningHandler(warnings::add));
+            Predictor model = learner.fit(train, context.withSharedWork().withWarningHandler(warnings::add));
             Dataset test = problem.sample().select(split.test());
             return new Refit(
-                    split.test(), Evaluation.predictions(model, test), Evaluation.probabilities(model, test), warnings);
+                    split.test(),
+                    Evaluation.predictions(model, test),
+                    Evaluation.probabilities(model, test),
+                    PooledRows.shares(train),
+                    warnings,
+                    null);
         } catch (RuntimeException e) {
             Cancellation.check();
-            throw Failures.prefixed("In " + split.name() + ": ", e);
+            return new Refit(
+                    new int[0],
+                    new double[0],
+                    null,
+                    new double[0],
+                    List.of(),
+                    Failures.prefixed("In " + split.name() + ": ", e));
         }
     }
 }

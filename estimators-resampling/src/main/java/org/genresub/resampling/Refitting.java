@@ -18,6 +18,7 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.run.Sharing;
 import org.genresub.resampling.internal.split.SplitLists;
 
 /** An estimator that fits the model again, and pools what the refits predict for rows that they did not see. */
@@ -62,11 +63,12 @@ interface Refitting extends ErrorEstimator {
     @Override
     default Optional<WeightedRows> rows(Problem problem, Context context) {
         Traits.require(this, problem.sample());
-        return Optional.of(heldOut(problem, context).rows(context));
+        return Optional.of(heldOut(problem, context).rows(context).rows());
     }
 
     @Override
-    default Estimate estimate(Problem problem, Metric given, Context context) {
+    default Estimate estimate(Problem problem, Metric given, Context outer) {
+        Context context = Sharing.of(outer);
         Metric metric = MetricEstimates.ready(problem, given);
         WeightedRows rows = rows(problem, context).orElseThrow();
         Loss loss = metric.loss().orElse(null);
@@ -74,6 +76,11 @@ interface Refitting extends ErrorEstimator {
             return MetricEstimates.fromLoss(
                     HeldOutEstimates.forTestedRows(metric, rows),
                     MetricEstimates.ofLoss(this, problem.withLoss(loss), context));
+        }
+        if (metric.needsProbabilities()) {
+            heldOut(problem, context)
+                    .rows(context.withWarningHandler(repeated -> {}))
+                    .warnOfLean(metric, context);
         }
         return observations(problem, context)
                 .map(unitOf -> HeldOutEstimates.ofMetric(

@@ -13,16 +13,19 @@ import org.genresub.core.Metrics;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
 import org.genresub.core.internal.integration.GaussHermite;
+import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 
-/** Registers the standard losses, metrics and integrators, and the two estimators that need no other module. */
+/** Registers the standard losses, metrics and integrators, and the estimators that need no other module. */
 public final class CorePlugin extends Plugin {
     @Override
     protected void define() {
         register(Kind.ESTIMATOR, "resubstitution", "The training error; too low, and far too low for a flexible model")
                 .factory(args -> GeneralizedResubstitution.resubstitution());
+        register(Kind.ESTIMATOR, "test", "For rows that the model has never seen: its figures on them, with intervals")
+                .factory(args -> new TestRows());
         Parameter<SmoothingMeasure> measure = Parameter.part("measure", "the measure around each point", Kind.MEASURE);
         Parameter<Integrator> integrator = Parameter.integrator();
         register(Kind.ESTIMATOR, "generalized", "Generalized resubstitution with any registered measure")

@@ -26,6 +26,7 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.warning.Copies;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
 import org.genresub.posterior.conditional.internal.blend.Blend;
@@ -161,7 +162,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
                 (real ? SmoothingMeasure.conditional(KernelEstimator.none(), law) : measure).fit(problem, context);
         SmoothingLimits.warn(problem, fitted, real || kernel.movesLabels(), context);
         SampleWarnings.warnOfSize(sample, context);
-        SampleWarnings.warnOfCopies(sample, context);
+        Copies.warning(sample).ifPresent(context::warn);
         Integrator standard =
                 Integrators.auto(Math.max(2, Math.min(DEFAULT_POINTS, MOST_NUMBERS / sample.dimension())));
         Integrator chosen = integrator.equals(Integrators.auto(DEFAULT_POINTS)) ? standard : integrator;

@@ -26,8 +26,10 @@ import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.run.Sharing;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.Copies;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.posterior.conditional.internal.blend.AbsurdFigure;
 import org.genresub.posterior.conditional.internal.blend.Blend;
@@ -90,12 +92,12 @@ public final class RecommendedEstimator implements ErrorEstimator {
 
     @Override
     public Estimate estimate(Problem problem, Context context) {
-        return new Parts(problem, Optional.empty(), context.sharingWork()).blend();
+        return new Parts(problem, Optional.empty(), Sharing.of(context)).blend();
     }
 
     @Override
     public Estimate estimate(Problem problem, Metric given, Context outer) {
-        Context context = outer.sharingWork();
+        Context context = Sharing.of(outer);
         Metric metric = MetricEstimates.ready(problem, given);
         if (metric.loss().isEmpty()) {
             return new Parts(problem, Optional.of(metric), context).blend();
@@ -114,7 +116,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
     /** Returns the rows of cross-validation where there are any, or else those of the stand-ins, or else the artificial ones. */
     @Override
     public Optional<WeightedRows> rows(Problem problem, Context outer) {
-        Context context = outer.sharingWork();
+        Context context = Sharing.of(outer);
         for (ErrorEstimator part : Stream.concat(crossValidation(problem).stream(), standIn(problem).stream())
                 .toList()) {
             Attempt<Optional<WeightedRows>> heldOut = EstimatorRun.attempt(c -> part.rows(problem, c), context);
@@ -234,9 +236,10 @@ public final class RecommendedEstimator implements ErrorEstimator {
 
         private void warn(boolean refitted, boolean stoodIn, boolean drawn) {
             if (refitted) {
-                SampleWarnings.warnOfCopies(problem.sample(), context.withWarningHandler(warnings::add));
+                Copies.warning(problem.sample()).ifPresent(warnings::add);
                 warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED));
             }
+            warnings.removeIf(warning -> warning.code().equals("pooled-folds"));
             if (stoodIn) {
                 warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MANY_COLUMNS));
             }
@@ -251,7 +254,15 @@ public final class RecommendedEstimator implements ErrorEstimator {
                 context.warn(new Warning(
                         "one-part-failed",
                         "The recommended figure is that of " + Words.join(kept, "and")
-                                + " alone, since its other part failed. " + Failures.describe(failure())));
+                                + " alone, since its other part failed. "
+                                + (refitted || stoodIn
+                                        ? ""
+                                        : problem.sample().hasGroups()
+                                                ? "So it is for new rows of the same groups, not for new groups. "
+                                                : problem.sample().has(Trait.TIMES)
+                                                        ? "So it is for rows among the table's, not for later ones. "
+                                                        : "")
+                                + Failures.describe(failure())));
             }
             if (problem.sample().has(Trait.UNLABELLED_ROWS)
                     && !drawn

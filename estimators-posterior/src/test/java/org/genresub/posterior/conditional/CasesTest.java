@@ -115,7 +115,7 @@ class CasesTest {
     @Test
     void copiesOfARareClassAreWarnedOf() {
         ConditionalEstimator.of().estimate(Problem.of(read("oversampled"), x -> 0, Losses.zeroOne()), context);
-        assertThat(warnings).containsExactly("repeated-rows");
+        assertThat(warnings).containsExactly("oversampled");
     }
 
     private static double is(double value, int code) {

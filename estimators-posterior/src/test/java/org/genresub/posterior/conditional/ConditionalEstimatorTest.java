@@ -297,7 +297,7 @@ class ConditionalEstimatorTest {
     @Test
     void warnsOfCopiedRows() {
         Dataset twice = Samples.linear(20, 2, 1)
-                .select(IntStream.range(0, 40).map(i -> i / 2).toArray());
+                .select(IntStream.range(0, 40).map(i -> i % 20).toArray());
         assertThat(estimate(twice, TOO_FLAT).value()).isPositive();
         assertThat(warnings).containsExactly("repeated-rows");
     }

@@ -11,6 +11,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.run.Sharing;
 import org.genresub.core.internal.run.UnseenRowsEstimator;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
@@ -45,7 +46,7 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
 
     @Override
     public WeightedRows unseenRows(Problem problem, Context given) {
-        Context context = given.sharingWork();
+        Context context = Sharing.of(given);
         WeightedRows drawn = drawn(problem, context);
         WeightedRows rows = explanation(problem, drawn, context).rows();
         return problem.sample().has(Trait.UNLABELLED_ROWS) && draws.handles(Trait.UNLABELLED_ROWS)

@@ -67,6 +67,9 @@ public final class AssessmentText {
                             ? FigureTable.estimators(result, model, target, verbose)
                             : FigureTable.comparisons(result, target, lead));
         }
+        if (!result.recommends() && target.estimators().size() == 1) {
+            add(FigureTable.figures(result, target, target.estimators().get(0)));
+        }
         List<String> notes = new ArrayList<>(verbose ? Advice.details(result, model, target) : List.of());
         notes.addAll(Advice.cautions(target, all));
         notes.addAll(Advice.failures(result, target, all));

@@ -27,6 +27,23 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
     /** The recommended figures beside a constant's. */
     public static FigureTable headline(AssessmentResult result, TargetResult target, EstimatorResult lead) {
         Dataset sample = target.sample();
+        String which = !lead.isAllHeldOut()
+                ? ""
+                : sample.has(Trait.TIMES) ? " that comes later" : sample.hasGroups() ? " from new groups" : "";
+        return new FigureTable("Expected on new data" + which + ":", "lrlrl", figureRows(result, target, lead));
+    }
+
+    /** The figures of the only estimator that was named, if the table of estimators lacks the interval of one. */
+    public static FigureTable figures(AssessmentResult result, TargetResult target, EstimatorResult only) {
+        boolean more = result.metrics().stream()
+                .anyMatch(metric -> !metric.named()
+                        && only.estimate(metric).flatMap(Estimate::interval).isPresent());
+        return new FigureTable(
+                "The figures of " + only.label() + ":", "lrlrl", more ? figureRows(result, target, only) : List.of());
+    }
+
+    private static List<List<String>> figureRows(AssessmentResult result, TargetResult target, EstimatorResult lead) {
+        Dataset sample = target.sample();
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("", "estimate", intervalName(result), "a constant", "")));
         for (Quantity quantity : result.quantities()) {
@@ -41,10 +58,7 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                                     .map(metric -> metric.describe(sample))
                                     .orElse("mean loss of a row"))));
         }
-        String which = lead.heldOutShare() < 1
-                ? ""
-                : sample.has(Trait.TIMES) ? " that comes later" : sample.hasGroups() ? " from new groups" : "";
-        return new FigureTable("Expected on new data" + which + ":", "lrlrl", rows);
+        return rows;
     }
 
     /** The first quantity by the comparisons that the plain text shows. */

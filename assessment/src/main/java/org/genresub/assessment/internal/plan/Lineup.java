@@ -7,7 +7,7 @@ import org.genresub.assessment.internal.result.EstimatorProfile.Role;
 import org.genresub.core.Task;
 
 /** The default estimators and metrics, in the order of the output. Roles tell the {@link Planner} when each runs. */
-final class Lineup {
+public final class Lineup {
     private static final String SLOPE = "holding y while x moves charges the model for its own slope";
     private static final String NARROW = "narrow kernels stay close to the training error";
     private static final String MOMENTS = "bolstered(kernel=moments)";
@@ -46,6 +46,11 @@ final class Lineup {
                     "it never sees the model between the rows"));
 
     private Lineup() {}
+
+    /** The spec of the default model. */
+    public static String model(Task task) {
+        return task == Task.REGRESSION ? "polynomial(degree=1)" : "lda";
+    }
 
     /** Each one's label is its spec. */
     static List<EstimatorProfile> estimators(Task task) {

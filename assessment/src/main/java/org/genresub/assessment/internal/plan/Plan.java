@@ -15,6 +15,11 @@ import org.genresub.core.Learner;
  *     or without probabilities that some model lacks, then gets them from none, so that it judges all alike.
  */
 public record Plan(List<ForModel> models, boolean commonFooting) {
+    /** Those of all models, in order. */
+    public List<ForTarget> targets() {
+        return models.stream().flatMap(model -> model.targets().stream()).toList();
+    }
+
     /** One model, as it was asked for. */
     public record ForModel(NamedPart<Learner> model, List<ForTarget> targets) {}
 
@@ -22,6 +27,7 @@ public record Plan(List<ForModel> models, boolean commonFooting) {
      * One fit of a model, and what is done with it.
      *
      * @param name what tells this model and target from the others; empty if there are none
+     * @param refits whether its refits may serve the default estimators
      * @param leftOut the reason for each default estimator that does not run, by its label
      * @param omissions sentences on those that are left out whichever comparisons are asked for
      */
@@ -29,13 +35,24 @@ public record Plan(List<ForModel> models, boolean commonFooting) {
             String name,
             Dataset sample,
             Learner learner,
+            ModelSource source,
+            boolean refits,
             List<Step> steps,
             Map<String, String> leftOut,
             List<String> omissions,
             boolean drawsPicture) {}
 
-    /**
-     * One estimator.
+    /** Where a model comes from, which says what may be wrong with its refits. */
+    public enum ModelSource {
+        /** A registered learner fits it here. */
+        BUILT_IN,
+        /** The caller's own learner fits it here. */
+        OWN,
+        /** It was fitted beforehand, and its learner answers for the sample with that fit. */
+        FITTED
+    }
+
+    /** * One estimator.
      *
      * @param metrics what it estimates besides the mean loss
      * @param shown whether the plain text speaks of it

@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.plan.Plan.ForModel;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
 import org.genresub.assessment.internal.plan.Plan.KeptRows;
+import org.genresub.assessment.internal.plan.Plan.ModelSource;
 import org.genresub.assessment.internal.plan.Plan.Step;
 import org.genresub.assessment.internal.plan.ResolvedRequest.Candidate;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
@@ -49,43 +51,83 @@ public final class Planner {
     private final boolean onlySomeRefit;
     private final boolean commonFooting;
 
-    private Planner(ResolvedRequest resolved) {
+    /** For each model, its learner for each target. */
+    private final List<List<Learner>> learners;
+
+    private final Set<Learner> distrusted;
+
+    private Planner(ResolvedRequest resolved, List<List<Learner>> learners, Set<Learner> distrusted) {
         this.resolved = resolved;
+        this.learners = learners;
+        this.distrusted = distrusted;
         comparisons = resolved.request.comparisons;
         table = resolved.samples.get(0);
         large = table.rows() > MOST_ROWS || table.dimension() > MOST_COLUMNS;
-        List<Boolean> refits = resolved.models.stream()
-                .map(model -> model.part().forSample(table).canRefit())
+        List<Boolean> refits = learners.stream()
+                .map(ofTargets -> ofTargets.stream().allMatch(this::refits))
                 .toList();
         onlySomeRefit = refits.contains(true) && refits.contains(false);
         commonFooting = refits.size() > 1 && refits.contains(false);
     }
 
     public static Plan plan(ResolvedRequest resolved) {
-        Planner planner = new Planner(resolved);
-        return new Plan(resolved.models.stream().map(planner::plan).toList(), planner.commonFooting);
+        return new Planner(
+                        resolved,
+                        resolved.models.stream()
+                                .map(model -> resolved.samples.stream()
+                                        .map(model.part()::forSample)
+                                        .toList())
+                                .toList(),
+                        Set.of())
+                .plan();
     }
 
-    private ForModel plan(NamedPart<Learner> model) {
-        List<ForTarget> targets = new ArrayList<>();
-        resolved.samples.forEach(sample -> targets.add(plan(model, sample)));
-        return new ForModel(model, targets);
+    /** The plan for the same learners, in which the refits of some serve only the estimators that the caller named. */
+    public static Plan distrusting(ResolvedRequest resolved, Plan earlier, Set<Learner> distrusted) {
+        return new Planner(
+                        resolved,
+                        earlier.models().stream()
+                                .map(model -> model.targets().stream()
+                                        .map(ForTarget::learner)
+                                        .toList())
+                                .toList(),
+                        distrusted)
+                .plan();
     }
 
-    private ForTarget plan(NamedPart<Learner> model, Dataset sample) {
-        Learner learner = model.part().forSample(sample);
+    private Plan plan() {
+        List<ForModel> models = new ArrayList<>();
+        for (NamedPart<Learner> model : resolved.models) {
+            List<ForTarget> targets = new ArrayList<>();
+            for (Learner learner : learners.get(models.size())) {
+                targets.add(plan(
+                        model,
+                        learner,
+                        resolved.samples.get(targets.size()),
+                        learners.get(models.size()).stream().allMatch(this::refits)));
+            }
+            models.add(new ForModel(model, targets));
+        }
+        return new Plan(models, commonFooting);
+    }
+
+    private boolean refits(Learner learner) {
+        return learner.canRefit() && !distrusted.contains(learner);
+    }
+
+    private ForTarget plan(NamedPart<Learner> model, Learner learner, Dataset sample, boolean refits) {
         if (!learner.canRefit() && resolved.samples.size() > 1) {
             throw new BadInputException("The model " + model.label()
                     + " was fitted elsewhere and gives one prediction a row. Give it one target or, if it predicts them all, a joint loss such as "
                     + Setting.of("loss", "euclidean") + ".");
         }
-        boolean refitted = learner.canRefit() && !onlySomeRefit;
+        boolean refitted = refits && !onlySomeRefit;
         List<Step> steps = new ArrayList<>();
         Map<String, String> leftOut = new LinkedHashMap<>();
         ListMultimap<String, String> obstructed = LinkedListMultimap.create();
         for (Candidate candidate : resolved.estimators) {
             String label = candidate.profile().label();
-            Optional<String> obstacle = obstacle(candidate, learner);
+            Optional<String> obstacle = obstacle(candidate, learner, refits);
             if (large && !Lineup.suitsLargeTables(candidate.profile())) {
                 leftOut.put(label, "the table is large");
             } else if (obstacle.isPresent()) {
@@ -97,18 +139,32 @@ public final class Planner {
                 leftOut.put(label, "it was not asked for");
             }
         }
+        ModelSource source = !learner.equals(model.part())
+                ? ModelSource.FITTED
+                : model.own() ? ModelSource.OWN : ModelSource.BUILT_IN;
         return new ForTarget(
-                name(model, sample), sample, learner, steps, leftOut, omissions(obstructed), drawsPicture());
+                name(model, sample),
+                sample,
+                learner,
+                source,
+                refits,
+                steps,
+                leftOut,
+                omissions(obstructed),
+                drawsPicture());
     }
 
     /** Why a default estimator cannot run. One that the caller named is tried, and fails with its own message. */
-    private Optional<String> obstacle(Candidate candidate, Learner learner) {
+    private Optional<String> obstacle(Candidate candidate, Learner learner, boolean refits) {
         ErrorEstimator estimator = candidate.estimator().part();
         if (candidate.profile().role() == Role.NAMED) {
             return Optional.empty();
         }
-        return estimator.refits() && !learner.canRefit()
-                ? Optional.of("a model fitted elsewhere cannot be refitted")
+        return estimator.refits() && !refits
+                ? Optional.of(
+                        learner.canRefit()
+                                ? "the refits cannot be trusted"
+                                : "a model fitted elsewhere cannot be refitted")
                 : Traits.obstacle(estimator, table).map(trait -> "the table has " + Traits.words(trait));
     }
 

@@ -59,7 +59,7 @@ public final class ResolvedRequest implements AutoCloseable {
         registry = integrator == null ? given : given.withDefaultIntegrator(integrator);
 
         // Models may start programs or load files, so they are built after every spec has passed.
-        PartRequest<Learner> linear = new PartRequest<>(numeric ? "polynomial(degree=1)" : "lda", null);
+        PartRequest<Learner> linear = new PartRequest<>(Lineup.model(task), null);
         List<Supplier<NamedPart<Learner>>> learners = new ArrayList<>();
         (request.models.isEmpty() ? List.of(linear) : request.models)
                 .forEach(asked -> learners.add(checked(Kind.MODEL, asked)));
@@ -92,6 +92,11 @@ public final class ResolvedRequest implements AutoCloseable {
     /** Whether the estimators are the defaults, of which one is recommended. */
     public boolean recommends() {
         return request.estimators.isEmpty();
+    }
+
+    /** A part that a check needs. */
+    public <T> T create(Kind<T> kind, String spec) {
+        return registry.create(kind, spec, task);
     }
 
     @Override
@@ -165,7 +170,7 @@ public final class ResolvedRequest implements AutoCloseable {
         String label = asked.text().strip();
         T own = asked.own();
         if (own != null) {
-            return () -> new NamedPart<>(label, label, own);
+            return () -> new NamedPart<>(label, label, own, true);
         }
         Part<T> part = registry.resolve(kind, label, task);
         integratorUsed |= part.takesDefaultIntegrator();
@@ -174,7 +179,7 @@ public final class ResolvedRequest implements AutoCloseable {
             if (built instanceof AutoCloseable resource) {
                 resources.add(resource);
             }
-            return new NamedPart<>(label, part.spec(), built);
+            return new NamedPart<>(label, part.spec(), built, false);
         };
     }
 }

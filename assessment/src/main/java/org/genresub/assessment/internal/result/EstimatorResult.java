@@ -48,14 +48,23 @@ public record EstimatorResult(
 
     /** A number among the details of the expected loss, such as a part's weight; 0 if there is none. */
     public double detail(String name) {
-        return estimate()
-                .map(found -> found.details().get(name) instanceof Number number ? number.doubleValue() : 0.0)
-                .orElse(0.0);
+        return estimate().map(found -> detail(found, name)).orElse(0.0);
+    }
+
+    private static double detail(Estimate estimate, String name) {
+        return estimate.details().get(name) instanceof Number number ? number.doubleValue() : 0;
     }
 
     /** The share of a recommended figure that comes from rows which were held out. */
     public double heldOutShare() {
         return detail("cv_weight") + detail("stand_in_weight");
+    }
+
+    /** Whether that share is 1 for every figure. One whose part failed may have fallen back on artificial rows. */
+    public boolean isAllHeldOut() {
+        return attempts.values().stream()
+                .flatMap(attempt -> attempt.value().stream())
+                .allMatch(found -> detail(found, "cv_weight") + detail(found, "stand_in_weight") >= 1);
     }
 
     /** The expected loss. */

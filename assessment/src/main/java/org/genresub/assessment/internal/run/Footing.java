@@ -1,11 +1,8 @@
 package org.genresub.assessment.internal.run;
 
 import java.util.List;
-import java.util.Optional;
 import org.genresub.core.ErrorEstimator;
-import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
-import org.genresub.core.support.ForwardingPredictor;
 
 /**
  * What an estimator may know of one model.
@@ -19,21 +16,23 @@ record Footing(Problem whole, Problem withProbabilities, Problem plain) {
         return new Footing(problem, problem, problem);
     }
 
-    /** No refits, and no probabilities unless all the rivals give them. */
-    static Footing common(Problem problem, List<Problem> rivals) {
+    /** Refits only for an estimator that cannot do without. */
+    static Footing withoutRefits(Problem problem) {
         Problem fixed =
                 problem.learner().isEmpty() ? problem : Problem.of(problem.sample(), problem.model(), problem.loss());
+        return new Footing(problem, fixed, fixed);
+    }
+
+    /** No refits, and no probabilities unless all the rivals give them. */
+    static Footing common(Problem problem, List<Problem> rivals) {
+        Problem fixed = withoutRefits(problem).plain;
         if (!problem.rows().hasProbabilities()
                 || rivals.stream().allMatch(rival -> rival.rows().hasProbabilities())) {
             return new Footing(problem, fixed, fixed);
         }
-        Predictor classesAlone = new ForwardingPredictor(problem.model()) {
-            @Override
-            public Optional<double[]> probabilities(double[] points, int dimension) {
-                return Optional.empty();
-            }
-        };
-        return new Footing(problem, fixed, Problem.of(problem.sample(), classesAlone, problem.loss()));
+
+        return new Footing(
+                problem, fixed, Problem.of(problem.sample(), LabelsOnly.of(problem.model()), problem.loss()));
     }
 
     Problem of(ErrorEstimator estimator, boolean needsProbabilities) {

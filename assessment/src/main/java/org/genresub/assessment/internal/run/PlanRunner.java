@@ -3,17 +3,20 @@ package org.genresub.assessment.internal.run;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.genresub.assessment.internal.checks.Contradiction;
+import org.genresub.assessment.internal.checks.OtherRows;
 import org.genresub.assessment.internal.plan.Plan;
 import org.genresub.assessment.internal.plan.Plan.ForModel;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
 import org.genresub.assessment.internal.plan.Plan.KeptRows;
 import org.genresub.assessment.internal.plan.Plan.Step;
+import org.genresub.assessment.internal.plan.Planner;
 import org.genresub.assessment.internal.plan.Request;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.result.AssessmentResult;
@@ -29,9 +32,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
+import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.run.EstimatorRun;
@@ -43,7 +48,9 @@ public final class PlanRunner {
     private final ResolvedRequest resolved;
     private final Context context;
     private final Map<Dataset, Baseline> baselines = new HashMap<>();
-    private final IdentityHashMap<ForTarget, Attempt<Problem>> fits = new IdentityHashMap<>();
+
+    /** For each model and target in the plan's order. */
+    private final List<Attempt<Problem>> fits = new ArrayList<>();
 
     private PlanRunner(ResolvedRequest resolved) {
         this.resolved = resolved;
@@ -58,10 +65,9 @@ public final class PlanRunner {
         PlanRunner runner = new PlanRunner(resolved);
         plan.models()
                 .forEach(model -> model.targets()
-                        .forEach(target -> runner.fit(model.model().label(), target)));
-        List<ModelResult> models = plan.models().stream()
-                .map(model -> runner.run(model, plan.commonFooting()))
-                .toList();
+                        .forEach(target ->
+                                runner.fits.add(runner.fit(model.model().label(), target))));
+        List<ModelResult> models = runner.checkedResults(plan);
         Request request = resolved.request;
         Loss loss = resolved.loss.part();
         return new AssessmentResult(
@@ -75,19 +81,42 @@ public final class PlanRunner {
                 runner.context.level(),
                 models,
                 Ranker.rank(resolved, models, runner.context),
-                Review.ofAll(resolved, models));
+                Review.ofAll(resolved, models, runner.context));
     }
 
-    private ModelResult run(ForModel plan, boolean commonFooting) {
-        String label = plan.model().label();
-        List<TargetResult> targets = plan.targets().stream()
-                .map(target -> run(label, target, commonFooting))
-                .toList();
-        return new ModelResult(label, plan.model().spec(), targets, TargetSums.of(targets));
+    /** If a model's refits fail their checks, the estimators run once more without them. Most of their work is shared. */
+    private List<ModelResult> checkedResults(Plan first) {
+        List<List<EstimatorResult>> results = estimate(first);
+        List<List<Warning>> objections = new ArrayList<>();
+        Set<Learner> distrusted = new HashSet<>();
+        for (ForTarget target : first.targets()) {
+            List<EstimatorResult> own = results.get(objections.size());
+            List<Warning> found = fits.get(objections.size())
+                    .value()
+                    .map(problem -> RefitChecks.of(resolved, target, problem, own, context))
+                    .orElse(List.of());
+            objections.add(found);
+            if (!found.isEmpty()) {
+                distrusted.add(target.learner());
+            }
+        }
+        Plan plan = distrusted.isEmpty() ? first : Planner.distrusting(resolved, first, distrusted);
+        results = distrusted.isEmpty() ? results : estimate(plan);
+        List<ModelResult> models = new ArrayList<>();
+        int place = 0;
+        for (ForModel model : plan.models()) {
+            List<TargetResult> targets = new ArrayList<>();
+            for (ForTarget target : model.targets()) {
+                targets.add(result(target, fits.get(place), results.get(place), objections.get(place)));
+                place++;
+            }
+            models.add(new ModelResult(model.model().label(), model.model().spec(), targets, TargetSums.of(targets)));
+        }
+        return models;
     }
 
     /** A model that fails at its own rows is of no more use than one that cannot be fitted. */
-    private void fit(String model, ForTarget plan) {
+    private Attempt<Problem> fit(String model, ForTarget plan) {
         List<Job<?>> jobs = new ArrayList<>();
         plan.steps().forEach(step -> jobs.add((problem, c) -> run(step, Footing.own(problem), c)));
         if (plan.drawsPicture()) {
@@ -95,27 +124,48 @@ public final class PlanRunner {
         }
         resolved.request.progress.accept("fitting " + model);
         Attempt<Problem> fitted = EstimatorRun.fit(plan.sample(), plan.learner(), resolved.loss.part(), jobs, context);
-        Optional<Throwable> failure = fitted.failure()
-                .or(() -> EstimatorRun.attempt(c -> fitted.value().orElseThrow().rows(), context)
-                        .failure());
-        fits.put(plan, new Attempt<>(fitted.value().filter(problem -> failure.isEmpty()), failure, fitted.warnings()));
+        if (fitted.value().isEmpty()) {
+            return fitted;
+        }
+        Problem problem = fitted.value().get();
+        return EstimatorRun.attempt(
+                c -> {
+                    fitted.warnings().forEach(c::warn);
+                    Optional<Warning> contradiction = Contradiction.warning(problem.rows());
+                    contradiction.ifPresent(c::warn);
+                    return contradiction.isEmpty()
+                            ? problem
+                            : Problem.fit(
+                                    plan.sample(), new LabelsOnly(plan.learner(), problem), resolved.loss.part(), c);
+                },
+                context);
     }
 
     private static Job<ModelPicture> drawing(ForTarget plan) {
         return (problem, c) -> ModelPictures.of(problem, plan.steps(), c);
     }
 
-    private TargetResult run(String model, ForTarget plan, boolean commonFooting) {
-        Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
-        Attempt<Problem> fitted = Objects.requireNonNull(fits.get(plan));
-        Optional<Throwable> failure = fitted.failure();
-        Optional<Problem> usable = fitted.value();
+    /** For each model and target, the result of each step. */
+    private List<List<EstimatorResult>> estimate(Plan plan) {
+        List<List<EstimatorResult>> all = new ArrayList<>();
+        for (ForModel model : plan.models()) {
+            for (ForTarget target : model.targets()) {
+                all.add(estimate(model.model().label(), target, fits.get(all.size()), plan.commonFooting()));
+            }
+        }
+        return all;
+    }
+
+    private List<EstimatorResult> estimate(
+            String model, ForTarget plan, Attempt<Problem> fitted, boolean commonFooting) {
         List<Problem> rivals =
-                fits.values().stream().flatMap(fit -> fit.value().stream()).toList();
-        Optional<Footing> footing =
-                usable.map(problem -> commonFooting ? Footing.common(problem, rivals) : Footing.own(problem));
+                fits.stream().flatMap(fit -> fit.value().stream()).toList();
+        Optional<Footing> footing = fitted.value()
+                .map(problem -> commonFooting
+                        ? Footing.common(problem, rivals)
+                        : plan.refits() ? Footing.own(problem) : Footing.withoutRefits(problem));
         Map<Quantity, Attempt<Estimate>> unusable =
-                Map.of(resolved.meanLoss, new Attempt<>(Optional.empty(), failure, List.of()));
+                Map.of(resolved.meanLoss, new Attempt<>(Optional.empty(), fitted.failure(), List.of()));
         List<EstimatorResult> results = new ArrayList<>();
         for (Step step : plan.steps()) {
             resolved.request.progress.accept(step.profile().label() + " on " + model + ", step " + (results.size() + 1)
@@ -123,19 +173,34 @@ public final class PlanRunner {
             results.add(footing.map(given -> run(step, given, context))
                     .orElseGet(() -> result(step, unusable, Optional.empty())));
         }
+        return results;
+    }
+
+    private TargetResult result(
+            ForTarget plan, Attempt<Problem> fitted, List<EstimatorResult> results, List<Warning> objections) {
+        Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
+        Optional<Problem> usable = fitted.value();
         Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
         return new TargetResult(
                 plan.name(),
                 plan.sample(),
-                plan.learner().canRefit(),
-                new Attempt<>(rows, failure, List.of()),
+                plan.refits(),
+                new Attempt<>(rows, fitted.failure(), List.of()),
                 results,
                 baseline.values,
                 plan.omissions(),
-                rows.map(real -> Review.ofModel(fitted, real, baseline, results, context))
+                rows.map(real -> Review.ofModel(
+                                fitted, real, baseline, results, findings(plan, real, objections), context))
                         .orElse(List.of()),
                 usable.filter(problem -> plan.drawsPicture())
                         .map(problem -> EstimatorRun.run(drawing(plan), problem, context)));
+    }
+
+    /** Refits, where there are any, tell better than the answers alone whether these are the model's rows. */
+    private List<Warning> findings(ForTarget plan, RealRows rows, List<Warning> objections) {
+        return resolved.recommends() && !plan.learner().canRefit()
+                ? OtherRows.ofOverconfidence(rows.own()).stream().toList()
+                : objections;
     }
 
     private EstimatorResult run(Step step, Footing footing, Context given) {

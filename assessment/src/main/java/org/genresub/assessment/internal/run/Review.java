@@ -6,18 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.genresub.assessment.internal.checks.Drift;
 import org.genresub.assessment.internal.checks.Giveaway;
+import org.genresub.assessment.internal.checks.Interpolation;
+import org.genresub.assessment.internal.checks.OtherScale;
 import org.genresub.assessment.internal.checks.WorseThanConstant;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.TargetResult.RealRows;
 import org.genresub.core.Context;
+import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
 import org.genresub.core.Problem;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.Copies;
 import org.genresub.data.Table;
 
 /** Runs the checks, and gathers the warnings that bear on the answer. */
@@ -26,16 +30,25 @@ final class Review {
 
     /** The warnings of one fitted model: those of its checks, of its fit, and of the estimators that may lead. */
     static List<Warning> ofModel(
-            Attempt<Problem> fit, RealRows rows, Baseline baseline, List<EstimatorResult> results, Context context) {
+            Attempt<Problem> fit,
+            RealRows rows,
+            Baseline baseline,
+            List<EstimatorResult> results,
+            List<Warning> findings,
+            Context context) {
         Loss loss = fit.value().orElseThrow().loss();
         List<Warning> found = new ArrayList<>();
-        EstimatorRun.attempt(
-                        c -> baseline.underLoss.flatMap(
-                                constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
-                        context)
-                .value()
-                .flatMap(warning -> warning)
-                .ifPresent(found::add);
+
+        OtherScale.warning(rows.own()).ifPresentOrElse(found::add, () -> {
+            EstimatorRun.attempt(
+                            c -> baseline.underLoss.flatMap(
+                                    constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
+                            context)
+                    .value()
+                    .flatMap(warning -> warning)
+                    .ifPresent(found::add);
+        });
+        found.addAll(findings);
         Drift.warning(rows.own(), rows.fairest()).ifPresent(found::add);
         found.addAll(EstimatorResult.unheard(fit.warnings(), found));
         for (EstimatorResult result : results) {
@@ -47,13 +60,22 @@ final class Review {
     }
 
     /** Those of the table, the settings and all models, each once. The caller hears of all but the table reader's. */
-    static List<Warning> ofAll(ResolvedRequest resolved, List<ModelResult> models) {
+    static List<Warning> ofAll(ResolvedRequest resolved, List<ModelResult> models, Context context) {
         List<Warning> own = new ArrayList<>(resolved.warnings);
-        resolved.samples.forEach(sample -> own.addAll(Giveaway.warnings(sample)));
+        for (Dataset sample : resolved.samples) {
+            own.addAll(Giveaway.warnings(sample));
+            Copies.warning(sample)
+                    .or(() -> Interpolation.warning(
+                            sample, context.derive("interpolation").random()))
+                    .ifPresent(own::add);
+        }
+        List<Warning> ofTable = List.copyOf(own);
         Multimap<Warning, String> sources = LinkedHashMultimap.create();
         for (ModelResult model : models) {
             model.targets()
-                    .forEach(target -> target.warnings().forEach(warning -> sources.put(warning, target.name())));
+                    .forEach(target -> target.warnings().stream()
+                            .filter(warning -> !ofTable.contains(warning))
+                            .forEach(warning -> sources.put(warning, target.name())));
         }
         // A warning that does not hold for all fits begins with those for which it does.
         sources.asMap().forEach((warning, where) -> {

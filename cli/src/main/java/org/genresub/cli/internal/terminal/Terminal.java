@@ -17,12 +17,14 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     public static String withFlags(String message) {
         return Setting.respell(
                 message,
-                setting -> "--" + setting.name()
-                        + (setting.value().isEmpty()
-                                ? ""
-                                : setting.value().matches("[\\w.,]+")
-                                        ? " " + setting.value()
-                                        : " '" + setting.value() + "'"));
+                setting -> setting.name().equals("refit-remedy")
+                        ? "the worker's own fit"
+                        : "--" + setting.name()
+                                + (setting.value().isEmpty()
+                                        ? ""
+                                        : setting.value().matches("[\\w.,]+")
+                                                ? " " + setting.value()
+                                                : " '" + setting.value() + "'"));
     }
 
     public void warn(String message) {

@@ -147,10 +147,11 @@ public final class Evaluation {
                 sum += given[c] >= 0 ? given[c] : Double.NaN;
             }
             if (!(Math.abs(sum - 1) <= PROBABILITY_SLACK)) {
-                throw new BadInputException("The model returned the probabilities "
-                        + Arrays.toString(Arrays.copyOfRange(given, k * classes, (k + 1) * classes))
-                        + " at or near row " + sample.rowNumber(rowOf.applyAsInt(k))
-                        + ". They must be at least 0 and add up to 1.");
+                throw new BadInputException(
+                        "The model returned the probabilities "
+                                + Arrays.toString(Arrays.copyOfRange(given, k * classes, (k + 1) * classes))
+                                + " at or near row " + sample.rowNumber(rowOf.applyAsInt(k))
+                                + ". They must be at least 0 and add up to 1. Scores or logits must be turned into probabilities first.");
             }
         }
         return given;

@@ -26,7 +26,7 @@ import org.genresub.core.internal.math.Stats;
  * Wilson's method for classes, and it is widened. Rows to which {@code unitOf} gives one number count as one observation.
  */
 public final class HeldOutEstimates {
-    private static final double WIDENING = 1.25;
+    public static final double WIDENING = 1.25;
 
     /** A sample misses the rows with large losses more often than it overdraws them. Set by coverage in the arena. */
     private static final double WIDENING_ABOVE = 2;

@@ -46,7 +46,7 @@ public interface UnseenRowsEstimator extends ErrorEstimator {
 
     @Override
     default Estimate estimate(Problem problem, Context given) {
-        Context context = given.sharingWork();
+        Context context = Sharing.of(given);
         WeightedRows rows = rows(problem, context).orElseThrow();
         Function<WeightedRows, Estimate> of = some -> HeldOutEstimates.ofRows(problem, some, Level.of(context));
         Estimate estimate = of.apply(rows);
@@ -59,7 +59,7 @@ public interface UnseenRowsEstimator extends ErrorEstimator {
 
     @Override
     default Estimate estimate(Problem problem, Metric wanted, Context given) {
-        Context context = given.sharingWork();
+        Context context = Sharing.of(given);
         Metric metric = MetricEstimates.ready(problem, wanted);
         WeightedRows rows = rows(problem, context).orElseThrow();
         Loss loss = metric.loss().orElse(null);
