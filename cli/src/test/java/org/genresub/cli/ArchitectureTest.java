@@ -26,9 +26,10 @@ class ArchitectureTest {
     /** Each module, and the internal packages of other modules that it imports. "core.math" is core.internal.math. */
     private static final String INTERNAL_IMPORTS = """
             assessment core.check core.evaluation core.interval core.io core.math core.run core.text
+            assessment core.loss core.warning
             bolstering core.evaluation
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
-            data core.evaluation core.io core.text
+            data core.evaluation core.io core.table core.text
             kernels core.evaluation core.io core.math core.text
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run
             posterior core.table core.text core.warning

@@ -1,0 +1,28 @@
+package org.genresub.data;
+
+class CountTest {
+    private static Table read(String text, TableReader reader) {
+        return reader.withTargets(List.of("y")).withWarningHandler(warning -> {}).read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "t.csv");
+    }
+
+    @Test
+    void countsGiveTheLongTable() {
+        Table counted = read("a,n,x,y\nu,2,1.5,no\nw,0,7,maybe\nv,1,2.5,yes\nu,3,0.5,yes\n", TableReader.create().withCount("n"));
+        Dataset found = counted.datasets().get(0);
+        Dataset written = read("a,x,y\nu,1.5,no\nu,1.5,no\nv,2.5,yes\nu,0.5,yes\nu,0.5,yes\nu,0.5,yes\n", TableReader.create()).datasets().get(0);
+        assertThat(counted.warnings()).isEmpty();
+        assertThat(found.features()).isEqualTo(written.features());
+        assertThat(found.classes()).isEqualTo(written.classes());
+        assertThat(found.xRows(0, found.rows())).isEqualTo(written.xRows(0, 6));
+        assertThat(found.targets()).isEqualTo(written.targets());
+        assertThat(IntStream.range(0, 6).map(found::rowNumber)).containsExactly(1, 1, 3, 4, 4, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, whole number of 0 or more", "-1, whole number of 0 or more", "0, Every count", "1e12, of memory"})
+    void aBadCountIsRefused(String count, String message) {
+        assertThatThrownBy(() -> read("n,x,y\n" + count + ",1.5,2\n0,2.5,3\n", TableReader.create().withCount("n")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+}
