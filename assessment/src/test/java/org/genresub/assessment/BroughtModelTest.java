@@ -1,7 +1,33 @@
 package org.genresub.assessment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genresub.core.Context;
+import org.genresub.core.Dataset;
+import org.genresub.core.Learner;
+import org.genresub.core.Predictor;
+import org.genresub.core.RandomStream;
+import org.genresub.core.Warning;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Registry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each check fires on its own fault, and stays silent on the healthy model beside it. */
 class BroughtModelTest {
     private static final Context CONTEXT = Context.seeded(7).withWarningHandler(warning -> {});
@@ -31,14 +57,22 @@ class BroughtModelTest {
     private static Dataset numbers(int n, long seed) {
         RandomStream random = RandomStream.seeded(seed);
         double[][] x = points(n, random);
-        return Dataset.of(x, Arrays.stream(x).mapToDouble(p -> p[0] + NOISE * random.nextGaussian()).toArray());
+        return Dataset.of(
+                x,
+                Arrays.stream(x)
+                        .mapToDouble(p -> p[0] + NOISE * random.nextGaussian())
+                        .toArray());
     }
 
     /** About one row in six is ill. */
     private static Dataset classes(int n, long seed) {
         RandomStream random = RandomStream.seeded(seed);
         double[][] x = points(n, random);
-        return Dataset.ofClasses(x, Arrays.stream(x).map(p -> p[0] + random.nextGaussian() > 1.4 ? "ill" : "fine").toList());
+        return Dataset.ofClasses(
+                x,
+                Arrays.stream(x)
+                        .map(p -> p[0] + random.nextGaussian() > 1.4 ? "ill" : "fine")
+                        .toList());
     }
 
     private static Learner learner(String spec, Dataset sample) {
@@ -58,7 +92,8 @@ class BroughtModelTest {
     }
 
     private static Assessment brought(Predictor model, String refit) {
-        return on(ROWS).withModel("mine", new Brought(model, learner(refit, ROWS))).run();
+        return on(ROWS).withModel("mine", new Brought(model, learner(refit, ROWS)))
+                .run();
     }
 
     @ParameterizedTest
@@ -70,37 +105,52 @@ class BroughtModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"tree(depth=1), tree", "knn(k=1), tree(leaf=1)"})
+    @CsvSource({"tree(depth=1), tree", "knn(k=1), tree(depth=30)"})
     void refitsOfAnotherModelAreLeftOut(String own, String refit) {
         Predictor model = fit(own, ROWS);
         Assessment result = brought(model, refit);
         assertThat(codes(result)).containsExactly("refit-differs");
         assertThat(result.estimates()).doesNotContainKey("cv").containsKey("stand-in");
-        assertThat(result.value()).isEqualTo(on(ROWS).withModel("mine", model).run().value());
+        assertThat(result.value())
+                .isEqualTo(on(ROWS).withModel("mine", model).run().value());
     }
 
     @Test
     void aNamedEstimatorKeepsItsRefitsAndGetsTheWarning() {
-        Assessment result = on(ROWS).withModel("mine", new Brought(fit("tree(depth=1)", ROWS), learner("polynomial", ROWS))).withEstimator("loo").run();
+        Assessment result = on(ROWS).withModel(
+                        "mine", new Brought(fit("tree(depth=1)", ROWS), learner("polynomial", ROWS)))
+                .withEstimator("loo")
+                .run();
         assertThat(codes(result)).containsExactly("refit-differs");
-        assertThat(result.value()).isCloseTo(on(ROWS).withModel("polynomial").withEstimator("loo").run().value(), within(1e-9));
+        assertThat(result.value())
+                .isCloseTo(
+                        on(ROWS).withModel("polynomial")
+                                .withEstimator("loo")
+                                .run()
+                                .value(),
+                        within(1e-9));
     }
 
     /** The nearest neighbour's error is at least twice the noise, and its frozen refits show none. */
     @Test
     void refitsThatKnowTheirHeldOutRowsAreLeftOut() {
         Predictor memory = fit("knn(k=1)", ROWS);
-        Assessment result = on(ROWS).withModel("frozen", (Learner) (rows, context) -> memory).run();
+        Assessment result = on(ROWS).withModel("frozen", (Learner) (rows, context) -> memory)
+                .run();
         assertThat(codes(result)).containsExactly("refit-leaks");
         assertThat(result.value()).isGreaterThan(1.5 * NOISE * NOISE);
         Predictor plane = fit("polynomial", ROWS);
-        assertThat(codes(on(ROWS).withModel("frozen", (Learner) (rows, context) -> plane).withEstimator("cv").run())).containsExactly("refit-leaks");
+        assertThat(codes(on(ROWS).withModel("frozen", (Learner) (rows, context) -> plane)
+                        .withEstimator("cv")
+                        .run()))
+                .containsExactly("refit-leaks");
     }
 
     @Test
     void aModelOfOtherRowsIsPointedToTest() {
         Dataset others = numbers(150, 2);
-        assertThat(codes(brought(fit("polynomial", others), "polynomial"))).containsExactly("other-rows", "refit-differs");
+        assertThat(codes(brought(fit("polynomial", others), "polynomial")))
+                .containsExactly("other-rows", "refit-differs");
         Assessment fixed = on(ROWS).withModel("mine", fit("knn(k=1)", others)).run();
         assertThat(codes(fixed)).containsExactly("other-rows");
         assertThat(fixed.warnings().get(0).message()).contains("estimator=test");
@@ -112,9 +162,18 @@ class BroughtModelTest {
         int covered = 0;
         for (int seed = 0; seed < 200; seed++) {
             Dataset rows = numbers(100, seed);
-            Assessment result = on(rows).withModel("truth", x -> x[0]).withEstimator("test").run();
-            assertThat(result.value()).isCloseTo(IntStream.range(0, 100).mapToDouble(i -> Math.pow(rows.y(i) - rows.x(i, 0), 2)).average().orElseThrow(), within(1e-12));
-            assertThat(result.metrics().values()).hasSize(3).allMatch(metric -> metric.interval().isPresent());
+            Assessment result =
+                    on(rows).withModel("truth", x -> x[0]).withEstimator("test").run();
+            assertThat(result.value())
+                    .isCloseTo(
+                            IntStream.range(0, 100)
+                                    .mapToDouble(i -> Math.pow(rows.y(i) - rows.x(i, 0), 2))
+                                    .average()
+                                    .orElseThrow(),
+                            within(1e-12));
+            assertThat(result.metrics().values())
+                    .hasSize(3)
+                    .allMatch(metric -> metric.interval().isPresent());
             covered += result.interval().orElseThrow().contains(NOISE * NOISE) ? 1 : 0;
         }
         assertThat(covered).isBetween(170, 196);
@@ -124,24 +183,37 @@ class BroughtModelTest {
     @ValueSource(strings = {"polynomial", "forest(trees=5)"})
     void testWarnsOfAModelThatWasFittedToTheRows(String spec) {
         assertThat(codes(on(ROWS).withModel(spec).withEstimator("test").run())).containsExactly("own-rows");
-        assertThat(codes(on(ROWS).withModel("mine", new Brought(fit(spec, numbers(150, 2)), learner(spec, ROWS))).withEstimator("test").run())).isEmpty();
+        assertThat(codes(on(ROWS).withModel("mine", new Brought(fit(spec, numbers(150, 2)), learner(spec, ROWS)))
+                        .withEstimator("test")
+                        .run()))
+                .isEmpty();
     }
 
     static Stream<Arguments> scales() {
         return Stream.of(
                 Arguments.of("logarithm", (DoubleUnaryOperator) Math::exp, (DoubleUnaryOperator) v -> v),
-                Arguments.of("square root", (DoubleUnaryOperator) v -> (v + 6) * (v + 6), (DoubleUnaryOperator) v -> v + 6),
+                Arguments.of(
+                        "square root", (DoubleUnaryOperator) v -> (v + 6) * (v + 6), (DoubleUnaryOperator) v -> v + 6),
                 Arguments.of("logit", (DoubleUnaryOperator) v -> v > 0 ? 1 : 0, (DoubleUnaryOperator) v -> 2.4 * v),
-                Arguments.of("standardised", (DoubleUnaryOperator) v -> 50 + 10 * v, (DoubleUnaryOperator) v -> v / 1.2));
+                Arguments.of(
+                        "standardised", (DoubleUnaryOperator) v -> 50 + 10 * v, (DoubleUnaryOperator) v -> v / 1.2));
     }
 
     @ParameterizedTest
     @MethodSource("scales")
     void anotherScaleIsNamed(String name, DoubleUnaryOperator target, DoubleUnaryOperator answer) {
-        Dataset rows = Dataset.builder().feature("x", ROWS.column(0)).target("y", Arrays.stream(ROWS.targets()).map(target).toArray()).build();
-        assertThat(on(rows).withModel("mine", x -> answer.applyAsDouble(x[0])).withEstimator("resubstitution").run().warnings())
+        Dataset rows = Dataset.builder()
+                .feature("x", ROWS.column(0))
+                .target("y", Arrays.stream(ROWS.targets()).map(target).toArray())
+                .build();
+        assertThat(on(rows).withModel("mine", x -> answer.applyAsDouble(x[0]))
+                        .withEstimator("resubstitution")
+                        .run()
+                        .warnings())
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.code()).isEqualTo("other-scale"), warning -> assertThat(warning.message()).contains(name));
+                .satisfies(
+                        warning -> assertThat(warning.code()).isEqualTo("other-scale"),
+                        warning -> assertThat(warning.message()).contains(name));
     }
 
     private static Predictor classifier(DoublePredicate ill, DoubleUnaryOperator logit) {
@@ -164,11 +236,13 @@ class BroughtModelTest {
     @Test
     void probabilitiesThatContradictTheLabelsGiveNoFigure() {
         Assessor assessor = on(classes(200, 1)).withEstimator("resubstitution");
-        Assessment otherThreshold = assessor.withModel("mine", classifier(x -> x > 0.8, x -> 1.7 * (x - 1.4))).run();
+        Assessment otherThreshold = assessor.withModel("mine", classifier(x -> x > 0.8, x -> 1.7 * (x - 1.4)))
+                .run();
         assertThat(codes(otherThreshold)).isEmpty();
         assertThat(otherThreshold.metrics()).containsKey("auc");
         for (double cut : new double[] {1.4, 9}) {
-            Assessment swapped = assessor.withModel("mine", classifier(x -> x > cut, x -> 1.7 * (1.4 - x))).run();
+            Assessment swapped = assessor.withModel("mine", classifier(x -> x > cut, x -> 1.7 * (1.4 - x)))
+                    .run();
             assertThat(codes(swapped)).containsExactly("contradictory-probabilities");
             assertThat(swapped.metrics()).containsOnlyKeys("accuracy");
         }
@@ -186,12 +260,22 @@ class BroughtModelTest {
         Arrays.setAll(x, i -> {
             int pair = random.nextInt(ill.length - 1);
             double t = interpolated ? random.nextDouble() : 0;
-            return i < 200 ? rows.x(i) : IntStream.range(0, 3).mapToDouble(j -> (1 - t) * rows.x(ill[pair], j) + t * rows.x(ill[pair + 1], j)).toArray();
+            return i < 200
+                    ? rows.x(i)
+                    : IntStream.range(0, 3)
+                            .mapToDouble(j -> (1 - t) * rows.x(ill[pair], j) + t * rows.x(ill[pair + 1], j))
+                            .toArray();
         });
-        Dataset filled = Dataset.ofClasses(x, IntStream.range(0, 300).mapToObj(i -> i < 200 && rows.y(i) == 0 ? "fine" : "ill").toList());
+        Dataset filled = Dataset.ofClasses(
+                x,
+                IntStream.range(0, 300)
+                        .mapToObj(i -> i < 200 && rows.y(i) == 0 ? "fine" : "ill")
+                        .toList());
         assertThat(on(filled).withEstimator("resubstitution").run().warnings())
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.code()).isEqualTo("oversampled"), warning -> assertThat(warning.message()).contains("'ill'"));
+                .satisfies(
+                        warning -> assertThat(warning.code()).isEqualTo("oversampled"),
+                        warning -> assertThat(warning.message()).contains("'ill'"));
         assertThat(codes(on(rows).withEstimator("resubstitution").run())).isEmpty();
     }
 
@@ -200,9 +284,19 @@ class BroughtModelTest {
         for (int seed = 0; seed < 20; seed++) {
             Dataset rows = classes(300, seed);
             Dataset coarse = Dataset.builder()
-                    .feature("age", Arrays.stream(rows.column(0)).map(v -> Math.rint(60 + 9 * v)).toArray())
-                    .feature("sex", Arrays.stream(rows.column(1)).map(Math::signum).toArray())
-                    .classTarget("y", Arrays.stream(rows.targets()).mapToObj(String::valueOf).toList())
+                    .feature(
+                            "age",
+                            Arrays.stream(rows.column(0))
+                                    .map(v -> Math.rint(60 + 9 * v))
+                                    .toArray())
+                    .feature(
+                            "sex",
+                            Arrays.stream(rows.column(1)).map(Math::signum).toArray())
+                    .classTarget(
+                            "y",
+                            Arrays.stream(rows.targets())
+                                    .mapToObj(String::valueOf)
+                                    .toList())
                     .build();
             assertThat(codes(on(coarse).withEstimator("resubstitution").run())).isEmpty();
         }
@@ -219,26 +313,44 @@ class BroughtModelTest {
     /** Leave-one-out of the constant 0 is the mean square of the targets, here without the first rows'. */
     @Test
     void aFewFailedRefitsCostAWarning() {
-        IntFunction<Assessor> failing = count -> on(ROWS).withEstimator("loo").withModel("flaky", (Learner) (rows, context) -> {
-            if (rows.rowNumber(count - 1) != count) {
-                throw new IllegalStateException("no convergence");
-            }
-            return x -> 0;
-        });
+        IntFunction<Assessor> failing =
+                count -> on(ROWS).withEstimator("loo").withModel("flaky", (Learner) (rows, context) -> {
+                    if (rows.rowNumber(count - 1) != count) {
+                        throw new IllegalStateException("no convergence");
+                    }
+                    return x -> 0;
+                });
         Assessment result = failing.apply(15).run();
-        assertThat(result.value()).isCloseTo(Arrays.stream(ROWS.targets()).skip(15).map(y -> y * y).average().orElseThrow(), within(1e-12));
-        assertThat(result.warnings()).singleElement().extracting(Warning::message).asString().contains("15 of 150 refits failed", "no convergence");
+        assertThat(result.value())
+                .isCloseTo(
+                        Arrays.stream(ROWS.targets())
+                                .skip(15)
+                                .map(y -> y * y)
+                                .average()
+                                .orElseThrow(),
+                        within(1e-12));
+        assertThat(result.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("15 of 150 refits failed", "no convergence");
         assertThatThrownBy(failing.apply(16)::run).hasMessageContaining("no convergence");
     }
 
     @Test
     void aFigureThatFellBackIsNotCalledOneForNewGroups() {
-        Dataset grouped = Dataset.builder().feature("x", ROWS.column(0)).target("y", ROWS.targets())
-                .groups(IntStream.range(0, 150).mapToObj(i -> "g" + i % 15).toList()).build();
+        Dataset grouped = Dataset.builder()
+                .feature("x", ROWS.column(0))
+                .target("y", ROWS.targets())
+                .groups(IntStream.range(0, 150).mapToObj(i -> "g" + i % 15).toList())
+                .build();
         assertThat(on(grouped).run().toString()).contains("from new groups");
-        Assessment fallen = on(grouped).withEstimator("recommended(stand-in=[])").withModel("once", new Brought(x -> x[0], (rows, context) -> {
-            throw new IllegalStateException("no refit");
-        })).run();
+        Assessment fallen = on(grouped)
+                .withEstimator("recommended(stand-in=[])")
+                .withModel("once", new Brought(x -> x[0], (rows, context) -> {
+                    throw new IllegalStateException("no refit");
+                }))
+                .run();
         assertThat(fallen.warnings()).anyMatch(warning -> warning.message().contains("not for new groups"));
     }
 }

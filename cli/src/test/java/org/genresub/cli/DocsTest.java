@@ -194,24 +194,35 @@ class DocsTest {
         return output;
     }
 
-/** A code is the first argument of a warning, or a constant of a class that makes one. */
-@Test
-void theListOfWarningsHasEveryCodeAndNoOther() throws IOException {
-    Pattern code = Pattern.compile("(?:Warning|\\bwarn\\w*)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
-    StringBuilder source = new StringBuilder();
-    try (Stream<Path> files = Files.find(ROOT, 12, (file, facts) -> ROOT.relativize(file).toString().replace('\\', '/')
-            .matches("(?!examples|\\.).*(src/main/java/.*\\.java|python/src/genresub/.*\\.py|r/R/.*\\.R)"))) {
-        for (Path file : files.toList()) {
-            source.append(Files.readString(file));
+    /** A code is the first argument of a warning, or a constant of a class that makes one. */
+    @Test
+    void theListOfWarningsHasEveryCodeAndNoOther() throws IOException {
+        Pattern code = Pattern.compile("(?:Warning|\\bwarn|\\bwarnOnce)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
+        StringBuilder source = new StringBuilder();
+        try (Stream<Path> files = Files.find(
+                ROOT,
+                12,
+                (file, facts) -> ROOT.relativize(file)
+                        .toString()
+                        .replace('\\', '/')
+                        .matches(
+                                "(?!examples|\\.).*(src/main/java/.*\\.java|python/src/genresub/.*\\.py|r/R/.*\\.R)"))) {
+            for (Path file : files.toList()) {
+                source.append(Files.readString(file));
+            }
         }
+        List<String> listed = Pattern.compile("(?m)^\\| (`[^|]*)\\|")
+                .matcher(Files.readString(ROOT.resolve("docs/warnings.md")))
+                .results()
+                .flatMap(row -> Pattern.compile("[a-z-]+").matcher(row.group(1)).results())
+                .map(MatchResult::group)
+                .toList();
+        assertThat(listed)
+                .doesNotHaveDuplicates()
+                .containsAll(code.matcher(source)
+                        .results()
+                        .map(found -> found.group(found.group(1) == null ? 2 : 1))
+                        .toList())
+                .allMatch(one -> source.indexOf('"' + one + '"') >= 0);
     }
-    List<String> listed = Pattern.compile("(?m)^\\| (`[^|]*)\\|").matcher(Files.readString(ROOT.resolve("docs/warnings.md"))).results()
-            .flatMap(row -> Pattern.compile("[a-z-]+").matcher(row.group(1)).results())
-            .map(MatchResult::group)
-            .toList();
-    assertThat(listed)
-            .doesNotHaveDuplicates()
-            .containsAll(code.matcher(source).results().map(found -> found.group(found.group(1) == null ? 2 : 1)).toList())
-            .allMatch(one -> source.indexOf('"' + one + '"') >= 0);
-}
 }

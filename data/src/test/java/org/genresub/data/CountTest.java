@@ -1,15 +1,35 @@
 package org.genresub.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Dataset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CountTest {
     private static Table read(String text, TableReader reader) {
-        return reader.withTargets(List.of("y")).withWarningHandler(warning -> {}).read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "t.csv");
+        return reader.withTargets(List.of("y"))
+                .withWarningHandler(warning -> {})
+                .read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "t.csv");
     }
 
     @Test
     void countsGiveTheLongTable() {
-        Table counted = read("a,n,x,y\nu,2,1.5,no\nw,0,7,maybe\nv,1,2.5,yes\nu,3,0.5,yes\n", TableReader.create().withCount("n"));
+        Table counted = read(
+                "a,n,x,y\nu,2,1.5,no\nw,0,7,maybe\nv,1,2.5,yes\nu,3,0.5,yes\n",
+                TableReader.create().withCount("n"));
         Dataset found = counted.datasets().get(0);
-        Dataset written = read("a,x,y\nu,1.5,no\nu,1.5,no\nv,2.5,yes\nu,0.5,yes\nu,0.5,yes\nu,0.5,yes\n", TableReader.create()).datasets().get(0);
+        Dataset written = read(
+                        "a,x,y\nu,1.5,no\nu,1.5,no\nv,2.5,yes\nu,0.5,yes\nu,0.5,yes\nu,0.5,yes\n", TableReader.create())
+                .datasets()
+                .get(0);
         assertThat(counted.warnings()).isEmpty();
         assertThat(found.features()).isEqualTo(written.features());
         assertThat(found.classes()).isEqualTo(written.classes());
@@ -21,7 +41,9 @@ class CountTest {
     @ParameterizedTest
     @CsvSource({"1.5, whole number of 0 or more", "-1, whole number of 0 or more", "0, Every count", "1e12, of memory"})
     void aBadCountIsRefused(String count, String message) {
-        assertThatThrownBy(() -> read("n,x,y\n" + count + ",1.5,2\n0,2.5,3\n", TableReader.create().withCount("n")))
+        assertThatThrownBy(() -> read(
+                        "n,x,y\n" + count + ",1.5,2\n0,2.5,3\n",
+                        TableReader.create().withCount("n")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

@@ -18,7 +18,7 @@ import org.genresub.core.internal.text.Setting;
 
 /** Looks for errors that depend on the row before, which shuffled folds and smoothing both take to be impossible. */
 public final class Drift {
-    private static final String CODE = "ordered-rows";
+    public static final String CODE = "ordered-rows";
 
     /** Independent rows reach this many standard errors about once in 4,000 tables. */
     private static final double LEAST_EVIDENCE = 3.5;

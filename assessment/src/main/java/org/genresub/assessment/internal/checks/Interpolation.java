@@ -119,16 +119,19 @@ public final class Interpolation {
                         .forEach(near::add);
             }
             near.remove(row);
-            double[] point = rows[row];
-            found += near.stream()
-                            .anyMatch(a -> near.stream().anyMatch(b -> a < b && liesBetween(point, rows[a], rows[b])))
-                    ? 1
-                    : 0;
+int first = row + 1;
+List<Integer> any = IntStream.range(first, first + NEIGHBOURS).mapToObj(k -> k % rows.length).toList();
+// A row that also lies between rows taken at random only shows that the whole class is on one line.
+found += liesBetween(rows[row], rows, near) && !liesBetween(rows[row], rows, any) ? 1 : 0;
         }
         return found;
     }
 
-    private boolean liesBetween(double[] point, double[] from, double[] to) {
+    private boolean liesBetween(double[] point, double[][] rows, Collection<Integer> ends) {
+return ends.stream().anyMatch(a -> ends.stream().anyMatch(b -> a < b && liesBetween(point, rows[a], rows[b])));
+}
+
+private boolean liesBetween(double[] point, double[] from, double[] to) {
         double lower = 0;
         double upper = 1;
         double chance = 1;

@@ -24,7 +24,7 @@ public final class WorseThanConstant {
         double base = constant.mean(row -> other[row]);
         double error = Math.sqrt(model.mean(row -> Math.pow(own[row] - other[row] - (mean - base), 2)) / own.length);
         boolean constantTarget = IntStream.range(0, own.length).allMatch(row -> model.target(row) == model.target(0));
-        if (constantTarget || mean - base <= Math.max(error, LEAST_EXCESS * Math.abs(base))) {
+        if (constantTarget || beatsChance(model) || mean - base <= Math.max(error, LEAST_EXCESS * Math.abs(base))) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
@@ -36,4 +36,9 @@ public final class WorseThanConstant {
                                 ? "on the target's scale, not its logarithm."
                                 : "the classes by the same labels.")));
     }
+
+/** A model that weights a rare class up makes more mistakes than a constant by design, and still tells the classes apart. */
+private static boolean beatsChance(WeightedRows model) {
+return model.sample().task() == Task.CLASSIFICATION && Metrics.balancedAccuracy().of(model) > 1.0 / model.sample().classes().size();
+}
 }

@@ -180,7 +180,9 @@ public final class PlanRunner {
             ForTarget plan, Attempt<Problem> fitted, List<EstimatorResult> results, List<Warning> objections) {
         Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
         Optional<Problem> usable = fitted.value();
-        Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
+        List<Warning> findings = new ArrayList<>(objections);
+usable.flatMap(problem -> RefitChecks.ofRows(resolved, plan, problem, results, context)).ifPresent(findings::add);
+Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
         return new TargetResult(
                 plan.name(),
                 plan.sample(),
@@ -190,18 +192,13 @@ public final class PlanRunner {
                 baseline.values,
                 plan.omissions(),
                 rows.map(real -> Review.ofModel(
-                                fitted, real, baseline, results, findings(plan, real, objections), context))
+                                fitted, real, baseline, results, findings, context))
                         .orElse(List.of()),
                 usable.filter(problem -> plan.drawsPicture())
                         .map(problem -> EstimatorRun.run(drawing(plan), problem, context)));
     }
 
-    /** Refits, where there are any, tell better than the answers alone whether these are the model's rows. */
-    private List<Warning> findings(ForTarget plan, RealRows rows, List<Warning> objections) {
-        return resolved.recommends() && !plan.learner().canRefit()
-                ? OtherRows.ofOverconfidence(rows.own()).stream().toList()
-                : objections;
-    }
+    
 
     private EstimatorResult run(Step step, Footing footing, Context given) {
         ErrorEstimator estimator = step.estimator().part();

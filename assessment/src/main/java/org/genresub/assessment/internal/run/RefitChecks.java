@@ -60,7 +60,17 @@ final class RefitChecks {
                 : differing;
     }
 
-    private Optional<Warning> leak(ErrorEstimator refitting) {
+    /** The warnings on whether the rows are the model's own, where no estimator's refits have shown it. */
+static Optional<Warning> ofRows(ResolvedRequest resolved, ForTarget plan, Problem problem, List<EstimatorResult> results, Context context) {
+if (problem.learner().isEmpty()) {
+return resolved.recommends() ? OtherRows.ofOverconfidence(problem.rows()) : Optional.empty();
+}
+boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.TEST_ROWS) > 0)
+ && (plan.source() != ModelSource.FITTED || EstimatorRun.attempt(c -> RefitComparison.isTheFit(problem, c), context.derive("check")).value().orElse(false));
+return seen ? Optional.of(OtherRows.ofOwnRows()) : Optional.empty();
+}
+
+private Optional<Warning> leak(ErrorEstimator refitting) {
         boolean small = problem.sample().rows() <= MOST_ROWS_FOR_STAND_INS;
         return quietly(c -> refitting.rows(problem, c))
                 .flatMap(heldOut -> Leak.warning(

@@ -39,7 +39,7 @@ final class Review {
         Loss loss = fit.value().orElseThrow().loss();
         List<Warning> found = new ArrayList<>();
 
-        OtherScale.warning(rows.own()).ifPresentOrElse(found::add, () -> {
+        OtherScale.warning(rows.own()).ifPresent(found::add);
             EstimatorRun.attempt(
                             c -> baseline.underLoss.flatMap(
                                     constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
@@ -47,7 +47,6 @@ final class Review {
                     .value()
                     .flatMap(warning -> warning)
                     .ifPresent(found::add);
-        });
         found.addAll(findings);
         Drift.warning(rows.own(), rows.fairest()).ifPresent(found::add);
         found.addAll(EstimatorResult.unheard(fit.warnings(), found));
@@ -69,12 +68,14 @@ final class Review {
                             sample, context.derive("interpolation").random()))
                     .ifPresent(own::add);
         }
-        List<Warning> ofTable = List.copyOf(own);
+        // Rows that were added at the end resemble their neighbours, which needs no second explanation.
+boolean oversampled = own.stream().anyMatch(warning -> warning.code().equals(Copies.OVERSAMPLED));
+List<Warning> ofTable = List.copyOf(own);
         Multimap<Warning, String> sources = LinkedHashMultimap.create();
         for (ModelResult model : models) {
             model.targets()
                     .forEach(target -> target.warnings().stream()
-                            .filter(warning -> !ofTable.contains(warning))
+                            .filter(warning -> !ofTable.contains(warning) && !(oversampled && warning.code().equals(Drift.CODE)))
                             .forEach(warning -> sources.put(warning, target.name())));
         }
         // A warning that does not hold for all fits begins with those for which it does.
