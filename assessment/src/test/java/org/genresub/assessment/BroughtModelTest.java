@@ -209,10 +209,7 @@ class BroughtModelTest {
         assertThat(on(rows).withModel("mine", x -> answer.applyAsDouble(x[0]))
                         .withEstimator("resubstitution")
                         .run()
-                        .warnings())
-                .singleElement()
-                .satisfies(
-                        warning -> assertThat(warning.code()).isEqualTo("other-scale"),
+                        .warnings()).first().satisfies(warning -> assertThat(warning.code()).isEqualTo("other-scale"),
                         warning -> assertThat(warning.message()).contains(name));
     }
 

@@ -197,7 +197,8 @@ class DocsTest {
     /** A code is the first argument of a warning, or a constant of a class that makes one. */
     @Test
     void theListOfWarningsHasEveryCodeAndNoOther() throws IOException {
-        Pattern code = Pattern.compile("(?:Warning|\\bwarn|\\bwarnOnce)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
+        Pattern code =
+                Pattern.compile("(?:Warning|\\bwarn|\\bwarnOnce)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
         StringBuilder source = new StringBuilder();
         try (Stream<Path> files = Files.find(
                 ROOT,

@@ -3,6 +3,7 @@ package org.genresub.assessment.internal.checks;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,19 +120,21 @@ public final class Interpolation {
                         .forEach(near::add);
             }
             near.remove(row);
-int first = row + 1;
-List<Integer> any = IntStream.range(first, first + NEIGHBOURS).mapToObj(k -> k % rows.length).toList();
-// A row that also lies between rows taken at random only shows that the whole class is on one line.
-found += liesBetween(rows[row], rows, near) && !liesBetween(rows[row], rows, any) ? 1 : 0;
+            int first = row + 1;
+            List<Integer> any = IntStream.range(first, first + NEIGHBOURS)
+                    .mapToObj(k -> k % rows.length)
+                    .toList();
+            // Rows that lie between others taken at random show that the whole class is on one line.
+found += (liesBetween(rows[row], rows, near) ? 1 : 0) - (liesBetween(rows[row], rows, any) ? 2 : 0);
         }
-        return found;
+        return Math.max(0, found);
     }
 
     private boolean liesBetween(double[] point, double[][] rows, Collection<Integer> ends) {
-return ends.stream().anyMatch(a -> ends.stream().anyMatch(b -> a < b && liesBetween(point, rows[a], rows[b])));
-}
+        return ends.stream().anyMatch(a -> ends.stream().anyMatch(b -> a < b && liesBetween(point, rows[a], rows[b])));
+    }
 
-private boolean liesBetween(double[] point, double[] from, double[] to) {
+    private boolean liesBetween(double[] point, double[] from, double[] to) {
         double lower = 0;
         double upper = 1;
         double chance = 1;

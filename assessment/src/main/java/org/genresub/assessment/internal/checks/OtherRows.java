@@ -46,12 +46,14 @@ public final class OtherRows {
     }
 
     /** The opposite mistake. */
-public static Warning ofOwnRows() {
-return new Warning("own-rows",
-"The model was fitted to these very rows, so the figure of test is its training error, which is too hopeful. Give a model that was fitted to other rows, or leave out " + Setting.of("estimator", "test") + ".");
-}
+    public static Warning ofOwnRows() {
+        return new Warning(
+                "own-rows",
+                "The model was fitted to these very rows, so the figure of test is its training error, which is too hopeful. Give a model that was fitted to other rows, or leave out "
+                        + Setting.of("estimator", "test") + ".");
+    }
 
-static boolean isPlausible(WeightedRows own) {
+    static boolean isPlausible(WeightedRows own) {
         Outputs outputs = Outputs.of(own);
         double bias = outputs.bias(own);
         return bias < MOST_BIAS && (bias > LEAST_BIAS || outputs == Outputs.LABELS);

@@ -22,7 +22,7 @@ public final class OtherScale {
     private static final double MOST_ABOVE_LINE = 1.5;
 
     private static final double BETTER_THAN_SHIFT = 0.95;
-private static final double LEAST_EVIDENCE = 3;
+    private static final double LEAST_EVIDENCE = 3;
 
     private record Scale(String name, String remedy, DoubleUnaryOperator back) {}
 
@@ -36,7 +36,7 @@ private static final double LEAST_EVIDENCE = 3;
         double variance = Outputs.NUMBERS.spread(own);
         double miss = Outputs.NUMBERS.miss(own);
         double shifted = miss - Math.pow(mean - own.mean(own::prediction), 2);
-boolean biased = Outputs.NUMBERS.bias(own) > LEAST_EVIDENCE;
+        boolean biased = Outputs.NUMBERS.bias(own) > LEAST_EVIDENCE;
         List<Scale> scales = new ArrayList<>(List.of(
                 new Scale("the target's logarithm, or a log link", "exp", Math::exp),
                 new Scale("the logarithm of 1 plus the target", "exp, less 1", Math::expm1),
@@ -59,8 +59,8 @@ boolean biased = Outputs.NUMBERS.bias(own) > LEAST_EVIDENCE;
         return scales.stream()
                 .filter(scale -> missOf.applyAsDouble(scale) < Math.min(MOST_LEFT * miss, MOST_ABOVE_LINE * variance))
                 .filter(scale -> biased || miss > variance)
-// A quantile is off by a shift alone, and by less than the errors' spread.
-.filter(scale -> missOf.applyAsDouble(scale) < BETTER_THAN_SHIFT * shifted || miss > 2.5 * shifted)
+                // A quantile is off by a shift alone, and by less than the errors' spread.
+                .filter(scale -> missOf.applyAsDouble(scale) < BETTER_THAN_SHIFT * shifted || miss > 2.5 * shifted)
                 .filter(scale ->
                         missOf.applyAsDouble(scale) <= MOST_ABOVE_LINE * missOfLine(own, scale, variance) + 0.1 * miss)
                 .min(Comparator.comparingDouble(missOf))

@@ -89,15 +89,15 @@ public final class RefitComparison {
     }
 
     /** Whether one refit on all rows gives the model's very answers. */
-public static boolean isTheFit(Problem problem, Context context) {
-Dataset sample = problem.sample();
-Predictor model = problem.learner().orElseThrow().fit(sample.select(Stats.range(sample.rows())), context);
-WeightedRows refit = Evaluation.answer(model, sample, true);
-Outputs outputs = Outputs.of(problem.rows(), refit);
-return outputs.distance(problem.rows(), refit) <= ROUNDING * outputs.spread(refit);
-}
+    public static boolean isTheFit(Problem problem, Context context) {
+        Dataset sample = problem.sample();
+        Predictor model = problem.learner().orElseThrow().fit(sample.select(Stats.range(sample.rows())), context);
+        WeightedRows refit = Evaluation.answer(model, sample, true);
+        Outputs outputs = Outputs.of(problem.rows(), refit);
+        return outputs.distance(problem.rows(), refit) <= ROUNDING * outputs.spread(refit);
+    }
 
-/** Takes the errors that a difference is weighed against from the comparison at the rows. */
+    /** Takes the errors that a difference is weighed against from the comparison at the rows. */
     private boolean differs(RefitComparison atRows) {
         Outputs finest = Outputs.of(own, refits.get(0));
         return Stream.of(finest, finest == Outputs.PROBABILITIES ? Outputs.LABELS : finest)

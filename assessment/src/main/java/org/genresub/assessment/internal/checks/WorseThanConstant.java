@@ -3,6 +3,7 @@ package org.genresub.assessment.internal.checks;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genresub.core.Loss;
+import org.genresub.core.Metrics;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
@@ -33,12 +34,14 @@ public final class WorseThanConstant {
                         + ", and a constant's is " + Numbers.rounded(base, 3)
                         + ". Check that this is the table it was fitted to, with the columns in the same order, and that it predicts "
                         + (model.sample().task() == Task.REGRESSION
-                                ? "on the target's scale, not its logarithm."
+                                ? "on the target's scale."
                                 : "the classes by the same labels.")));
     }
 
-/** A model that weights a rare class up makes more mistakes than a constant by design, and still tells the classes apart. */
-private static boolean beatsChance(WeightedRows model) {
-return model.sample().task() == Task.CLASSIFICATION && Metrics.balancedAccuracy().of(model) > 1.0 / model.sample().classes().size();
-}
+    /** A model that weights a rare class up makes more mistakes than a constant by design, and still tells the classes apart. */
+    private static boolean beatsChance(WeightedRows model) {
+        return model.sample().task() == Task.CLASSIFICATION
+                && Metrics.balancedAccuracy().of(model)
+                        > 1.0 / model.sample().classes().size();
+    }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.genresub.assessment.internal.checks.Contradiction;
-import org.genresub.assessment.internal.checks.OtherRows;
 import org.genresub.assessment.internal.plan.Plan;
 import org.genresub.assessment.internal.plan.Plan.ForModel;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
@@ -181,8 +180,9 @@ public final class PlanRunner {
         Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
         Optional<Problem> usable = fitted.value();
         List<Warning> findings = new ArrayList<>(objections);
-usable.flatMap(problem -> RefitChecks.ofRows(resolved, plan, problem, results, context)).ifPresent(findings::add);
-Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
+        usable.flatMap(problem -> RefitChecks.ofRows(resolved, plan, problem, results, context))
+                .ifPresent(findings::add);
+        Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
         return new TargetResult(
                 plan.name(),
                 plan.sample(),
@@ -191,14 +191,11 @@ Optional<RealRows> rows = usable.map(problem -> realRows(problem, results));
                 results,
                 baseline.values,
                 plan.omissions(),
-                rows.map(real -> Review.ofModel(
-                                fitted, real, baseline, results, findings, context))
+                rows.map(real -> Review.ofModel(fitted, real, baseline, results, findings, context))
                         .orElse(List.of()),
                 usable.filter(problem -> plan.drawsPicture())
                         .map(problem -> EstimatorRun.run(drawing(plan), problem, context)));
     }
-
-    
 
     private EstimatorResult run(Step step, Footing footing, Context given) {
         ErrorEstimator estimator = step.estimator().part();

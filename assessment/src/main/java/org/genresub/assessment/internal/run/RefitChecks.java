@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genresub.assessment.internal.checks.Leak;
+import org.genresub.assessment.internal.checks.OtherRows;
 import org.genresub.assessment.internal.checks.RefitComparison;
 import org.genresub.assessment.internal.plan.Lineup;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
@@ -18,6 +19,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.EstimatorRun;
+import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.plugin.Kind;
 
@@ -61,16 +63,20 @@ final class RefitChecks {
     }
 
     /** The warnings on whether the rows are the model's own, where no estimator's refits have shown it. */
-static Optional<Warning> ofRows(ResolvedRequest resolved, ForTarget plan, Problem problem, List<EstimatorResult> results, Context context) {
-if (problem.learner().isEmpty()) {
-return resolved.recommends() ? OtherRows.ofOverconfidence(problem.rows()) : Optional.empty();
-}
-boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.TEST_ROWS) > 0)
- && (plan.source() != ModelSource.FITTED || EstimatorRun.attempt(c -> RefitComparison.isTheFit(problem, c), context.derive("check")).value().orElse(false));
-return seen ? Optional.of(OtherRows.ofOwnRows()) : Optional.empty();
-}
+    static Optional<Warning> ofRows(
+            ResolvedRequest resolved, ForTarget plan, Problem problem, List<EstimatorResult> results, Context context) {
+        if (problem.learner().isEmpty()) {
+            return resolved.recommends() ? OtherRows.ofOverconfidence(problem.rows()) : Optional.empty();
+        }
+        boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.TEST_ROWS) > 0)
+                && (plan.source() != ModelSource.FITTED
+                        || EstimatorRun.attempt(c -> RefitComparison.isTheFit(problem, c), context.derive("check"))
+                                .value()
+                                .orElse(false));
+        return seen ? Optional.of(OtherRows.ofOwnRows()) : Optional.empty();
+    }
 
-private Optional<Warning> leak(ErrorEstimator refitting) {
+    private Optional<Warning> leak(ErrorEstimator refitting) {
         boolean small = problem.sample().rows() <= MOST_ROWS_FOR_STAND_INS;
         return quietly(c -> refitting.rows(problem, c))
                 .flatMap(heldOut -> Leak.warning(

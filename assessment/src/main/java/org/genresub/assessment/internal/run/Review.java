@@ -40,13 +40,13 @@ final class Review {
         List<Warning> found = new ArrayList<>();
 
         OtherScale.warning(rows.own()).ifPresent(found::add);
-            EstimatorRun.attempt(
-                            c -> baseline.underLoss.flatMap(
-                                    constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
-                            context)
-                    .value()
-                    .flatMap(warning -> warning)
-                    .ifPresent(found::add);
+        EstimatorRun.attempt(
+                        c -> baseline.underLoss.flatMap(
+                                constant -> WorseThanConstant.warning(loss, rows.own(), constant)),
+                        context)
+                .value()
+                .flatMap(warning -> warning)
+                .ifPresent(found::add);
         found.addAll(findings);
         Drift.warning(rows.own(), rows.fairest()).ifPresent(found::add);
         found.addAll(EstimatorResult.unheard(fit.warnings(), found));
@@ -69,13 +69,14 @@ final class Review {
                     .ifPresent(own::add);
         }
         // Rows that were added at the end resemble their neighbours, which needs no second explanation.
-boolean oversampled = own.stream().anyMatch(warning -> warning.code().equals(Copies.OVERSAMPLED));
-List<Warning> ofTable = List.copyOf(own);
+        boolean oversampled = own.stream().anyMatch(warning -> warning.code().equals(Copies.OVERSAMPLED));
+        List<Warning> ofTable = List.copyOf(own);
         Multimap<Warning, String> sources = LinkedHashMultimap.create();
         for (ModelResult model : models) {
             model.targets()
                     .forEach(target -> target.warnings().stream()
-                            .filter(warning -> !ofTable.contains(warning) && !(oversampled && warning.code().equals(Drift.CODE)))
+                            .filter(warning -> !ofTable.contains(warning)
+                                    && !(oversampled && warning.code().equals(Drift.CODE)))
                             .forEach(warning -> sources.put(warning, target.name())));
         }
         // A warning that does not hold for all fits begins with those for which it does.

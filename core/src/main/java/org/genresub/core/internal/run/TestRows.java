@@ -1,22 +1,16 @@
 package org.genresub.core.internal.run;
 
-import java.util.function.ToDoubleBiFunction;
 import org.genresub.core.Context;
-import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
-import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.interval.HeldOutEstimates;
-import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.text.Setting;
 
 /** The estimator {@code test}: the sample's rows are ones that the model has never seen, so its answers at them are all that is needed. */
 public record TestRows() implements UnseenRowsEstimator {
     /** The detail that counts the rows, by which an assessment knows to check that they are new to the model. */
-public static final String TEST_ROWS = "test_rows";
+    public static final String TEST_ROWS = "test_rows";
 
     @Override
     public WeightedRows unseenRows(Problem problem, Context context) {
@@ -26,7 +20,9 @@ public static final String TEST_ROWS = "test_rows";
     /** These rows share no training rows, and the model is the final one, so their interval needs no widening. */
     @Override
     public Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
-        return figure.scale().stretched(estimate, 1 / HeldOutEstimates.WIDENING, 1 / HeldOutEstimates.WIDENING).withDetail(TEST_ROWS, problem.sample().rows());
+        return figure.scale()
+                .stretched(estimate, 1 / HeldOutEstimates.WIDENING, 1 / HeldOutEstimates.WIDENING)
+                .withDetail(TEST_ROWS, problem.sample().rows());
     }
 
     @Override
