@@ -209,7 +209,10 @@ class BroughtModelTest {
         assertThat(on(rows).withModel("mine", x -> answer.applyAsDouble(x[0]))
                         .withEstimator("resubstitution")
                         .run()
-                        .warnings()).first().satisfies(warning -> assertThat(warning.code()).isEqualTo("other-scale"),
+                        .warnings())
+                .first()
+                .satisfies(
+                        warning -> assertThat(warning.code()).isEqualTo("other-scale"),
                         warning -> assertThat(warning.message()).contains(name));
     }
 

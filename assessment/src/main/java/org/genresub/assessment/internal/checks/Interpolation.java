@@ -125,7 +125,7 @@ public final class Interpolation {
                     .mapToObj(k -> k % rows.length)
                     .toList();
             // Rows that lie between others taken at random show that the whole class is on one line.
-found += (liesBetween(rows[row], rows, near) ? 1 : 0) - (liesBetween(rows[row], rows, any) ? 2 : 0);
+            found += (liesBetween(rows[row], rows, near) ? 1 : 0) - (liesBetween(rows[row], rows, any) ? 2 : 0);
         }
         return Math.max(0, found);
     }
