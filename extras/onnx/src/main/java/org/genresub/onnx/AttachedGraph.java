@@ -1,8 +1,11 @@
 package org.genresub.onnx;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.text.Words;
@@ -16,6 +19,7 @@ final class AttachedGraph {
     private final Inputs inputs;
     private final int columns;
     private final double[] trialPoints;
+    private final Map<FeatureValues, String> gapLabels;
 
     AttachedGraph(Graph graph, Dataset sample) {
         this.graph = graph;
@@ -26,20 +30,27 @@ final class AttachedGraph {
         for (int i = 0; i < rows; i++) {
             sample.copyX((int) ((long) i * sample.rows() / rows), trialPoints, i * columns);
         }
+        gapLabels = GapLabels.find(inputs.labelledWithGaps(sample), trialPoints, columns, this::allAnswers);
     }
 
-    /** An output at rows from all over the sample, which shows what it holds. */
-    OutputValues trial(String output) {
-        return run(output, trialPoints, columns);
+    /** An output, or several as the columns of one, at rows from all over the sample, which shows what it holds. */
+    OutputValues trial(List<String> outputs) {
+        return OutputValues.sideBySide(run(outputs, trialPoints, columns, gapLabels));
     }
 
-    /** An output that must be as wide as it was in the trial, at one point or more. */
-    OutputValues run(String output, double[] points, int dimension, int width) {
-        OutputValues values = run(output, points, dimension);
+    /** The same at one point or more, where it must be as wide as it was in the trial. */
+    OutputValues run(List<String> outputs, double[] points, int dimension, int width) {
+        OutputValues values = OutputValues.sideBySide(run(outputs, points, dimension, gapLabels));
         if (values.width() != width) {
-            throw misshapen(output, values, Words.count(width, "value"));
+            throw misshapen(String.join("', '", outputs), values, Words.count(width, "value"));
         }
         return values;
+    }
+
+    private List<List<Object>> allAnswers(double[] points, Map<FeatureValues, String> gaps) {
+        return run(graph.outputNames(), points, columns, gaps).stream()
+                .map(OutputValues::content)
+                .toList();
     }
 
     BadInputException misshapen(String output, OutputValues values, String needed) {
@@ -49,19 +60,24 @@ final class AttachedGraph {
                         + graph.outputNames() + " with output=NAME, or export it with such an output.");
     }
 
-    private OutputValues run(String output, double[] points, int dimension) {
+    private List<OutputValues> run(
+            List<String> outputs, double[] points, int dimension, Map<FeatureValues, String> gaps) {
         if (dimension != columns) {
             throw graph.refusal("was attached to " + columns + " columns, but was given " + dimension + ".");
         }
         int batch = inputs.fixedRows().orElse(FREE_BATCH_ROWS);
-        List<OutputValues> runs = new ArrayList<>();
+        List<List<OutputValues>> runs = new ArrayList<>();
         for (int from = 0; from < points.length / columns; from += batch) {
             int count = Math.min(batch, points.length / columns - from);
             double[] rows = padded(Arrays.copyOfRange(points, from * columns, (from + count) * columns));
             runs.add(graph.run(
-                    inputs.feed(rows, columns), output, value -> OutputValues.of(value, rows.length / columns, count)));
+                    inputs.feed(rows, columns, gaps),
+                    outputs,
+                    value -> OutputValues.of(value, rows.length / columns, count)));
         }
-        return OutputValues.join(runs);
+        return IntStream.range(0, outputs.size())
+                .mapToObj(k -> OutputValues.join(Lists.transform(runs, run -> run.get(k))))
+                .toList();
     }
 
     /** Fills a batch of fixed size by repeating its rows, since a model may not accept made-up ones. */

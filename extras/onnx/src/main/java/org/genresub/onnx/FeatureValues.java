@@ -47,8 +47,24 @@ final class FeatureValues {
         return !hasLabels() || Double.isNaN(value) ? value : numbers[columns.level(points, start)];
     }
 
-    /** A gap is the empty text. */
-    String label(double[] points, int start) {
-        return Double.isNaN(points[start + columns.first()]) ? "" : spellings.get(columns.level(points, start));
+    String label(double[] points, int start, String gap) {
+        return isGap(points, start) ? gap : spellings.get(columns.level(points, start));
+    }
+
+    List<String> labels() {
+        return spellings;
+    }
+
+    boolean isGap(double[] points, int start) {
+        return Double.isNaN(points[start + columns.first()]);
+    }
+
+    /** A copy of the points with a gap for this feature in each. */
+    double[] withGaps(double[] points, int dimension) {
+        double[] copy = points.clone();
+        for (int at = columns.first(); at < copy.length; at += dimension) {
+            copy[at] = Double.NaN;
+        }
+        return copy;
     }
 }

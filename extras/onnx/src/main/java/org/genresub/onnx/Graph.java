@@ -9,10 +9,10 @@ import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -87,11 +87,12 @@ final class Graph implements AutoCloseable {
         return outputNames;
     }
 
-    Optional<String> outputAfter(String output) {
-        return outputNames.stream().skip(outputNames.indexOf(output) + 1L).findFirst();
+    /** The output and all that follow it. */
+    List<String> outputsFrom(String output) {
+        return outputNames.subList(outputNames.indexOf(output), outputNames.size());
     }
 
-    <R> R run(Feed feed, String output, Reader<R> reader) {
+    <R> List<R> run(Feed feed, List<String> outputs, Reader<R> reader) {
         Map<String, OnnxTensor> tensors = new HashMap<>();
         lock.readLock().lock();
         try {
@@ -99,8 +100,12 @@ final class Graph implements AutoCloseable {
                 throw new GenresubException("The ONNX model " + file + " was used after it was closed.");
             }
             feed.fill(tensors);
-            try (OrtSession.Result result = session.run(tensors, Set.of(output))) {
-                return reader.read(result.get(0));
+            try (OrtSession.Result result = session.run(tensors, Set.copyOf(outputs))) {
+                List<R> read = new ArrayList<>();
+                for (String output : outputs) {
+                    read.add(reader.read(result.get(output).orElseThrow()));
+                }
+                return read;
             }
         } catch (OrtException e) {
             throw new BadInputException(

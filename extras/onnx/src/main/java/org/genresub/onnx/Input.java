@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
@@ -33,15 +34,19 @@ record Input(String name, OnnxJavaType type, List<Long> rowShape, boolean batchA
             OnnxJavaType.UINT8,
             OnnxJavaType.BOOL);
 
-    OnnxTensor tensor(double[] points, int dimension) throws OrtException {
+    OnnxTensor tensor(double[] points, int dimension, Map<FeatureValues, String> gaps) throws OrtException {
         OrtEnvironment environment = OrtEnvironment.getEnvironment();
         int rows = points.length / dimension;
         long[] shape = Stream.concat(batchAxis ? Stream.of((long) rows) : Stream.empty(), rowShape.stream())
                 .mapToLong(Long::longValue)
                 .toArray();
         if (type == OnnxJavaType.STRING) {
-            String[] labels = new String[rows];
-            Arrays.setAll(labels, row -> features.get(0).label(points, row * dimension));
+            int width = features.size();
+            String[] labels = new String[rows * width];
+            Arrays.setAll(labels, k -> {
+                FeatureValues feature = features.get(k % width);
+                return feature.label(points, k / width * dimension, gaps.getOrDefault(feature, ""));
+            });
             return OnnxTensor.createTensor(environment, labels, shape);
         }
         ByteBuffer bytes =

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
@@ -29,7 +31,9 @@ final class Inputs {
     Inputs(Graph graph, Dataset sample) {
         this.graph = graph;
         FeatureColumns.of(sample).forEach(columns -> features.add(new FeatureValues(sample, columns)));
-        if (graph.inputs().size() == 1 && features.stream().allMatch(FeatureValues::hasNumbers)) {
+        if (graph.inputs().size() == 1
+                && (features.stream().allMatch(FeatureValues::hasNumbers)
+                        || (takesText(graph.inputs().get(0)) && features.size() > 1))) {
             add(graph.inputs().get(0), features);
         } else if (graph.inputs().size() == 1 && features.size() > 1) {
             throw graph.refusal(
@@ -42,6 +46,19 @@ final class Inputs {
             addByName();
         }
         inputs.stream().filter(Input::holdsWholeNumbers).forEach(input -> requireWhole(input, sample));
+    }
+
+    private static boolean takesText(NodeInfo node) {
+        return node.getInfo() instanceof TensorInfo tensor && tensor.type == OnnxJavaType.STRING;
+    }
+
+    /** The features that reach the model as text, and have a gap in the sample. */
+    List<FeatureValues> labelledWithGaps(Dataset sample) {
+        return inputs.stream()
+                .filter(input -> input.type() == OnnxJavaType.STRING)
+                .flatMap(input -> input.features().stream())
+                .filter(feature -> IntStream.range(0, sample.rows()).anyMatch(row -> feature.isGap(sample.x(row), 0)))
+                .toList();
     }
 
     /** Artificial points are rounded, but the sample must reach the model as it is. */
@@ -66,10 +83,10 @@ final class Inputs {
         return fixedRows == 0 ? OptionalInt.empty() : OptionalInt.of(fixedRows);
     }
 
-    Graph.Feed feed(double[] points, int dimension) {
+    Graph.Feed feed(double[] points, int dimension, Map<FeatureValues, String> gaps) {
         return tensors -> {
             for (Input input : inputs) {
-                tensors.put(input.name(), input.tensor(points, dimension));
+                tensors.put(input.name(), input.tensor(points, dimension, gaps));
             }
         };
     }
@@ -103,19 +120,17 @@ final class Inputs {
             throw graph.refusal(
                     "takes a sequence or a map as '" + node.getName() + "'. Export it with tensors as inputs.");
         }
-        FeatureValues feature = given.get(0);
-        boolean fits = tensor.type == OnnxJavaType.STRING
-                ? feature.hasLabels() && given.size() == 1
-                : Input.NUMBER_TYPES.contains(tensor.type) && feature.hasNumbers();
-        if (!fits) {
-            throw graph.refusal(
-                    "takes " + tensor.type.name().toLowerCase(Locale.ROOT) + " values as '" + node.getName() + "'. "
-                            + (!feature.hasNumbers()
-                                    ? "Export that input as strings, since the feature holds text."
-                                    : tensor.type == OnnxJavaType.STRING && given.size() == 1
-                                            ? "If the feature's numbers are labels, add "
-                                                    + Setting.of("text", feature.name()) + "."
-                                            : "Export that input as float or double."));
+        boolean text = takesText(node);
+        for (FeatureValues feature : given) {
+            if (text ? !feature.hasLabels() : !(Input.NUMBER_TYPES.contains(tensor.type) && feature.hasNumbers())) {
+                throw graph.refusal("takes " + tensor.type.name().toLowerCase(Locale.ROOT) + " values as '"
+                        + node.getName() + "'. "
+                        + (text
+                                ? "If the feature's numbers are labels, add " + Setting.of("text", feature.name()) + "."
+                                : feature.hasNumbers()
+                                        ? "Export that input as float or double."
+                                        : "Export that input as strings, since the feature holds text."));
+            }
         }
         long[] shape = tensor.getShape();
         int width = given.size();

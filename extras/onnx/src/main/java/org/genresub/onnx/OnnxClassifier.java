@@ -16,20 +16,23 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A model of classes. Its output holds labels or indices, which probabilities may follow in the next, or else scores. */
+/** A model of classes. Its output holds labels or indices, which probabilities may follow, or else scores. Scores come in one output, or in one for each class. */
 final class OnnxClassifier implements Predictor {
     private final AttachedGraph model;
     private final String output;
     private final boolean givesLabels;
     private final ClassOrder order;
-    private final String scoreOutput;
+    private final List<String> scoreOutputs;
     private final int scoreWidth;
     private final @Nullable Scores scores;
 
     OnnxClassifier(AttachedGraph model, String output, List<String> classes, List<String> givenOrder, Context context) {
         this.model = model;
         this.output = output;
-        OutputValues trial = model.trial(output);
+        List<String> outputs = model.graph.outputsFrom(output);
+        boolean sharesFirst = areColumns(model, outputs, classes.size())
+                && new Scores(model.trial(outputs), classes.size()).areProbabilities();
+        OutputValues trial = model.trial(sharesFirst ? outputs : List.of(output));
         boolean fits = Scores.fit(trial, classes.size());
         double[] classNumbers =
                 classes.stream().mapToDouble(FeatureValues::asNumber).toArray();
@@ -41,8 +44,10 @@ final class OnnxClassifier implements Predictor {
             throw model.misshapen(
                     output, trial, "a label, an index, or a score for each of the " + classes.size() + " classes");
         }
-        scoreOutput = givesLabels ? model.graph.outputAfter(output).orElse("") : output;
-        OutputValues scored = givesLabels && !scoreOutput.isEmpty() ? model.trial(scoreOutput) : trial;
+        List<String> rest = givesLabels ? outputs.subList(1, outputs.size()) : outputs;
+        boolean columns = givesLabels ? areColumns(model, rest, classes.size()) : sharesFirst;
+        scoreOutputs = columns ? rest : rest.stream().limit(1).toList();
+        OutputValues scored = givesLabels && !scoreOutputs.isEmpty() ? model.trial(scoreOutputs) : trial;
         scoreWidth = scored.width();
         Set<String> labels = new HashSet<>(scoreWidth == classes.size() ? scored.keys() : List.of());
         IntStream.range(0, givesLabels ? trial.rows() : 0).forEach(row -> labels.add(trial.label(row)));
@@ -61,7 +66,12 @@ final class OnnxClassifier implements Predictor {
                             + Words.join(classes, "and")
                             + ", and not for those classes themselves. To confirm that, list them with classes=[…].")));
         }
-        scores = scoreOutput.isEmpty() ? null : usable(scored, context);
+        scores = scoreOutputs.isEmpty() ? null : usable(scored, context);
+    }
+
+    /** Whether there is one of these outputs for each class, with a number for each row. */
+    private static boolean areColumns(AttachedGraph model, List<String> outputs, int classes) {
+        return outputs.size() == classes && model.trial(outputs).width() == classes;
     }
 
     private static boolean areIndicesOf(OutputValues labels, OutputValues scored, int classes) {
@@ -79,8 +89,8 @@ final class OnnxClassifier implements Predictor {
         if (found != null && found.areProbabilities()) {
             return found;
         }
-        String sentence = model.graph.sentence(
-                "has values in '" + scoreOutput + "' that are not probabilities of the " + order.size() + " classes. ");
+        String sentence = model.graph.sentence("has values in '" + String.join("', '", scoreOutputs)
+                + "' that are not probabilities of the " + order.size() + " classes. ");
         context.warn(
                 givesLabels
                         ? new Warning("scores-not-used", sentence + "They are not used.")
@@ -103,7 +113,7 @@ final class OnnxClassifier implements Predictor {
             double[] probabilities = probabilities(points, dimension).orElseThrow();
             Arrays.setAll(predictions, row -> Scores.highest(probabilities, row, order.size()));
         } else if (points.length > 0) {
-            OutputValues labels = model.run(output, points, dimension, 1);
+            OutputValues labels = model.run(List.of(output), points, dimension, 1);
             Arrays.setAll(predictions, row -> order.ofLabel(labels.label(row)));
         }
         return predictions;
@@ -114,7 +124,7 @@ final class OnnxClassifier implements Predictor {
         if (scores == null || points.length == 0) {
             return scores == null ? Optional.empty() : Optional.of(new double[0]);
         }
-        OutputValues scored = model.run(scoreOutput, points, dimension, scoreWidth);
+        OutputValues scored = model.run(scoreOutputs, points, dimension, scoreWidth);
         return Optional.of(scores.probabilities(scored, order.ofColumns(scored.keys())));
     }
 

@@ -14,7 +14,7 @@ import org.genresub.core.internal.text.Setting;
  * A model that was fitted elsewhere and saved as ONNX. It holds native memory until it is closed.
  *
  * <p>The model takes either one matrix with a column for each feature, in the sample's order, or one input for each
- * feature, matched by name. A gap reaches it as NaN, or as the empty string. It gives one number for each row, or for classes a label, an index or scores.
+ * feature, matched by name. A gap reaches it as NaN, or as the text by which it knows a missing label. It gives one number for each row, or for classes a label, an index or scores.
  * Scores, or probabilities in the output after the labels, become its {@link Predictor#probabilities} and {@link Predictor#law()}.
  */
 public final class OnnxModel implements Learner, AutoCloseable {

@@ -1,6 +1,7 @@
 package org.genresub.onnx;
 
 import ai.onnxruntime.OnnxJavaType;
+import java.util.List;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Predictor;
@@ -18,7 +19,7 @@ final class OnnxRegressor implements Predictor {
         this.targets = targets;
         this.model = model;
         this.output = output;
-        OutputValues trial = model.trial(output);
+        OutputValues trial = model.trial(List.of(output));
         String hint = " If the target holds classes, add " + Setting.of("task", "classification") + ".";
         if (trial.isText()) {
             throw model.graph.refusal("predicts labels, but the target is taken as a number." + hint);
@@ -29,7 +30,7 @@ final class OnnxRegressor implements Predictor {
                     + hint);
         }
         if (trial.type() == OnnxJavaType.INT64
-                && model.graph.outputAfter(output).isPresent()) {
+                && model.graph.outputsFrom(output).size() > 1) {
             context.warn(new Warning(
                     "classes-or-numbers",
                     model.graph.sentence("looks like a classifier, but the target is taken as a number." + hint)));
@@ -45,6 +46,6 @@ final class OnnxRegressor implements Predictor {
     public double[] predictAll(double[] points, int dimension) {
         return points.length == 0
                 ? new double[0]
-                : model.run(output, points, dimension, targets).numbers();
+                : model.run(List.of(output), points, dimension, targets).numbers();
     }
 }

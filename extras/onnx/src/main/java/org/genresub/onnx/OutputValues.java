@@ -67,6 +67,26 @@ record OutputValues(OnnxJavaType type, int width, double[] numbers, List<String>
                 first.keys);
     }
 
+    /** Outputs with one number for each row, as the columns of one. Any others have no fixed width together. */
+    static OutputValues sideBySide(List<OutputValues> columns) {
+        OutputValues first = columns.get(0);
+        int width = columns.size();
+        if (width == 1) {
+            return first;
+        }
+        if (columns.stream().anyMatch(column -> column.width != 1 || column.isText())) {
+            return new OutputValues(OnnxJavaType.UNKNOWN, 0, new double[0], List.of(), List.of());
+        }
+        double[] numbers = new double[first.numbers.length * width];
+        Arrays.setAll(numbers, k -> columns.get(k % width).numbers[k / width]);
+        return new OutputValues(first.type, width, numbers, List.of(), List.of());
+    }
+
+    /** The values in a form that can be compared. */
+    List<Object> content() {
+        return List.of(Doubles.asList(numbers), texts);
+    }
+
     int rows() {
         return (numbers.length + texts.size()) / width;
     }
