@@ -28,20 +28,41 @@ check_arguments <- function(fits, refit, task, report) {
 }
 
 check_fit <- function(fit) {
-  if (is.function(fit) || is_column_name(fit) || isS4(fit)) return()
+  if (is.function(fit) || is_column_name(fit)) return()
+  if (is_survival(fit)) refuse_survival()
+  if (isS4(fit)) return()
   # A saved model does not load the package that has its predict() method.
-  if (is.null(predict_method(fit))) for (package in packages_of(fit)) requireNamespace(package, quietly = TRUE)
+  for (package in packages_of(fit)) requireNamespace(package, quietly = TRUE)
   if (is.null(predict_method(fit))) {
     refuse(
       "A model must have a predict() method or be a function of a data frame, but this is a ", class(fit)[1],
       ". If it is a fit, load its package with library()."
     )
   }
+  library_of(fit)$check(fit)
 }
 
 packages_of <- function(fit) {
-  homes <- list(MASS = c("lda", "qda", "polr"), nnet = "multinom")
-  c(class(fit), names(Filter(function(classes) inherits(fit, classes), homes)))
+  homes <- list(
+    MASS = c("lda", "qda", "polr", "glmmPQL"), nnet = "multinom", rms = "rms", glmnet = "cv.glmnet", mgcv = "gam",
+    nlme = c("lme", "gls"), e1071 = c("svm", "naiveBayes"), caret = "train", parsnip = "model_fit",
+    workflows = "workflow", mlr3 = "Learner"
+  )
+  c(if (is.null(predict_method(fit))) class(fit), names(Filter(function(classes) inherits(fit, classes), homes)))
+}
+
+# Any other is known by its response.
+is_survival <- function(fit) {
+  inherits(glmnet_path(fit), c("coxph", "cph", "survreg", "psm", "survfit", "coxnet", "flexsurvreg")) ||
+    identical(part(fit, "treetype"), "Survival") || identical(family_of(fit)$family, "Cox PH")
+}
+
+refuse_survival <- function() {
+  refuse(
+    "This is a survival model, and censored times cannot be assessed. An outcome at a fixed time works: make a column ",
+    "that says whether the event came within, say, five years, for rows whose outcome by then is known, and give a ",
+    "model of that or a function that returns its risk."
+  )
 }
 
 data_of <- function(fit, caller) {
@@ -56,6 +77,24 @@ as_table <- function(data, name) {
   if (nrow(data) == 0) refuse(name, " has no rows.")
   # Subclasses such as a grouped tibble or a data.table select rows and columns in ways of their own.
   structure(as.data.frame(data), class = c(intersect(c("tbl_df", "tbl"), class(data)), "data.frame"))
+}
+
+# A value for each row, as the numbers that travel.
+by_row_of <- function(values, name, data) {
+  if (is_column_name(values)) {
+    require_columns(data, values, "The data")
+    values <- data[[values]]
+  }
+  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
+  if (!is.atomic(values) || length(values) != nrow(data)) {
+    refuse(name, " must name a column, or have a value for each of the ", nrow(data), " rows.")
+  }
+  if (name == "groups") return(match(values, sort(unique(values))) - 1)
+  if (!is_numbers(values)) refuse(name, " must hold numbers", if (name == "time") " or dates", ".")
+  if (name == "counts" && !isTRUE(all(values >= 0 & values %% 1 == 0))) {
+    refuse("counts must be whole numbers from 0 up, with no gaps. Give other numbers as weights.")
+  }
+  as.double(unclass(values))
 }
 
 is_column_name <- function(value) is.character(value) && length(value) == 1
@@ -77,4 +116,10 @@ whole_of <- function(value) {
     refuse(deparse(substitute(value)), " must be one whole number.")
   }
   if (!is.null(value)) as.integer(value)
+}
+
+cores_of <- function(cores) {
+  if (!isTRUE(whole_of(cores) >= 1)) refuse("cores must be 1 or more.")
+  if (cores > 1 && .Platform$OS.type == "windows") refuse("R cannot fork on Windows. Leave out cores.")
+  cores
 }

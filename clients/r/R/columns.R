@@ -8,19 +8,23 @@ new_column <- function(name, cells, further = NULL, as_labels = FALSE) {
   if (!typeof(cells) %in% c("logical", "integer", "double", "character") || (is.array(cells) && !is_numbers(cells))) {
     refuse("The column ", name, " is a ", class(cells)[1], ". Give each of its values a column of numbers or labels.")
   }
-  if (is_numbers(cells) && !as_labels) return(number_column(name, cells))
-  if (is.factor(cells)) {
-    unknown <- setdiff(as.character(further), c(levels(cells), NA))
-    if (length(unknown) > 0) {
-      refuse(
-        "The unlabelled rows hold '", unknown[1], "' in ", name, ", which is none of that factor's levels. ",
-        "Remove those rows or add the level."
-      )
-    }
+  if (is_numbers(cells) && !as_labels) {
+    return(if (inherits(cells, "POSIXct")) clock_column(name, cells, further) else number_column(name, cells))
   }
+  if (is.factor(cells)) refuse_new_levels(name, cells, further)
   cells[length(cells) + seq_along(further)] <- as.vector(further)
   examples <- cells[!duplicated(cells) & !is.na(cells)]
   label_column(name, examples[order(examples)])
+}
+
+refuse_new_levels <- function(name, cells, further) {
+  unknown <- setdiff(as.character(further), c(levels(cells), NA))
+  if (length(unknown) > 0) {
+    refuse(
+      "The unlabelled rows hold '", unknown[1], "' in ", name, ", which is none of that factor's levels. ",
+      "Remove those rows or add the level."
+    )
+  }
 }
 
 is_numbers <- function(cells) !is.factor(cells) && typeof(cells) %in% c("integer", "double")
@@ -35,14 +39,6 @@ label_column <- function(name, examples, labels = make.unique(paste(examples))) 
   )
 }
 
-# The origin and the step of dates, in days. Summer time counts all year, so that no midnight falls on the day before.
-calendar_of <- function(cells) {
-  if (inherits(cells, "Date")) return(list(dates = list(0, 1)))
-  if (!inherits(cells, "POSIXct") || all(is.na(cells))) return(NULL)
-  local <- as.POSIXct(format(cells, "%Y-%m-%d %H:%M:%S"), tz = "UTC")
-  list(dates = list(max(round(as.double(local) - floor(as.double(cells))), na.rm = TRUE) / 86400, 1 / 86400))
-}
-
 # Dates, durations and the like are numbers with attributes, which are put back. A matrix fills several features.
 number_column <- function(name, cells) {
   if (inherits(cells, "integer64")) refuse("The column ", name, " is an integer64. Convert it with as.numeric().")
@@ -52,13 +48,36 @@ number_column <- function(name, cells) {
   names <- if (NCOL(cells) == 1) name else paste0(name, "[", seq_len(ncol(cells)), "]")
   whole <- is.integer(cells) || (inherits(cells, "Date") && all(unclass(cells) %% 1 == 0, na.rm = TRUE))
   limits <- if (whole) list(whole = list(-.Machine$integer.max, .Machine$integer.max))
+  calendar <- if (inherits(cells, "Date")) list(dates = list(0, 1))
   list(
-    declared = lapply(names, function(name) c(list(name = name), limits, calendar_of(cells))),
+    declared = lapply(names, function(name) c(list(name = name), limits, calendar)),
     encode = function(given) {
       if (!is_numbers(given) && !all(is.na(given))) refuse("The column ", name, " must hold numbers.")
       as.double(unclass(given))
     },
     decode = number_decoder(cells, kept)
+  )
+}
+
+# Times travel as the local clock shows them, so that days and hours are the same in summer and in winter.
+clock_column <- function(name, cells, further) {
+  column <- number_column(name, cells)
+  ahead <- function(seconds) {
+    local <- as.POSIXlt(.POSIXct(floor(seconds), attr(cells, "tzone")))
+    as.double(as.Date(local)) * 86400 + local$hour * 3600 + local$min * 60 + local$sec - floor(seconds)
+  }
+  from_clock <- function(clock) clock - ahead(clock - ahead(clock))
+  # The clock shows one hour twice in autumn. Times that it would mistake are moved by a trifle, and looked up.
+  known <- c(column$encode(cells), if (!is.null(further)) column$encode(further))
+  mistaken <- known[which(from_clock(known + ahead(known)) != known)]
+  to_clock <- function(seconds) seconds + ahead(seconds) + (seconds %in% mistaken) / 2^16
+  list(
+    declared = list(list(name = name, dates = list(0, 1 / 86400))),
+    encode = function(given) to_clock(column$encode(given)),
+    decode = function(clock) {
+      found <- match(clock, to_clock(mistaken))
+      column$decode(ifelse(is.na(found), from_clock(clock), mistaken[found]))
+    }
   )
 }
 

@@ -12,6 +12,13 @@ warn <- function(code, ...) {
   warning(warningCondition(paste0(...), code = code, class = "genresub_warning"))
 }
 
+is_own <- function(warning) inherits(warning, "genresub_warning")
+
+# The package's own among some warnings, as the protocol lists them.
+for_java <- function(warnings) {
+  lapply(Filter(is_own, warnings), function(warning) list(code = warning$code, message = conditionMessage(warning)))
+}
+
 # The value, or NULL if it cannot be had.
 attempt <- function(value) tryCatch(suppressWarnings(value), error = function(error) NULL)
 
@@ -32,7 +39,7 @@ with_traceback <- function(code) {
     withCallingHandlers(run(), error = function(error) calls <<- utils::head(sys.calls()[-seq_len(depth)], -1)),
     error = function(error) {
       lines <- vapply(calls, one_line, "")
-      ours <- seq_along(lines) <= max(0, which(startsWith(lines, "ask(model$fit")))
+      ours <- seq_along(lines) <= max(0, which(startsWith(lines, "outline$library$ask(")))
       list(error = error, calls = lines[!ours & !startsWith(lines, ".handleSimpleError(")])
     }
   )

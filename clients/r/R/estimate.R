@@ -4,18 +4,18 @@
 spelling <- list(
   alone = "`{name}`", with_value = '`{name} = "{value}"`', group = "`groups`", weight = "`weights`",
   metric = "`metrics`", verbose = "`verbose = TRUE`", exclude = "a model that does without it", text = "factor()",
-  missing = "na.omit()"
+  missing = "na.omit()", count = "`counts`", `refit-remedy` = "a function in `refit`"
 )
 
 estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics = NULL, loss = NULL, estimator = NULL,
                      refit = TRUE, groups = NULL, weights = NULL, time = NULL, unlabelled = NULL, task = NULL,
                      positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
-                     verbose = FALSE) {
+                     verbose = FALSE, counts = NULL, cores = 1) {
   caller <- parent.frame()
   fits <- named_fits(fit, substitute(fit))
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
   if (!is.null(unlabelled)) unlabelled <- as_table(unlabelled, "unlabelled")
-  by_row <- Filter(Negate(is.null), list(groups = groups, weights = weights, time = time))
+  by_row <- Filter(Negate(is.null), list(groups = groups, weights = weights, time = time, counts = counts))
   settings <- list(
     loss = if (is.function(loss)) describe_loss(loss, name_of(substitute(loss), "your loss")) else text_of(loss),
     metrics = as.list(text_of(metrics, several = TRUE)),
@@ -24,6 +24,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     positive = if (!is.null(positive)) toString(positive),
     seed = whole_of(seed),
     threads = whole_of(threads),
+    fits_at_once = if (cores_of(cores) > 1) 4 * cores,
     plugins = as.list(path.expand(as.character(text_of(plugins, several = TRUE)))),
     report = !is.null(text_of(report)),
     verbose = flag_of(verbose),
@@ -33,17 +34,35 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
   check_arguments(fits, refit, text_of(task), report)
   require_columns(data, c(text_of(target), text_of(features, several = TRUE)), "The data")
 
-  run <- with_random_state_kept(with_warnings({
-    outlines <- outline_all(fits, data, caller, target, features, unlist(Filter(is_column_name, by_row)))
-    table <- new_table(outlines, data, task, unlabelled)
-    models <- Map(function(outline, name) own_model(outline, name, table, data, refit), outlines, names(fits))
-    server <- new_server(table, models, loss)
-    request <- assess_request(table, fits, models, settings)
-    request$arrays <- c(request$arrays, Map(encode_by_row, by_row, names(by_row), list(data), list(table$used)))
-    if (!is.null(unlabelled)) request$arrays$unlabelled <- encode_rows(table$columns, unlabelled)
+  given <- list(
+    target = target, features = features, roles = unlist(Filter(is_column_name, by_row)), task = task, refit = refit,
+    by_row = Map(by_row_of, by_row, names(by_row), list(data)), unlabelled = unlabelled, cores = cores,
+    unseen = length(estimator) > 0 && all(grepl("^ *test *([(]|$)", estimator))
+  )
+  given$groups <- given$by_row$groups
+  run <- with_random_state_kept(tryCatch(
+    assess(fits, data, caller, given, loss, settings),
+    genresub_more_columns = function(signal) assess(fits, data, caller, c(given, all_columns = TRUE), loss, settings)
+  ))
+  conclude(run$message, run$warnings, run$server, report)
+}
+
+# Java's last `message`, the `server` that answered it, and the `warnings` on the way.
+assess <- function(fits, data, caller, given, loss, settings) {
+  prepared <- with_warnings({
+    outlines <- outline_all(fits, data, caller, given)
+    table <- new_table(outlines, data, given$task, given$unlabelled, given$by_row$counts, given$unseen)
+    models <- Map(own_model, outlines, names(fits), list(table), list(data), list(given))
+  })
+  server <- new_server(table, models, loss, given$cores)
+  request <- assess_request(table, fits, models, c(settings, list(warnings = for_java(prepared$warnings))))
+  request$arrays <- c(request$arrays, lapply(given$by_row, `[`, table$used))
+  if (!is.null(given$unlabelled)) request$arrays$unlabelled <- encode_rows(table$columns, given$unlabelled)
+  run <- with_warnings({
+    for (warning in Filter(Negate(is_own), prepared$warnings)) warning(warning)
     with_java(function(channel) converse(channel, request, server))
-  }))
-  conclude(run$value, run$warnings, server, report)
+  })
+  list(message = run$value, warnings = run$warnings, server = server)
 }
 
 converse <- function(channel, message, server) {
@@ -61,8 +80,7 @@ conclude <- function(message, warnings, server, report) {
   for (warning in fields$warnings) warn(warning$code, warning$message)
   if (message$type == "error") raise(fields, server)
   if (!is.null(report)) writeBin(charToRaw(enc2utf8(fields$report)), report)
-  own <- vapply(Filter(function(warning) inherits(warning, "genresub_warning"), warnings), conditionMessage, "")
-  new_estimate(fields, own)
+  new_estimate(fields)
 }
 
 # An error of the model or the loss keeps its classes, and gains the calls that led to it.
@@ -91,39 +109,56 @@ assess_request <- function(table, fits, models, settings) {
 }
 
 # A function or a spec takes the target and the features of the first model that has a formula.
-outline_all <- function(fits, data, caller, target, features, roles) {
+outline_all <- function(fits, data, caller, given) {
   with_formula <- Filter(function(fit) !is.null(formula_of(fit, call_of(fit, caller), data, caller)), fits)
-  if (length(with_formula) == length(fits) && !is.null(features)) {
+  if (length(with_formula) == length(fits) && !is.null(given$features)) {
     refuse("The model's formula names its features. Leave out features.")
   }
   if (length(with_formula) > 0) {
-    first <- outline(with_formula[[1]], data, caller, target)
-    if (is.name(first$response)) target <- as.character(first$response)
+    first <- outline(with_formula[[1]], data, caller, given)
+    if (is.name(first$response)) given$target <- as.character(first$response)
   }
-  lapply(fits, outline, data = data, caller = caller, target = target, features = features, roles = roles)
+  outlines <- lapply(fits, outline, data, caller, given)
+  if (isTRUE(given$all_columns)) outlines[[1]]$candidates <- candidates_for(outlines[[1]], data, given)
+  outlines
 }
 
-own_model <- function(outline, name, table, data, refit) {
+# The columns that a refit may choose from: all that can travel, but for names and other identifiers.
+candidates_for <- function(outline, data, given) {
+  is_usable <- function(name) {
+    cells <- data[[name]]
+    !is.null(attempt(new_column(name, cells))) && (is_numbers(cells) || anyDuplicated(cells) > 0)
+  }
+  Filter(is_usable, setdiff(given$features %||% names(data), c(all.vars(outline$response), given$roles)))
+}
+
+own_model <- function(outline, name, table, data, given) {
   if (is.character(outline$fit)) return(NULL)
   model <- new_model(outline, table)
-  if (is.function(refit)) {
-    model$refit <- function(rows, positions) refit(rows)
-  } else if (refit) {
-    model$refit <- checked_refit(new_refit(outline, data, table$used), model, table$rows, table$target, name)
+  refuse_batch_terms(model, table$rows, table$target)
+  if (given$unseen) return(model)
+  if (!any(c("weights", "counts") %in% names(given$by_row))) warn_of_weights(outline, name, data, table$used)
+  if (is.function(given$refit)) {
+    model$refit <- function(rows, positions) given$refit(rows)
+    model$outline_refit <- function(fit) outline_refit(fit, outline, table, data, given)
+  } else if (given$refit) {
+    model$refit <- checked_refit(new_refit(outline, data, table), model, table, name)
   }
   model
 }
 
-encode_by_row <- function(values, name, data, used) {
-  if (is_column_name(values)) {
-    require_columns(data, values, "The data")
-    values <- data[[values]]
+# A refit that chooses its variables may need columns that the user's fit does without. Java knows only the features
+# that it was sent, so the assessment then starts again with all columns.
+outline_refit <- function(fit, own, table, data, given) {
+  check_fit(fit)
+  given$target <- if (is.name(own$response)) as.character(own$response)
+  if (is.function(fit)) given$target <- all.vars(own$response)[1]
+  if (is.function(fit) || is.null(own$formula)) {
+    given$features <- given$features %||% union(own$features, candidates_for(own, data, given))
   }
-  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
-  if (!is.atomic(values) || length(values) != nrow(data)) {
-    refuse(name, " must name a column, or have a value for each of the ", nrow(data), " rows.")
-  }
-  if (name == "groups") return(match(values, sort(unique(values)))[used] - 1)
-  if (!is_numbers(values)) refuse(name, " must hold numbers", if (name == "time") " or dates", ".")
-  as.double(unclass(values))[used]
+  found <- outline(fit, data, own$caller, given)
+  lacking <- setdiff(found$features, names(table$columns))
+  if (length(lacking) == 0) return(found)
+  if (!isTRUE(given$all_columns)) signalCondition(structure(list(), class = c("genresub_more_columns", "condition")))
+  refuse("A refit uses the column ", lacking[1], ", which is not among the features. Leave it out in refit.")
 }

@@ -23,6 +23,16 @@ stop_java <- function() {
   end_java(take_idle())
 }
 
+# processx and parallel both listen for children that end. Unless processx is told as it loads to pass the news on, the
+# forks behind `cores` are never collected, and R waits for them when it quits.
+.onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+    on.exit(Sys.unsetenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))
+  }
+  loadNamespace("processx")
+}
+
 .onUnload <- function(libpath) stop_java() # nolint: object_name_linter.
 
 # Lends a channel to `converse`. Java is ended if that is broken off, as by Ctrl-C.
@@ -48,7 +58,7 @@ with_java <- function(converse) {
 start_java <- function() {
   program <- find_java()
   errors <- tempfile("genresub-java")
-  options <- c(java_options, scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE))
+  options <- c(java_options, split_options(Sys.getenv("JAVA_OPTS")))
   process <- processx::process$new(
     program, c(options, "-jar", find_jar(), "serve"),
     stdin = "|", stdout = "|", stderr = errors, encoding = "UTF-8", windows_hide_window = TRUE
@@ -62,6 +72,13 @@ start_java <- function() {
   }
   channel <- new_channel(read_line, process$get_input_connection())
   list(program = program, process = process, errors = errors, folder = getwd(), channel = channel)
+}
+
+# Quotes anywhere in a word keep its spaces and are dropped. A backslash is itself, as paths on Windows need.
+split_options <- function(text) {
+  quoted <- "\"([^\"]*)\"|'([^']*)'"
+  words <- regmatches(text, gregexpr(paste0("(?:", quoted, "|\\S)+"), text, perl = TRUE))[[1]]
+  gsub(quoted, "\\1\\2", words, perl = TRUE)
 }
 
 end_java <- function(java) {

@@ -1,6 +1,6 @@
 # What estimate() returns.
 
-new_estimate <- function(fields, warnings) {
+new_estimate <- function(fields) {
   figure <- function(entry) {
     list(value = as.double(entry$value %||% NA), interval = if (!is.null(entry$interval)) as.double(entry$interval))
   }
@@ -12,7 +12,7 @@ new_estimate <- function(fields, warnings) {
     metrics = lapply(lead$metrics, figure),
     model = lead$model,
     estimator = lead$estimator,
-    warnings = c(warnings, vapply(fields$warnings, `[[`, "", "message")),
+    warnings = vapply(fields$warnings, `[[`, "", "message"),
     details = fields$details
   ))
   structure(

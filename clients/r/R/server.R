@@ -1,15 +1,11 @@
 # Answers Java's requests, for estimate() and for worker() alike.
 
-# `table` has the training `rows`, their feature `columns` and the `target` column. Each of `models` has a `fit`, its
-# `types`, its `outline` and perhaps a `refit`, and is NULL where Java has the model.
-new_server <- function(table, models, loss = NULL) {
-  server <- list2env(list(table = table, loss = loss, failures = list()))
+# `table` has the training `rows`, their feature `columns` and the `target` column. Each of `models` may have a `refit`,
+# and is NULL where Java has the model.
+new_server <- function(table, models, loss = NULL, cores = 1) {
+  server <- list2env(list(table = table, loss = loss, cores = cores, failures = list()))
   server$models <- list2env(stats::setNames(models, seq_along(models) - 1))
   server
-}
-
-new_model <- function(outline, table) {
-  list(fit = outline$fit, outline = outline, types = find_types(outline$fit, table$rows, table$target))
 }
 
 answer <- function(server, request) {
@@ -17,12 +13,14 @@ answer <- function(server, request) {
   set.seed(request$fields$seed %||% 0L)
   outcome <- with_traceback(switch(request$type,
     fit = answer_fit(server, request),
+    fit_all = answer_fit_all(server, request),
     predict = list(predictions = answer_points(server, request, predictions_of)),
     probabilities = list(probabilities = answer_points(server, request, probabilities_of)),
     loss = list(losses = answer_loss(server, request$arrays)),
     release = rm(list = as.character(request$fields$model), envir = server$models),
     refuse("The R package does not know the request '", request$type, "'.")
   ))
+  if (is.null(outcome$error) && request$type == "fit_all") return(new_message("ok", list(failed = outcome$value)))
   if (is.null(outcome$error)) return(new_message("ok", arrays = Filter(Negate(is.null), outcome$value)))
   server$failures <- c(server$failures, list(outcome))
   reply <- error_message(outcome)
@@ -46,14 +44,42 @@ answer_fit <- function(server, request) {
   if (is.null(request$arrays$rows)) {
     fit <- model$refit(new_rows(table, model$outline, request$arrays))
   } else {
-    fit <- model$refit(table$rows[request$arrays$rows + 1, , drop = FALSE], request$arrays$rows + 1)
+    fit <- fit_to(model, table, request$arrays$rows + 1)
   }
-  if (!identical(class(fit), class(model$fit)) || is.function(fit)) {
-    model$types <- find_types(fit, table$rows, table$target)
-  }
-  model$fit <- fit
-  server$models[[as.character(request$fields$as)]] <- model
+  server$models[[as.character(request$fields$as)]] <- refitted(model, fit, table)
   NULL
+}
+
+fit_to <- function(model, table, positions) model$refit(table$rows[positions, , drop = FALSE], positions)
+
+# Fits in forked processes, and returns the numbers of the copies that failed. Java asks for those again, one by one.
+answer_fit_all <- function(server, request) {
+  model <- server$models[[as.character(request$fields$model)]]
+  fits <- request$fields$fits
+  positions <- split(request$arrays$rows + 1, rep(seq_along(fits), vapply(fits, `[[`, 0, "rows")))
+  fit_one <- function(k) {
+    set.seed(fits[[k]]$seed)
+    attempt(with_warnings(fit_to(model, server$table, positions[[k]])))
+  }
+  made <- suppressWarnings(parallel::mclapply(seq_along(fits), fit_one, mc.cores = server$cores, mc.set.seed = FALSE))
+  failed <- !vapply(made, is.list, NA)
+  for (k in which(!failed)) {
+    for (warning in made[[k]]$warnings) warning(warning)
+    server$models[[as.character(fits[[k]]$as)]] <- refitted(model, made[[k]]$value, server$table)
+  }
+  lapply(fits[failed], `[[`, "as")
+}
+
+# The call gives a fit like the user's own. A function may return any model, which may use other columns.
+refitted <- function(model, fit, table) {
+  if (is.null(model$outline_refit)) {
+    model$outline$fit <- fit
+    return(model)
+  }
+  outline <- model$outline_refit(fit)
+  alike <- identical(class(fit), class(model$outline$fit)) && !is.function(fit)
+  refit <- new_model(outline, table, if (alike) model$types)
+  c(refit, model[c("refit", "outline_refit")])
 }
 
 # Training rows that are not the table's.
@@ -69,8 +95,6 @@ answer_points <- function(server, request, of) {
   table <- server$table
   model <- server$models[[as.character(request$fields$model)]]
   rows <- decode_rows(table$columns, request$arrays$x, table$rows)
-  unused <- setdiff(model$outline$unused, names(rows))
-  if (length(unused) > 0) rows[unused] <- table$rows[rep(1, nrow(rows)), unused, drop = FALSE]
   answered <- with_warnings(of(model, rows, table$target))
   # Java reports an answer that is no number, with the point at fault, which "NaNs produced" lacks.
   if (all(is.finite(answered$value))) for (warning in answered$warnings) warning(warning)

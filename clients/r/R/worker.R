@@ -40,17 +40,14 @@ load_model <- function(model) {
 }
 
 attached <- function(server, warnings) {
-  told <- lapply(Filter(function(warning) inherits(warning, "genresub_warning"), warnings), function(warning) {
-    list(code = warning$code, message = conditionMessage(warning))
-  })
-  new_message("ok", list(refit = !is.null(server$models[["0"]]$refit), warnings = told))
+  new_message("ok", list(refit = !is.null(server$models[["0"]]$refit), warnings = for_java(warnings)))
 }
 
 attach_model <- function(fit, request, caller) {
   fields <- request$fields
   known <- c(
     all.vars(attempt(stats::formula(fit))), all.vars(call_of(fit, caller)),
-    part(part(fit, "forest"), "independent.variable.names")
+    library_of(fit)$inputs(fit)
   )
   # read.csv() and data.frame() respell a name such as "Sepal Length".
   name_in_r <- function(name) if (!name %in% known && make.names(name) %in% known) make.names(name) else name
@@ -63,19 +60,22 @@ attach_model <- function(fit, request, caller) {
   rows <- decode_rows(columns, x, NULL)
   rows[[target$column]] <- target$decode(request$arrays$y)
 
+  # The column of the groups is no feature, so it comes without its name.
+  grouping <- setdiff(library_of(fit)$grouping(fit), names(rows))
+  if (length(grouping) == 1 && !is.null(request$arrays$groups)) rows[[grouping]] <- factor(request$arrays$groups)
   has_formula <- !is.null(formula_of(fit, call_of(fit, caller), rows, caller))
-  outline <- outline(fit, rows, caller, target = if (!has_formula) target$column)
+  outline <- outline(fit, rows, caller, list(target = if (!has_formula) target$column, groups = request$arrays$groups))
   if (!identical(as.character(response_of(outline, rows)), as.character(rows[[target$column]]))) {
     refuse(
       "The model predicts ", one_line(outline$response), ", but the target is ", target$column, ". ",
       "Fit it to a column that holds its target as it is, or call genresub::estimate() from R."
     )
   }
-  refuse_batch_terms(outline, rows)
-  table <- list(rows = rows, columns = columns, target = target)
+  table <- list(rows = rows, used = seq_len(nrow(rows)), columns = columns, target = target)
   model <- new_model(outline, table)
-  refit <- if (isTRUE(fields$refit)) new_refit(outline, rows, seq_len(nrow(rows)))
-  model$refit <- if (isTRUE(fields$trained)) checked_refit(refit, model, rows, target, class(fit)[1]) else refit
+  refuse_batch_terms(model, rows, target)
+  refit <- if (isTRUE(fields$refit)) new_refit(outline, rows, table)
+  model$refit <- if (isTRUE(fields$trained)) checked_refit(refit, model, table, class(fit)[1]) else refit
   new_server(table, list(model))
 }
 

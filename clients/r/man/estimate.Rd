@@ -7,17 +7,19 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   loss = NULL, estimator = NULL, refit = TRUE, groups = NULL, weights = NULL,
   time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
   integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
-  verbose = FALSE)
+  verbose = FALSE, counts = NULL, cores = 1)
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
     \code{"forest"}. A list of these is ranked.}
   \item{data}{The training data frame. By default the one that the fit's call names.}
-  \item{target, features}{Column names, for a model without a formula. The features are by default all other columns.}
+  \item{target, features}{Column names, for a model without a formula. The features are by default those that the fit
+    names, or else all other columns.}
   \item{metrics}{Specs such as \code{c("auc", "brier")}. Models are ranked by the first.}
   \item{loss}{A spec, or a function of the vectors \code{y} and \code{prediction} that returns each row's loss. It is also
     given \code{data} or \code{probabilities} if it has arguments of those names.}
-  \item{estimator}{One or more specs such as \code{"loo"}, in place of the recommended estimator.}
+  \item{estimator}{One or more specs such as \code{"loo"}, in place of the recommended estimator. With \code{"test"},
+    the data are rows that the model has never seen.}
   \item{refit}{\code{FALSE} forbids evaluating the fit's call again on other rows. A function of a data frame that
     returns a model takes the place of the call.}
   \item{groups}{Each row's group, which resampling keeps together. Like the next two, it may name a column.}
@@ -33,10 +35,15 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{plugins}{Jars or folders with further parts for specs to name.}
   \item{report}{A file to write the HTML report to.}
   \item{verbose}{Whether to run every estimator for comparison, the paper's included, and print the long form.}
+  \item{counts}{How many cases each row stands for, zero included, or the name of such a column. The figures are those
+    of the expanded table, and refits get its rows.}
+  \item{cores}{How many refits run side by side, in forked processes, which Windows lacks. The result does not depend
+    on it.}
 }
 \details{
-  A \code{glm} is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of
-  \code{log(y)}. Rows that the fit left out are left out of the estimate.
+  A model with a link is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of
+  \code{log(y)}. Rows that the fit left out are left out of the estimate. With \code{groups}, a mixed model
+  predicts without the random effects of those groups. Survival models are refused.
 
   Bad input is an error of class \code{genresub_input_error}. An error in the model has class
   \code{genresub_model_error}, with the original in \code{parent} and its traceback in \code{calls}. Warnings have class

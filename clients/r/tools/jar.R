@@ -13,12 +13,22 @@ build <- function(checkout) {
   file.path(getwd(), "cli", "target", "genresub.jar")
 }
 
-# remotes::install_git keeps only this folder of the repository, but notes in DESCRIPTION where it came from.
-clone <- function(origin) {
+# remotes and pak keep only this folder of the repository, but note in DESCRIPTION where it came from: as a URL, or as
+# the host of an API with the owner and the name.
+repository_of <- function(origin) {
+  if (!is.na(origin[["RemoteUrl"]]) || anyNA(origin[c("RemoteHost", "RemoteUsername", "RemoteRepo")])) {
+    return(origin[["RemoteUrl"]])
+  }
+  site <- sub("(^|//)api[.]", "\\1", sub("(/api/v[0-9]+|/2[.]0)?/?$", "", origin[["RemoteHost"]]))
+  if (!grepl("://", site)) site <- paste0("https://", site)
+  paste0(site, "/", origin[["RemoteUsername"]], "/", origin[["RemoteRepo"]], ".git")
+}
+
+clone <- function(repository, commit) {
   checkout <- tempfile("genresub")
-  git <- function(...) if (system2("git", shQuote(c(...))) != 0) fail("git could not fetch ", origin[["RemoteUrl"]])
-  git("clone", "--quiet", "--", origin[["RemoteUrl"]], checkout)
-  if (!is.na(origin[["RemoteSha"]])) git("-C", checkout, "checkout", "--quiet", origin[["RemoteSha"]])
+  git <- function(...) if (system2("git", shQuote(c(...))) != 0) fail("git could not fetch ", repository)
+  git("clone", "--quiet", "--", repository, checkout)
+  if (!is.na(commit)) git("-C", checkout, "checkout", "--quiet", commit)
   checkout
 }
 
@@ -26,7 +36,8 @@ script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), v
 package <- dirname(dirname(normalizePath(script)))
 checkout <- dirname(dirname(package))
 carried <- file.path(package, "inst", "java", "genresub.jar")
-origin <- read.dcf(file.path(package, "DESCRIPTION"), c("RemoteUrl", "RemoteSha"))[1, ]
+fields <- paste0("Remote", c("Url", "Sha", "Host", "Username", "Repo"))
+origin <- read.dcf(file.path(package, "DESCRIPTION"), fields)[1, ]
 in_checkout <- file.exists(file.path(checkout, "cli", "pom.xml"))
 
 if (in_checkout || !file.exists(carried)) {
@@ -34,8 +45,8 @@ if (in_checkout || !file.exists(carried)) {
     Sys.getenv("GENRESUB_JAR")
   } else if (in_checkout) {
     build(checkout)
-  } else if (!is.na(origin[["RemoteUrl"]])) {
-    build(clone(origin))
+  } else if (!is.na(repository_of(origin))) {
+    build(clone(repository_of(origin), origin[["RemoteSha"]]))
   } else {
     fail("This copy of the package has no jar. Run 'Rscript clients/r/tools/jar.R' in the checkout before R CMD build.")
   }

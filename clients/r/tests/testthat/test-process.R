@@ -54,3 +54,15 @@ test_that("a missing or old Java gets one sentence", {
   Sys.chmod(java, "755")
   expect_error(estimate(fit, trees), "^genresub needs Java 17 or newer, but .* is Java 8: install[^\n]*$")
 })
+
+test_that("quotes in JAVA_OPTS keep spaces, and backslashes stay", {
+  expect_equal(
+    genresub:::split_options(r"( -Xmx1g -Da="C:\My Files\"  "-Db=it's"  -Dc='x y' -Dd=C:\temp )"),
+    c("-Xmx1g", r"(-Da=C:\My Files\)", "-Db=it's", "-Dc=x y", r"(-Dd=C:\temp)")
+  )
+  expect_length(genresub:::split_options(""), 0)
+})
+
+test_that("the citation has a year", {
+  expect_match(format(citation("genresub"), "text"), "[(]20[0-9]{2}[)]")
+})

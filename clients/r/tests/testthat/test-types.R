@@ -52,3 +52,12 @@ test_that("large batches arrive whole", {
   result <- quietly(estimate(function(rows) rows$a - rows$b, data, "y", estimator = "resubstitution"))
   expect_equal(result$value, 4)
 })
+
+test_that("times travel by the local clock, and come back exactly through both changes of it", {
+  hours <- function(day) as.POSIXct(day, tz = "Europe/Berlin") + 1800 * 0:11 + 0.1
+  data <- data.frame(moment = c(hours("2023-03-26"), hours("2023-10-29"), NA))
+  expect_identical(rev(asked(data, estimator = "resubstitution"))[[1]], data)
+  late <- as.POSIXct(c("2023-01-01 23:30", "2023-07-01 00:30"), tz = "Europe/Berlin")
+  clock <- as.POSIXct(c("2023-01-01 23:30", "2023-07-01 00:30"), tz = "UTC")
+  expect_equal(genresub:::new_column("late", late)$encode(late), as.double(clock))
+})

@@ -46,3 +46,10 @@ test_that("a transformed response is refused by name", {
   fit <- lm(log(Volume) ~ Girth, trees)
   expect_match(command_line(fit, trees, "--target", "Volume"), "predicts log(Volume)", fixed = TRUE)
 })
+
+test_that("a saved mixed model is asked about new groups", {
+  data <- withr::with_seed(1, patients(40))[c("size", "x", "ward")]
+  fit <- lme4::lmer(size ~ x + (1 | ward), data)
+  estimates <- command_line(fit, data, "--target=size", "--group=ward", "--estimator=resubstitution")
+  expect_equal(estimates$value, mean((data$size - predict(fit, re.form = NA))^2))
+})
