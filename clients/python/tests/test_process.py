@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+import genresub._java
+
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and runs shell scripts")
 
 START = """
@@ -93,3 +95,11 @@ def test_a_missing_or_old_java_gets_one_sentence(tmp_path, script, found):
     with python(code, JAVA_HOME=str(tmp_path)) as process:
         [sentence] = process.communicate()[0].splitlines()
     assert sentence.startswith("genresub needs Java 17 or newer") and f"{found}: install" in sentence
+
+
+def test_quoted_java_options_are_split_for_windows_too():
+    split = genresub._java._split_options
+    assert split(r"""-Xmx1g -Da="C:\My Files\t" "-Db=x y" -Dc=C:\O'Neil#1""", windows=True) == [
+        "-Xmx1g", r"-Da=C:\My Files\t", "-Db=x y", r"-Dc=C:\O'Neil#1"
+    ]
+    assert split("-Da='x y' -Db=x\\ y", windows=False) == ["-Da=x y", "-Db=x y"]

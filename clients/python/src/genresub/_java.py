@@ -40,7 +40,7 @@ class Java:
         self.program = _find_java()
         self.folder = os.getcwd()
         self._errors = tempfile.TemporaryFile()
-        options = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix")
+        options = _split_options(os.environ.get("JAVA_OPTS", ""), windows=os.name == "nt")
         # Java is kept from the terminal's Ctrl-C, which may be meant for something else. Ours closes its input.
         flags = 0
         if sys.platform == "win32":
@@ -151,6 +151,19 @@ def stop() -> None:
 
 
 atexit.register(stop)
+
+
+def _split_options(text: str, windows: bool) -> list[str]:
+    """Quotes keep spaces and are dropped. On Windows a backslash is itself, as paths need, and so is an apostrophe."""
+    words = shlex.shlex(text, posix=True)
+    words.whitespace_split = True
+    words.commenters = ""
+    if windows:
+        words.escape, words.quotes = "", '"'
+    try:
+        return list(words)
+    except ValueError as error:
+        raise GenresubError(f"JAVA_OPTS cannot be read: {error}.") from None
 
 
 def _find_java() -> str:

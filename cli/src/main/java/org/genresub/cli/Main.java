@@ -1,11 +1,5 @@
 package org.genresub.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.genresub.cli.internal.terminal.StandardStreams;
 import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
@@ -43,7 +38,7 @@ public final class Main {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)), args));
+        System.exit(run(StandardStreams.open(), args));
     }
 
     static int run(Terminal terminal, String... args) {
@@ -118,11 +113,6 @@ public final class Main {
             command.usage(terminal.err());
         }
         return 2;
-    }
-
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }
 
     static final class VersionLine implements CommandLine.IVersionProvider {

@@ -24,7 +24,13 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
                                         ? ""
                                         : setting.value().matches("[\\w.,]+")
                                                 ? " " + setting.value()
-                                                : " '" + setting.value() + "'"));
+                                                : " " + quoted(setting.value())));
+    }
+
+    /** Windows' cmd knows only double quotes, inside which other shells still act on a few characters. */
+    private static String quoted(String value) {
+        String quote = value.matches("[^\"$`\\\\!]*") ? "\"" : "'";
+        return quote + value + quote;
     }
 
     public void warn(String message) {
