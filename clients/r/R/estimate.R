@@ -136,13 +136,14 @@ own_model <- function(outline, name, table, data, given) {
   if (is.character(outline$fit)) return(NULL)
   model <- new_model(outline, table)
   refuse_batch_terms(model, table$rows, table$target)
-  if (given$unseen) return(model)
-  if (!any(c("weights", "counts") %in% names(given$by_row))) warn_of_weights(outline, name, data, table$used)
+  weighted <- any(c("weights", "counts") %in% names(given$by_row))
+  if (!weighted && !given$unseen) warn_of_weights(outline, name, data, table$used)
   if (is.function(given$refit)) {
     model$refit <- function(rows, positions) given$refit(rows)
     model$outline_refit <- function(fit) outline_refit(fit, outline, table, data, given)
   } else if (given$refit) {
-    model$refit <- checked_refit(new_refit(outline, data, table), model, table, name)
+    refit <- new_refit(outline, data, table)
+    model$refit <- if (given$unseen) refit else checked_refit(refit, outline, table, name)
   }
   model
 }

@@ -18,6 +18,7 @@ conventions <- list(
   formula = function(fit, ...) stats::formula(fit),
   # The call that fits it again, given the one that it stores.
   call = function(fit, call) call,
+  is_pruned = function(fit) FALSE,
   # For a fit without a formula: the names of its target and of its inputs, and whether those must come as a matrix.
   target = function(fit) NULL,
   inputs = function(fit) NULL,
@@ -194,7 +195,10 @@ tidy_call <- function(...) as.call(list(quote(generics::fit), ..., data = quote(
 
 libraries <- list(
   `function` = list(ask = function(fit, rows, type) fit(rows), types = untyped),
-  rpart = list(classifies = function(fit, y) fit$method == "class"),
+  rpart = list(
+    classifies = function(fit, y) fit$method == "class",
+    is_pruned = function(fit) isTRUE(min(fit$cptable[, "CP"]) > fit$control$cp + 1e-10)
+  ),
   ranger = ranger_library,
   gbm = gbm_library,
   lrm = ordinal_library,

@@ -88,36 +88,20 @@ with_stored_settings <- function(call, fit, place) {
   call
 }
 
-# Why refits would describe another model than the user's, or NULL. A call may name variables that are gone or have
-# changed, and a fit may have been altered afterwards, as by prune().
-refit_fault <- function(refit, model, table) {
-  rows <- table$rows
-  target <- table$target
-  all <- rep(seq_len(nrow(rows)), table$counts %||% 1)
-  answers <- function(fit) {
-    model$outline$fit <- fit
-    probabilities_of(model, rows, target) %||% predictions_of(model, rows, target)
-  }
-  again <- function(seed) {
-    set.seed(seed)
-    suppressWarnings(answers(refit(rows[all, , drop = FALSE], all)))
-  }
-  same <- function(one, other) isTRUE(all.equal(one, other, tolerance = 1e-4))
-  own <- attempt(answers(model$outline$fit))
-  if (is.null(own)) return(NULL)
-  first <- tryCatch(again(1), error = function(error) error)
-  if (inherits(first, "error")) return(paste0("its call fails (", conditionMessage(first), ")"))
-  if (same(own, first)) return(NULL)
-  # Random fits differ anyway, though two forests may well agree on every training row's label.
-  by_chance <- inherits(model$outline$fit, c("ranger", "randomForest")) || !same(first, attempt(again(2)))
-  if (!by_chance) "its call gives a different model on these rows"
+# Why the call cannot be used, or NULL. Whether it gives the user's model again is for Java to check.
+refit_fault <- function(refit, outline, table) {
+  if (outline$library$is_pruned(outline$fit)) return("it was pruned, and its call gives a different model")
+  positions <- rep(seq_len(nrow(table$rows)), table$counts %||% 1)
+  set.seed(1)
+  fit <- tryCatch(suppressWarnings(refit(table$rows[positions, , drop = FALSE], positions)), error = identity)
+  if (inherits(fit, "error")) paste0("its call fails (", conditionMessage(fit), ")")
 }
 
-# The refit if it gives the user's model again, and else NULL with a warning.
-checked_refit <- function(refit, model, table, name) {
-  fault <- if (!is.null(refit)) refit_fault(refit, model, table)
+# The refit if it can be used, and else NULL with a warning.
+checked_refit <- function(refit, outline, table, name) {
+  fault <- if (!is.null(refit)) refit_fault(refit, outline, table)
   if (is.null(fault)) {
-    if (!is.null(refit) && is.data.frame(part(model$outline$fit, "anova"))) {
+    if (!is.null(refit) && is.data.frame(part(outline$fit, "anova"))) {
       warn(
         "selection-not-redone", "The terms of the model ", name, " were chosen by step() on all rows, and refits keep ",
         "them, so the figures are too hopeful. Give refit a function that also does the choosing."
@@ -126,7 +110,7 @@ checked_refit <- function(refit, model, table, name) {
     return(refit)
   }
   warn(
-    "no-refit", "The model ", name, " is not refitted, because ", fault, ". Check that these are its training rows. ",
+    "no-refit", "The model ", name, " is not refitted, because ", fault, ". ",
     "For cross-validation, give refit a function that fits it to a data frame."
   )
   NULL

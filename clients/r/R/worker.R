@@ -75,7 +75,7 @@ attach_model <- function(fit, request, caller) {
   model <- new_model(outline, table)
   refuse_batch_terms(model, rows, target)
   refit <- if (isTRUE(fields$refit)) new_refit(outline, rows, table)
-  model$refit <- if (isTRUE(fields$trained)) checked_refit(refit, model, table, class(fit)[1]) else refit
+  model$refit <- if (isTRUE(fields$trained)) checked_refit(refit, outline, table, class(fit)[1]) else refit
   new_server(table, list(model))
 }
 
