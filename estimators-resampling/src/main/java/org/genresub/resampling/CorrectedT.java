@@ -21,11 +21,16 @@ record CorrectedT(Splitter splitter) implements IntervalEstimator {
         int count = Checks.atLeast("The number of splits for corrected-t", splits.size(), 2);
         List<SplitLosses> fits = IntervalEstimator.fit(problem, splits, context);
         double[] means = IntervalEstimator.means(fits);
-        double tested = fits.stream().mapToDouble(fit -> fit.rows().length).sum();
-        double fitted =
-                splits.stream().mapToDouble(split -> split.train().length).sum();
-        double error = Stats.sd(means) * Math.sqrt(1.0 / count + tested / fitted);
+        double error = standardError(means, splits);
         Level level = Level.of(context);
         return IntervalEstimator.of(problem, fits, Stats.mean(means), error, level.studentQuantile(count), level);
+    }
+
+    static double standardError(double[] figures, List<Split> splits) {
+        double tested =
+                splits.stream().mapToDouble(split -> split.test().length).sum();
+        double fitted =
+                splits.stream().mapToDouble(split -> split.train().length).sum();
+        return Stats.sd(figures) * Math.sqrt(1.0 / figures.length + tested / fitted);
     }
 }

@@ -105,6 +105,16 @@ record HeldOut(Problem problem, List<Split> splits) {
                                                 sample, answers.rows, answers.predictions, answers.probabilities)))));
     }
 
+    /** Shows the answers of each split that tests a row to the action, in order. */
+    void forEachTest(Context context, Consumer<WeightedRows> action) {
+        forEach(context, MOST_FAILED, answers -> {
+            if (answers.rows.length > 0) {
+                action.accept(WeightedRows.atRows(
+                        problem.sample(), answers.rows, answers.predictions, answers.probabilities));
+            }
+        });
+    }
+
     /** All held-out answers. Those of one row share its weight. */
     PooledRows rows(Context context) {
         Dataset sample = problem.sample();

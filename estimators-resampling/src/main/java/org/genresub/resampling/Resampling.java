@@ -75,6 +75,16 @@ public final class Resampling {
     }
 
     /**
+     * Returns {@link #correctedT} for the loss and for any metric, which is taken in each split by itself and then averaged,
+     * as scikit-learn's {@code cross_val_score} has it.
+     *
+     * @since 1.2.0
+     */
+    public static ErrorEstimator splitMeans(Splitter splitter) {
+        return new SplitMeans(splitter);
+    }
+
+    /**
      * Returns the mean of the splits' mean losses, with the 90 % interval ± z · σ. The sample is halved R times, the same
      * mean is taken in each half, as m₁ and m₂, and σ² = Σ(m₁ − m₂)²/(2R). See Nadeau and Bengio (2003).
      *

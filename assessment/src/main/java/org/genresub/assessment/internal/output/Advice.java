@@ -27,11 +27,15 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.Table;
 
 /** The sentences that tell a reader what the numbers mean. */
 public final class Advice {
+    /** The model that makes the choice part of each fit. A front end with models of its own has other words for it. */
+    public static final Setting SELECT = new Setting("model", "select(candidates=[...])");
+
     /** From this many models on, picking the best is a search whose luck shows in the winner's figure. */
     private static final int MANY_MODELS = 3;
 
@@ -233,7 +237,8 @@ public final class Advice {
         if (ranking.order().size() >= MANY_MODELS) {
             notes.add("The winner's own figure is flattered, because it was picked as the best of "
                     + ranking.order().size()
-                    + ". For an honest one, assess the model select(candidates=[...]), which picks anew in each fold.");
+                    + ". For an honest one, which picks anew in each fold, use "
+                    + Setting.of(SELECT.name(), SELECT.value()) + ".");
         }
         return notes;
     }

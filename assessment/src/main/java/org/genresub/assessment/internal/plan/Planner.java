@@ -116,7 +116,9 @@ public final class Planner {
     }
 
     private ForTarget plan(NamedPart<Learner> model, Learner learner, Dataset sample, boolean refits) {
-        if (!learner.canRefit() && resolved.samples.size() > 1) {
+        // One that knows all targets, and was made ready for this one, answers for it.
+        boolean answersForEach = learner.handles(Trait.VECTOR_TARGET) && !learner.equals(model.part());
+        if (!learner.canRefit() && resolved.samples.size() > 1 && !answersForEach) {
             throw new BadInputException("The model " + model.label()
                     + " was fitted elsewhere and gives one prediction a row. Give it one target or, if it predicts them all, a joint loss such as "
                     + Setting.of("loss", "euclidean") + ".");
