@@ -1,6 +1,7 @@
 package org.genresub.cli.internal.serve;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
 import org.genresub.assessment.Comparisons;
+import org.genresub.assessment.internal.output.Advice;
 import org.genresub.assessment.internal.output.AssessmentJson;
 import org.genresub.assessment.internal.output.AssessmentText;
 import org.genresub.assessment.internal.output.JsonOutput;
@@ -24,9 +26,7 @@ import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Message;
 import org.genresub.predictors.worker.internal.Peer;
-import org.genresub.predictors.worker.internal.RemoteCopies;
 import org.genresub.predictors.worker.internal.RemoteFailure;
-import org.genresub.predictors.worker.internal.RemoteLearner;
 import org.genresub.predictors.worker.internal.WireTable;
 import org.genresub.report.internal.assessment.AssessmentReport;
 
@@ -75,7 +75,14 @@ final class HostRequest {
         }
         warnings.addAll(request.warnings());
         List<WireTable> tables = WireTable.read(request);
-        Assessment assessment = assessor(tables).run();
+        Registry registry =
+                registries.apply(request.texts("plugins").stream().map(Path::of).toList());
+        Assessment assessment;
+        Map<String, String> chosen;
+        try (HostParts parts = new HostParts(request, host, tables, registry)) {
+            assessment = assessor(parts, tables, registry).run();
+            chosen = parts.chosen();
+        }
         AssessmentResult result = ResultAssessment.resultOf(assessment).after(request.warnings());
         AssessmentJson json = new AssessmentJson(result, false, this::spell);
         if (json.lead().isEmpty() && !request.flag("lead_optional")) {
@@ -86,6 +93,16 @@ final class HostRequest {
                 .forEach(failure -> warnings.add(new Warning("not-estimated", Failures.describe(failure))));
         String text = AssessmentText.of(result, false, this::spell);
         String verboseText = AssessmentText.of(result, true, this::spell);
+        JsonObject details = json.whole();
+        if (!chosen.isEmpty()) {
+            List<String> choices = chosen.keySet().stream()
+                    .map(target -> chosen.get(target) + (tables.size() > 1 ? " for " + target : ""))
+                    .toList();
+            String note = "\nOn all rows the choice is " + Words.join(choices, "and") + ".\n";
+            text += note;
+            verboseText += note;
+            details.add("chosen", JsonOutput.of(chosen));
+        }
         List<String> rounded = tables.stream()
                 .flatMap(table -> table.roundedFeatures().stream())
                 .distinct()
@@ -105,18 +122,17 @@ final class HostRequest {
         }
         Message answer = new Message("result")
                 .with("figures", FigureColumns.of(result, this::spell))
-                .with("details", json.whole())
+                .with("details", details)
                 .with("text", request.flag("verbose") ? verboseText : text)
                 .with("verbose_text", verboseText);
         json.lead().ifPresent(lead -> answer.with("lead", lead));
         return request.flag("report") ? answer.with("report", AssessmentReport.html(result, this::spell)) : answer;
     }
 
-    private Assessor assessor(List<WireTable> tables) {
+    private Assessor assessor(HostParts parts, List<WireTable> tables, Registry registry) {
         Assessor assessor = Assessor.ofTargets(
                         tables.stream().map(WireTable::sample).toList())
-                .withRegistry(registries.apply(
-                        request.texts("plugins").stream().map(Path::of).toList()))
+                .withRegistry(registry)
                 .withSeed(request.field("seed").map(JsonElement::getAsLong).orElse(1L))
                 .withThreads(request.field("threads")
                         .map(JsonElement::getAsInt)
@@ -124,21 +140,8 @@ final class HostRequest {
                 .withComparisons(request.flag("verbose") ? Comparisons.ALL : Comparisons.BASIC)
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
-        List<Message> models = request.objects("models");
-        int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
-        for (int k = 0; k < models.size(); k++) {
-            Message model = models.get(k);
-            assessor = model.text("spec").isPresent()
-                    ? assessor.withModel(model.requiredText("spec"))
-                    : assessor.withModel(
-                            model.requiredText("name"),
-                            new RemoteLearner(
-                                    new RemoteCopies(host, k, atOnce), tables, model.flag("refit"), model.warnings()));
-        }
-        Optional<Message> ownLoss = request.object("loss");
-        assessor = ownLoss.isPresent()
-                ? assessor.withLoss(ownLoss.get().requiredText("name"), new HostLoss(host, tables, ownLoss.get()))
-                : request.text("loss").map(assessor::withLoss).orElse(assessor);
+        assessor =
+                HostSplits.addTo(parts.addTo(assessor), request, tables.get(0).sample());
         for (String metric : request.texts("metrics")) {
             assessor = assessor.withMetric(metric);
         }
@@ -155,6 +158,8 @@ final class HostRequest {
         return Setting.respell(
                 text,
                 setting -> spelling.text(setting.name())
+                        .or(() -> Optional.of("\"" + HostChoice.SPEC + "\" as one more of the models")
+                                .filter(words -> setting.equals(Advice.SELECT)))
                         .or(() -> spelling.text(setting.value().isEmpty() ? "alone" : "with_value"))
                         .orElse(setting.value().isEmpty() ? "{name}" : "{name}={value}")
                         .replace("{name}", setting.name())

@@ -1,6 +1,7 @@
 package org.genresub.predictors.internal.select;
 
 import java.util.List;
+import java.util.Optional;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
@@ -21,7 +22,7 @@ public final class SelectPlugin extends Plugin {
                 .forClasses("zero-one");
         register(Kind.MODEL, "select", "The candidate with the lowest estimated error, chosen anew in each fit")
                 .parameters(candidates, by, loss)
-                .factory(args -> new Selection(args.get(candidates), args.get(by), args.get(loss)));
+                .factory(args -> new Selection(args.get(candidates), args.get(by), args.get(loss), Optional.empty()));
 
         Parameter<Integer> k =
                 Parameter.integer("k", "how many columns are kept").atLeast(1).withDefault(10);

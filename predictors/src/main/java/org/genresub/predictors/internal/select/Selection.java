@@ -2,6 +2,7 @@ package org.genresub.predictors.internal.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -9,6 +10,7 @@ import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
+import org.genresub.core.Metric;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
@@ -21,9 +23,12 @@ import org.genresub.core.internal.text.Failures;
 /**
  * Fits every candidate, and keeps the one whose estimated error is lowest. The choice is part of the fit, so an estimator
  * that refits makes it again without the rows that it holds out.
+ *
+ * @param metric what the candidates are compared by, in place of the mean loss
  */
-record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) implements Learner, AutoCloseable {
-    Selection {
+public record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss, Optional<Metric> metric)
+        implements Learner, AutoCloseable {
+    public Selection {
         if (candidates.isEmpty()) {
             throw new BadInputException("select needs a candidate, as in select(candidates=[tree, knn]).");
         }
@@ -31,13 +36,19 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
 
     @Override
     public Predictor fit(Dataset sample, Context context) {
+        return choose(sample, context).model();
+    }
+
+    /** The best candidate, fitted. */
+    public Scored choose(Dataset sample, Context context) {
         if (!candidates.stream().allMatch(Learner::canRefit)) {
             throw new BadInputException(
                     "select cannot refit a model that was fitted elsewhere. Assess such models side by side instead.");
         }
         // All candidates meet the same folds or draws, and share what is fitted to the sample alone.
         Context common = context.derive("select").withSharedWork();
-        Job<Estimate> job = EstimatorRun.job(by);
+        Job<Estimate> job = metric.map(one -> EstimatorRun.job(by, one)).orElseGet(() -> EstimatorRun.job(by));
+        int sign = metric.filter(Metric::higherIsBetter).isPresent() ? -1 : 1;
         List<Warning> leftOut = new ArrayList<>();
         Scored best = null;
         for (int k = 0; k < candidates.size(); k++) {
@@ -50,10 +61,11 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
                         "candidate-failed",
                         "select left out candidate " + (k + 1) + ": "
                                 + (estimate == null ? fit.reason() : estimate.reason())));
-            } else if (best == null || estimate.value().get().value() < best.error) {
+            } else if (best == null || sign * estimate.value().get().value() < best.error) {
                 best = new Scored(
+                        k,
                         fit.value().orElseThrow().model(),
-                        estimate.value().get().value(),
+                        sign * estimate.value().get().value(),
                         fit.warnings());
             }
         }
@@ -63,7 +75,7 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
         }
         leftOut.forEach(context::warn);
         best.warnings.forEach(context::warn);
-        return best.model;
+        return best;
     }
 
     /** A vector target is declined, so that each of its entries gets a choice of its own. */
@@ -75,13 +87,14 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
     }
 
     @Override
-    public Learner forSample(Dataset sample) {
+    public Selection forSample(Dataset sample) {
         return new Selection(
                 candidates.stream()
                         .map(candidate -> candidate.forSample(sample))
                         .toList(),
                 by,
-                loss);
+                loss,
+                metric);
     }
 
     @Override
@@ -89,5 +102,6 @@ record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss) impleme
         Failures.closeAll(candidates, "Closing a candidate of select failed: ");
     }
 
-    private record Scored(Predictor model, double error, List<Warning> warnings) {}
+    /** A candidate, by its position, with its model and a figure of which less is better. */
+    public record Scored(int candidate, Predictor model, double error, List<Warning> warnings) {}
 }

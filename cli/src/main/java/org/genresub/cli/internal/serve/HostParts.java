@@ -1,0 +1,124 @@
+package org.genresub.cli.internal.serve;
+
+import com.google.gson.JsonElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.genresub.assessment.Assessor;
+import org.genresub.core.BadInputException;
+import org.genresub.core.Learner;
+import org.genresub.core.Loss;
+import org.genresub.core.Metric;
+import org.genresub.core.Task;
+import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Registry;
+import org.genresub.predictors.internal.select.Selection;
+import org.genresub.predictors.worker.internal.Message;
+import org.genresub.predictors.worker.internal.Peer;
+import org.genresub.predictors.worker.internal.RemoteCopies;
+import org.genresub.predictors.worker.internal.RemoteLearner;
+import org.genresub.predictors.worker.internal.WireTable;
+
+/** The models and the loss of one request. Closing it frees the built-in models that it made to choose among. */
+final class HostParts implements AutoCloseable {
+    private final Message request;
+    private final Peer host;
+    private final List<WireTable> tables;
+    private final Registry registry;
+    private final List<Learner> built = new ArrayList<>();
+    private Map<String, String> chosen = Map.of();
+
+    HostParts(Message request, Peer host, List<WireTable> tables, Registry registry) {
+        this.request = request;
+        this.host = host;
+        this.tables = tables;
+        this.registry = registry;
+    }
+
+    Assessor addTo(Assessor given) {
+        Optional<Message> ownLoss = request.object("loss");
+        Assessor assessor = ownLoss.isPresent()
+                ? given.withLoss(ownLoss.get().requiredText("name"), loss())
+                : request.text("loss").map(given::withLoss).orElse(given);
+        List<Message> models = request.objects("models");
+        if (models.stream().anyMatch(HostParts::asksForChoice)) {
+            HostChoice choice = choice(models);
+            chosen = choice.chosen();
+            return assessor.withModel(choice.label(), choice);
+        }
+        for (int k = 0; k < models.size(); k++) {
+            Message model = models.get(k);
+            assessor = model.text("spec").isPresent()
+                    ? assessor.withModel(model.requiredText("spec"))
+                    : assessor.withModel(model.requiredText("name"), remote(model, k));
+        }
+        return assessor;
+    }
+
+    /** After the run, the model that was chosen on all rows for each target, if a choice was asked for. */
+    Map<String, String> chosen() {
+        return chosen;
+    }
+
+    @Override
+    public void close() {
+        Failures.closeAll(built, "Closing a candidate of select failed: ");
+    }
+
+    private static boolean asksForChoice(Message model) {
+        return model.text("spec")
+                .map(String::strip)
+                .filter(HostChoice.SPEC::equals)
+                .isPresent();
+    }
+
+    private HostChoice choice(List<Message> models) {
+        List<Learner> candidates = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (int k = 0; k < models.size(); k++) {
+            Message model = models.get(k);
+            if (asksForChoice(model)) {
+                continue;
+            }
+            String label = model.text("spec").orElseGet(() -> model.requiredText("name"));
+            Learner candidate = model.text("spec").isPresent() ? create(Kind.MODEL, label) : remote(model, k);
+            built.add(candidate);
+            if (!candidate.canRefit()) {
+                throw new BadInputException("select refits each model in each fold, and " + Words.clip(label)
+                        + " cannot be refitted. Leave it out, or make the choice yourself in a function in "
+                        + Setting.of("refit") + ".");
+            }
+            candidates.add(candidate);
+            labels.add(label);
+        }
+        if (candidates.size() < 2) {
+            throw new BadInputException("select chooses among the other models of the list. Give at least two.");
+        }
+        Optional<Metric> first = request.texts("metrics").stream().findFirst().map(spec -> create(Kind.METRIC, spec));
+        return new HostChoice(new Selection(candidates, create(Kind.ESTIMATOR, "cv"), loss(), first), labels);
+    }
+
+    private Learner remote(Message model, int number) {
+        int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
+        return new RemoteLearner(new RemoteCopies(host, number, atOnce), tables, model.flag("refit"), model.warnings());
+    }
+
+    private Loss loss() {
+        String usual = task() == Task.REGRESSION ? "squared" : "zero-one";
+        return request.object("loss")
+                .<Loss>map(declared -> new HostLoss(host, tables, declared))
+                .orElseGet(() -> create(Kind.LOSS, request.text("loss").orElse(usual)));
+    }
+
+    private <T> T create(Kind<T> kind, String spec) {
+        return registry.resolve(kind, spec, task()).create();
+    }
+
+    private Task task() {
+        return tables.get(0).sample().task();
+    }
+}
