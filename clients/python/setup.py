@@ -1,4 +1,4 @@
-"""Puts the jar and the licence into the wheel and the source archive. pyproject.toml has everything else."""
+"""Puts the jar and the licence into the package, however it is installed. pyproject.toml has everything else."""
 
 import os
 import shutil
@@ -12,11 +12,13 @@ from setuptools.command.sdist import sdist
 HERE = Path(__file__).resolve().parent
 CHECKOUT = HERE.parent.parent
 CARRIED = HERE / "src" / "genresub"
+# Elsewhere a jar among the sources is what an editable install left, and may be stale.
+IN_ARCHIVE = (HERE / "PKG-INFO").is_file()
 
 
 def jar() -> Path:
     """The jar of a source archive, or the one that GENRESUB_JAR names, or else one built from the checkout."""
-    if (CARRIED / "genresub.jar").is_file():
+    if IN_ARCHIVE:
         return CARRIED / "genresub.jar"
     if os.environ.get("GENRESUB_JAR"):
         return Path(os.environ["GENRESUB_JAR"])
@@ -33,8 +35,10 @@ def jar() -> Path:
 
 def carry(package: Path) -> None:
     package.mkdir(parents=True, exist_ok=True)
-    licence = CARRIED / "LICENSE" if (CARRIED / "LICENSE").is_file() else CHECKOUT / "LICENSE"
+    licence = (CARRIED if IN_ARCHIVE else CHECKOUT) / "LICENSE"
     for source, name in (jar(), "genresub.jar"), (licence, "LICENSE"):
+        if source.resolve() == (package / name).resolve():
+            continue
         # setuptools may have put a hard link to the source there.
         (package / name).unlink(missing_ok=True)
         shutil.copyfile(source, package / name)
@@ -43,7 +47,7 @@ def carry(package: Path) -> None:
 class BuildWithJar(build_py):
     def run(self) -> None:
         super().run()
-        carry(Path(self.build_lib) / "genresub")
+        carry(CARRIED if self.editable_mode else Path(self.build_lib) / "genresub")
 
 
 class SourceWithJar(sdist):

@@ -121,3 +121,20 @@ def test_unlabelled_rows_are_matched_by_name_and_take_the_dtypes():
     batches = asked(X, unlabelled=unlabelled)
     assert all(batch.dtypes.equals(X.dtypes) for batch in batches)
     assert "new" in set(pd.concat(batches)["object"])
+
+
+@pytest.mark.parametrize("kind", ["timestamp", "zoned", "date", "duration"])
+def test_dates_and_durations_that_arrow_holds(kind):
+    pa = pytest.importorskip("pyarrow")
+    days = [None, *range(0, 3 * (ROWS - 1), 3)]
+    seconds = [None if day is None else day * 86400 for day in days]
+    cells = {
+        "timestamp": pa.array(seconds, pa.timestamp("s")),
+        "zoned": pa.array(seconds, pa.timestamp("s", "Europe/Paris")),
+        "date": pa.array(days, pa.date32()),
+        "duration": pa.array(seconds, pa.duration("s")),
+    }[kind]
+    X = pd.DataFrame({"when": pd.Series(cells, dtype=pd.ArrowDtype(cells.type)), "x": np.sin(np.arange(ROWS))})
+    first, *others = asked(X, time=X["when"].bfill())
+    pd.testing.assert_frame_equal(first, X)
+    assert others and all(batch["when"].dtype == X["when"].dtype for batch in others)

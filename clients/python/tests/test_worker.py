@@ -70,3 +70,20 @@ genresub.worker.serve(chatty, {"town": "category"})
     assert entry["value"] == pytest.approx(np.mean((table["price"] - table["rooms"]) ** 2))
     failure = command_line(table, *arguments, words="script.py beds")
     assert "KeyError: 'beds'" in failure and "line 6, in chatty" in failure
+
+
+@pytest.mark.parametrize("names, on_frames", [(["Column_0", "Column_1"], False), (["floor_area", "rooms"], True)])
+def test_names_that_lightgbm_makes_up_are_seen_through(houses, command_line, tmp_path, names, on_frames):
+    (tmp_path / "script.py").write_text(
+        f"""
+import genresub.worker
+class Model:
+    feature_names_in_, n_features_in_ = {names}, 2
+    def predict(self, X):
+        return X["floor area"] if {on_frames} else X[:, 0]
+genresub.worker.serve(Model())
+"""
+    )
+    table = houses[0].assign(price=houses[1]).drop(columns="town").dropna().rename(columns={"area": "floor area"})
+    [entry] = command_line(table, *"--target price --estimator resubstitution".split(), words="script.py")
+    assert entry["value"] == pytest.approx(np.mean((table["price"] - table["floor area"]) ** 2))

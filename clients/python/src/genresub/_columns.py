@@ -182,6 +182,36 @@ class LocalDays(Times):
         return super().decode(numbers).dt.tz_localize(self._zone, ambiguous=first, nonexistent="shift_forward")
 
 
+class ArrowTimes(Column):
+    """Dates or durations that Arrow holds, which pandas can reckon with only in NumPy's types."""
+
+    def __init__(self, name: str, cells: pd.Series) -> None:
+        super().__init__(name)
+        self._dtype = cells.dtype
+        self._plain = column_of(name, without_arrow(cells))
+
+    def describe(self) -> dict[str, Any]:
+        return self._plain.describe()
+
+    def encode(self, cells: pd.Series) -> Doubles:
+        return self._plain.encode(without_arrow(cells))
+
+    def decode(self, numbers: Doubles) -> pd.Series:
+        import pyarrow
+
+        cells = pyarrow.array(self._plain.decode(numbers)).cast(self._dtype.pyarrow_dtype)
+        return pd.Series(cells, dtype=self._dtype)
+
+
+def without_arrow(cells: pd.Series) -> pd.Series:
+    """Dates or durations in NumPy's types, and anything else as it is."""
+    if not (hasattr(cells.dtype, "pyarrow_dtype") and cells.dtype.kind in "mM"):
+        return cells
+    import pyarrow
+
+    return pyarrow.array(cells.array).to_pandas(date_as_object=False)
+
+
 def column_of(name: str, cells: pd.Series, further: pd.Series | None = None) -> Column:
     """The column that can carry ``cells``, and ``further`` ones from unlabelled rows."""
     dtype = cells.dtype
@@ -194,6 +224,8 @@ def column_of(name: str, cells: pd.Series, further: pd.Series | None = None) -> 
     elif dtype.kind in "mM":
         if cells.isna().all():
             return Labels.of(name, cells)
+        if hasattr(dtype, "pyarrow_dtype"):
+            return ArrowTimes(name, cells)
         return LocalDays(name, cells) if LocalDays.suits(cells) else Times(name, cells)
     elif types.is_numeric_dtype(dtype) and not types.is_bool_dtype(dtype):
         return Numbers(name, dtype, types.is_integer_dtype(dtype))

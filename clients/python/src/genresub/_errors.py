@@ -1,5 +1,10 @@
 """What the package raises and warns."""
 
+SURVIVAL = (
+    "genresub does not handle censored times. An outcome at a fixed time works: give as y whether the event had come "
+    "by then, for the rows where that is known, and a function that returns the probabilities of no and yes."
+)
+
 
 class GenresubError(Exception):
     """A failure of genresub itself. An exception of the model is raised as it is."""

@@ -10,16 +10,23 @@ from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
-import pandas as pd
 
-from ._channel import Doubles, Message
-from ._columns import Labels, Numbers, column_of, distinct_names
+from . import _libraries
+from ._channel import Message
+from ._columns import Labels, distinct_names
+from ._copies import Copies
 from ._errors import GenresubError, GenresubWarning, InputError
 from ._java import borrow
-from ._model import Model, can_clone, is_classifier, usual_fit_params
+from ._model import Model
+from ._parallel import Processes
+from ._random import random_state_kept
+from ._refit import Refit, by_function
 from ._result import Result
-from ._server import Refit, Server, describe_loss, random_state_kept
-from ._table import Features, Table, as_column, as_container, holds_labels, target_of
+from ._roles import encode_fact, separate
+from ._server import Server, describe_loss
+from ._sklearn import weight_parameter
+from ._splits import splits_of
+from ._table import Features, Table, as_columns, holds_labels, targets_of
 
 # How messages name a setting: two patterns, and the settings that are no argument of the same name.
 _SPELLING = {
@@ -27,6 +34,8 @@ _SPELLING = {
     "with_value": '{name}="{value}"',
     "group": "groups=",
     "weight": "weights=",
+    "count": "counts=",
+    "refit-remedy": "fit_params=, or a function in refit=",
     "metric": "metrics=",
     "verbose": "verbose=True",
     "exclude": "a model that does without it",
@@ -43,10 +52,12 @@ def estimate(
     metrics: str | Sequence[str] = (),
     loss: str | Callable[..., Any] | None = None,
     estimator: str | Sequence[str] = (),
+    cv: Any = None,
     refit: bool | Callable[..., Any] = True,
     fit_params: Mapping[str, Any] | None = None,
     groups: Any = None,
     weights: Any = None,
+    counts: Any = None,
     time: Any = None,
     unlabelled: Any = None,
     task: Literal["regression", "classification"] | None = None,
@@ -54,6 +65,7 @@ def estimate(
     integrator: str | None = None,
     seed: int = 1,
     threads: int | None = None,
+    n_jobs: int | None = None,
     plugins: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] = (),
     report: str | os.PathLike[str] | None = None,
     verbose: bool = False,
@@ -61,20 +73,24 @@ def estimate(
     """Estimates how wrong a model will be on new data, from the rows that it was trained on.
 
     Args:
-        model: A fitted scikit-learn estimator or pipeline, anything else with ``predict``, a function of X, or the
-            spec of a built-in learner such as ``"forest"``. A list or a dict of these is ranked.
+        model: A fitted scikit-learn estimator or pipeline, a statsmodels result, a torch module, anything else with
+            ``predict``, a function of X, or the spec of a built-in learner such as ``"forest"``. A list or a dict of
+            these is ranked. With ``"select"`` among them, the figures are for the best, chosen anew in each refit.
         X: The training features: a data frame, an array or a sparse matrix, as the model was given them.
-        y: The training targets.
+        y: The training targets, with a column for each if there are several, or their names among the columns of X.
         metrics: Specs such as ``"auc"`` or ``["rmse", "r2"]``. Models are ranked by the first.
         loss: A spec, or a function of the arrays ``y`` and ``prediction`` that returns each row's loss. It is also
             given ``X`` or ``probabilities`` if it has parameters of those names.
         estimator: One or more specs such as ``"loo"``, in place of the recommended estimator.
+        cv: A scikit-learn splitter, a number of folds, or pairs of training and test positions. Cross-validation on
+            just these splits takes the place of the recommended estimator.
         refit: False forbids fitting clones of the model. A function of X and y that returns a fitted model takes the
             place of the clone.
         fit_params: The further arguments of each refit, in place of ``weights`` and ``groups``. One with a value for
             each row is cut to the refit's rows.
-        groups: Each row's group, which resampling keeps together. Like the next two, it may name a column of X.
+        groups: Each row's group, which resampling keeps together. Like the next three, it may name a column of X.
         weights: Each row's weight in the loss and the metrics, and in refits if the model takes ``sample_weight``.
+        counts: How many equal rows each row stands for, which may be 0.
         time: Each row's number or date. Cross-validation then trains on the past.
         unlabelled: Rows like X without a target, such as those about to be predicted.
         task: By default classification if a model has ``classes_`` or y holds no numbers.
@@ -82,6 +98,7 @@ def estimate(
         integrator: The spec of the integrator for each estimator that does not name its own.
         seed: The seed of all randomness, that of refits included.
         threads: How many threads Java uses. The result does not depend on it.
+        n_jobs: How many processes refit your models side by side, or -1 for one a core. Nor does it depend on this.
         plugins: Jars or folders with further parts for specs to name.
         report: A file to write the HTML report to.
         verbose: Whether to run every estimator for comparison, the paper's included, and print the long form.
@@ -92,42 +109,55 @@ def estimate(
             is the cause, that is raised. A failure that leaves other figures is a warning, ``not-estimated``.
     """
     named = _named(model)
-    X, y = as_container(X, "X"), y if isinstance(y, (pd.Series, pd.DataFrame)) else _as_targets(y)
-    if 0 in X.shape:
-        raise InputError(f"X has the shape {X.shape}. It needs rows and columns.")
-    targets = as_column(y, "y", X.shape[0])
+    given = {k: fitted for k, fitted in enumerate(named.values()) if not isinstance(fitted, str)}
+    for fitted in given.values():
+        _libraries.require_usable(fitted)
+    facts = {"groups": groups, "weights": weights, "counts": counts, "time": time}
+    X, y, by_row = separate(X, y, facts, [fitted for fitted in named.values() if not _asks_for_choice(fitted)])
+    columns = as_columns(y, "y", X.shape[0])
     if task not in (None, "regression", "classification"):
         raise InputError(f'task must be "regression" or "classification", not {task!r}.')
-    classes = task == "classification" if task else holds_labels(targets) or any(map(is_classifier, named.values()))
+    classes = task == "classification" or task is None and (
+        any(map(holds_labels, columns)) or any(_libraries.gives_classes(one, X, columns) for one in given.values())
+    )
     features, arrays = Features.of(X, unlabelled)
-    table = Table(X, y, features, target_of(targets, classes))
-    arrays["y"] = table.target.encode(targets)
-    by_row = {
-        name: _by_row(values, name, X)
-        for name, values in (("groups", groups), ("weights", weights), ("time", time))
-        if values is not None
-    }
-    arrays.update({name: _encode_by_row(name, cells) for name, cells in by_row.items()})
+    table = Table(X, y, features, targets_of(columns, classes))
+    arrays["y"] = np.concatenate([target.encode(cells) for target, cells in zip(table.targets, columns)])
+    arrays.update({name: encode_fact(name, cells) for name, cells in by_row.items()})
+    groups, weights = (by_row[name].to_numpy() if name in by_row else None for name in ("groups", "weights"))
+    counts, seed = arrays.get("counts"), _whole(seed, "seed")
 
-    own = {k: Model(fitted, table.target) for k, fitted in enumerate(named.values()) if not isinstance(fitted, str)}
-    refits = _refits(own, refit, fit_params, by_row)
+    own = {k: _libraries.model_of(fitted, X, y, table.targets) for k, fitted in given.items()}
+    refits = _refits(own, refit, fit_params, weights, groups)
+    processes = None if n_jobs is None or _whole(n_jobs, "n_jobs") == 1 else Processes(operator.index(n_jobs))
+    estimators, splits = _specs(estimator, "estimator"), None
+    if isinstance(cv, (int, np.integer)) and (groups is not None or time is not None):
+        estimators.insert(0, f"cv(folds={cv})")
+    elif cv is not None:
+        splits, arrays["splits"] = splits_of(cv, table, groups, counts, seed)
     if report is not None and (Path(report).is_dir() or not Path(report).parent.is_dir()):
         raise InputError(f"The report cannot be written to {report}. Name a file in a folder that exists.")
     if not (loss is None or isinstance(loss, str) or callable(loss)):
         raise InputError(f"loss must be a spec or a function, not {loss!r:.60}.")
     fields = {
         "features": [column.describe() for column in features.columns],
-        "target": table.target.describe(),
+        "target": table.targets[0].describe(),
+        "targets": [target.describe() for target in table.targets] if len(table.targets) > 1 else None,
         "models": [
-            {"name": name, "refit": k in refits} if k in own else {"spec": fitted}
+            {"name": name, "refit": k in refits, "warnings": _libraries.warnings_of(own[k], weights, counts)}
+            if k in own
+            else {"spec": fitted}
             for k, (name, fitted) in enumerate(named.items())
         ],
         "loss": describe_loss(loss) if callable(loss) else loss,
         "metrics": _specs(metrics, "metrics"),
-        "estimators": _specs(estimator, "estimator"),
+        "estimators": estimators,
+        "splits": splits,
+        "fits_at_once": 2 * processes.count if processes and processes.count > 1 else None,
+        "warnings": [_unused_jobs("none of your models is refitted")] if processes and not refits else [],
         "integrator": integrator,
         "positive": None if positive is None else _label(positive, table),
-        "seed": _whole(seed, "seed"),
+        "seed": seed,
         "threads": None if threads is None else _whole(threads, "threads"),
         "plugins": [os.fspath(path) for path in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         "report": report is not None,
@@ -136,8 +166,12 @@ def estimate(
         "spelling": _SPELLING,
     }
 
-    server = Server(table, own, refits, loss)
+    copies = Copies(table, refits, counts, processes)
+    server = Server(table, own, copies, loss)
     answer = _converse(Message("assess", fields, arrays), server)
+    for k, obstacle in copies.obstacles.items():
+        reason = f"{list(named)[k]} cannot be refitted in another process ({str(obstacle).strip():.200})"
+        _add_warning(answer.fields, _unused_jobs(reason))
     for warning in answer.fields.get("warnings", ()):
         warnings.warn(GenresubWarning(warning["message"], warning["code"]), stacklevel=2)
     if answer.type == "error":
@@ -180,62 +214,39 @@ def _named(model: Any) -> dict[str, Any]:
         names, models = list(model), list(model.values())
     else:
         models = list(model) if isinstance(model, (list, tuple)) else [model]
-        names = [_name(fitted) for fitted in models]
+        names = [_libraries.name_of(fitted) for fitted in models]
     if not models:
         raise InputError("There is no model. Give at least one.")
     return dict(zip(distinct_names(names), models))
 
 
-def _name(fitted: Any) -> str:
-    if hasattr(fitted, "steps"):
-        return _name(fitted.steps[-1][1])
-    return str(getattr(fitted, "__name__", type(fitted).__name__)).replace("<lambda>", "function")
+def _asks_for_choice(model: Any) -> bool:
+    return isinstance(model, str) and model.strip() == "select"
 
 
-def _as_targets(y: Any) -> Any:
-    return pd.Series(y) if isinstance(y, (pd.Index, pd.api.extensions.ExtensionArray)) else as_container(y, "y")
+def _unused_jobs(reason: str) -> dict[str, str]:
+    return {"code": "unused-setting", "message": f"Here n_jobs= has no effect: {reason}."}
 
 
-def _by_row(values: Any, name: str, X: Any) -> pd.Series:
-    if isinstance(values, str):
-        if not isinstance(X, pd.DataFrame) or values not in X.columns:
-            raise InputError(f"{name} names the column {values}, which X does not have. Give a value for each row.")
-        values = X[values]
-    return as_column(values, name, X.shape[0])
-
-
-def _encode_by_row(name: str, cells: pd.Series) -> Doubles:
-    if name == "groups":
-        return Labels.of(name, cells).encode(cells)
-    if name == "weights":
-        return Numbers(name, np.dtype(np.float64), whole=False).encode(cells)
-    if isinstance(cells.dtype, pd.PeriodDtype):
-        cells = cells.dt.to_timestamp()
-    elif pd.api.types.infer_dtype(cells) in ("date", "datetime"):
-        cells = pd.to_datetime(cells)
-    elif pd.api.types.is_integer_dtype(cells):
-        cells = cells.rank(method="dense")
-    column = column_of(name, cells)
-    if isinstance(column, Labels):
-        raise InputError("time must hold numbers or dates. Convert it, as with pandas.to_datetime.")
-    return column.encode(cells)
+def _add_warning(fields: dict[str, Any], warning: dict[str, str]) -> None:
+    """For one that is known only after Java's work."""
+    fields["warnings"].append(warning)
+    if "details" in fields:
+        fields["details"]["warnings"].append(warning["message"])
+        fields["details"]["warning_codes"].append(warning["code"])
 
 
 def _refits(
-    models: Mapping[int, Model], refit: Any, params: Mapping[str, Any] | None, by_row: Mapping[str, pd.Series]
+    models: Mapping[int, Model], refit: Any, params: Mapping[str, Any] | None, weights: Any, groups: Any
 ) -> dict[int, Refit]:
     if callable(refit):
         if len(models) != 1:
             raise InputError("A function for refit stands for one fitted model. Give exactly one.")
-        return {k: Refit(params or {}, refit) for k in models}
+        return {k: Refit(by_function(refit), params or {}, weight_parameter(one.fitted)) for k, one in models.items()}
     if not isinstance(refit, (bool, np.bool_)):
         raise InputError(f"refit must be True, False or a function, not {refit!r:.60}.")
-    weights, groups = (by_row[name].to_numpy() if name in by_row else None for name in ("weights", "groups"))
-    refits = {
-        k: Refit(usual_fit_params(model.fitted, weights, groups) if params is None else params)
-        for k, model in models.items()
-        if refit and can_clone(model.fitted)
-    }
+    possible = {k: _libraries.refit_of(model, params, weights, groups) for k, model in models.items() if refit}
+    refits = {k: one for k, one in possible.items() if one}
     if params and not refits:
         raise InputError("fit_params is for refits, but no model is refitted. Leave it out.")
     return refits
@@ -245,13 +256,15 @@ def _specs(specs: Any, name: str) -> list[str]:
     listed = list(specs) if isinstance(specs, (list, tuple)) else [] if specs is None else [specs]
     for spec in listed:
         if not isinstance(spec, str):
-            raise InputError(f"{name} takes specs as text, not {spec!r:.60}.")
+            hint = " A splitter goes in cv=." if hasattr(spec, "split") else ""
+            raise InputError(f"{name} takes specs as text, not {spec!r:.60}.{hint}")
     return listed
 
 
 def _label(cell: Any, table: Table) -> str:
-    if isinstance(table.target, Labels) and (position := table.target.position(cell)) is not None:
-        return table.target.labels[position]
+    target = table.targets[0]
+    if isinstance(target, Labels) and (position := target.position(cell)) is not None:
+        return target.labels[position]
     return str(cell)
 
 

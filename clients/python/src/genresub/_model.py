@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,83 +11,76 @@ import pandas as pd
 
 from ._channel import Doubles
 from ._columns import Column, Labels
-from ._errors import InputError
+from ._errors import SURVIVAL, InputError
 
 
 class Model:
-    def __init__(self, fitted: Any, target: Column) -> None:
+    def __init__(self, fitted: Any, targets: Sequence[Column]) -> None:
         if isinstance(fitted, type) or not (hasattr(fitted, "predict") or callable(fitted)):
             raise InputError(
                 f"A model must be a fitted estimator with a predict method, or a function of X, not {fitted!r:.60}."
             )
         self.fitted = fitted
-        self._target = target
+        self._targets = targets
         self._predict = getattr(fitted, "predict", fitted)
 
-    def predict(self, X: Any) -> Doubles:
-        """A number or a class's position for each row."""
-        answer = self._predict(X)
+    def predict(self, X: Any, entry: int) -> Doubles:
+        """A number or a class's position for each row, for the target at this position."""
+        target, answer = self._targets[entry], self._answer(X, entry)
         cells = _with_a_row_each(answer, X)
-        if cells.ndim == 2 and isinstance(self._target, Labels):
-            return np.asarray(_by_class(answer, X, self._target, None).argmax(axis=1), dtype=np.float64)
+        if cells.ndim == 2 and isinstance(target, Labels):
+            return np.asarray(_by_class(answer, X, target, None).argmax(axis=1), dtype=np.float64)
         if cells.ndim != 1:
-            raise InputError(f"The model returned an array of shape {cells.shape}. It must predict one target.")
-        if cells.dtype.kind in "fiub" and not isinstance(self._target, Labels):
+            raise InputError(
+                f"The model returned an array of shape {cells.shape}, but y has one column. Give a column for each "
+                'target, or for probabilities task="classification".'
+            )
+        if cells.dtype.kind in "fiub" and not isinstance(target, Labels):
             return np.asarray(cells, dtype=np.float64)
         predictions = pd.Series(cells)
-        if isinstance(self._target, Labels):
-            positions = self._target.encode(predictions)
+        if isinstance(target, Labels):
+            positions = target.encode(predictions)
             if np.isnan(positions).any():
                 raise InputError(
                     f"The model predicted {cells[np.isnan(positions)].tolist()[0]!r}, which is none of the classes "
-                    f"{_listed(self._target)}. It must return labels, or a column of probabilities for each class."
+                    f"{_listed(target)}. It must return labels, or a column of probabilities for each class."
                 )
             return positions
         try:
-            return self._target.encode(predictions)
+            return target.encode(predictions)
         except InputError:
             raise InputError(
                 f"The model predicted {cells.tolist()[0]!r}, but the task is regression, so it must return numbers."
             ) from None
 
-    def probabilities(self, X: Any) -> Doubles | None:
+    def probabilities(self, X: Any, entry: int) -> Doubles | None:
         """A column for each class, or None if the model has no probabilities."""
-        if not isinstance(self._target, Labels):
+        target = self._targets[entry]
+        if not isinstance(target, Labels):
             return None
         if hasattr(self.fitted, "predict_proba"):
-            answer = self.fitted.predict_proba(X)
-            return _by_class(answer, X, self._target, getattr(self.fitted, "classes_", None))
-        answer = self._predict(X)
-        return _by_class(answer, X, self._target, None) if _with_a_row_each(answer, X).ndim == 2 else None
+            answer, classes = self.fitted.predict_proba(X), getattr(self.fitted, "classes_", None)
+            if len(self._targets) > 1 and isinstance(answer, list):
+                answer, classes = answer[entry], None if classes is None else classes[entry]
+            elif len(self._targets) > 1:
+                # For labels that are each present or not, there is one column a label.
+                present = np.asarray(answer)[:, entry]
+                answer, classes = np.column_stack([1 - present, present]), None
+            return _by_class(answer, X, target, classes)
+        answer = self._answer(X, entry)
+        return _by_class(answer, X, target, None) if _with_a_row_each(answer, X).ndim == 2 else None
 
-
-def is_classifier(fitted: Any) -> bool:
-    return hasattr(fitted, "classes_")
-
-
-def can_clone(fitted: Any) -> bool:
-    if not (hasattr(fitted, "get_params") and hasattr(fitted, "fit")):
-        return False
-    # A frozen estimator is its own clone, and its fit does nothing.
-    return type(fitted).__name__ != "FrozenEstimator"
-
-
-def fit_clone(fitted: Any, X: Any, y: Any, params: Mapping[str, Any]) -> Any:
-    from sklearn.base import clone
-
-    fresh = clone(fitted)
-    fresh.fit(X, y, **params)
-    return fresh
-
-
-def usual_fit_params(fitted: Any, weights: Any, groups: Any) -> dict[str, Any]:
-    """The weights and groups under the names by which the estimator's fit takes them, if it does."""
-    params = {}
-    if weights is not None and (name := _weight_parameter(fitted)):
-        params[name] = weights
-    if groups is not None and "Group" in type(getattr(fitted, "cv", None)).__name__:
-        params["groups"] = groups
-    return params
+    def _answer(self, X: Any, entry: int) -> Any:
+        answer, count = self._predict(X), len(self._targets)
+        if count == 1:
+            return answer
+        cells = _with_a_row_each(answer, X)
+        if cells.shape[1:] != (count,):
+            raise InputError(
+                f"y has {count} columns, but the model predicts {cells[0].size} a row. Give the targets that it was "
+                "fitted to." + (f" Or is y a survival target? {SURVIVAL}" if count == 2 and cells.ndim == 1 else "")
+            )
+        return cells[:, entry]
 
 
 def takes(function: Callable[..., Any], name: str) -> bool:
@@ -95,23 +88,6 @@ def takes(function: Callable[..., Any], name: str) -> bool:
         return name in inspect.signature(function).parameters
     except (TypeError, ValueError):
         return False
-
-
-def _weight_parameter(estimator: Any) -> str | None:
-    if not hasattr(estimator, "fit"):
-        return None
-    if takes(estimator.fit, "sample_weight"):
-        return "sample_weight"
-    if hasattr(estimator, "steps"):
-        from sklearn import get_config
-
-        step, last = estimator.steps[-1]
-        name = _weight_parameter(last)
-        return f"{step}__{name}" if name and not get_config().get("enable_metadata_routing") else name
-    # A search or a transformed target hands its fit's arguments on.
-    inner = getattr(estimator, "estimator", getattr(estimator, "regressor", None))
-    hands_on = any(p.kind is p.VAR_KEYWORD for p in inspect.signature(estimator.fit).parameters.values())
-    return _weight_parameter(inner) if hands_on else None
 
 
 def _with_a_row_each(answer: Any, X: Any) -> Any:

@@ -2,38 +2,26 @@
 
 from __future__ import annotations
 
-import contextlib
-import random
 import traceback
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ._channel import Doubles, Message
 from ._columns import Labels
+from ._copies import Copies
 from ._errors import InputError
-from ._model import Model, fit_clone, takes, usual_fit_params
-from ._table import Rows, Table, take
-
-
-@dataclass(frozen=True)
-class Refit:
-    """How a model is fitted again: by the user's function, or else as a clone."""
-
-    params: Mapping[str, Any]
-    function: Callable[..., Any] | None = None
+from ._model import Model, takes
+from ._random import seed_all
+from ._table import Table
 
 
 class Server:
-    def __init__(
-        self, table: Table, models: Mapping[int, Model], refits: Mapping[int, Refit], loss: Any = None
-    ) -> None:
+    def __init__(self, table: Table, models: Mapping[int, Model], copies: Copies, loss: Any = None) -> None:
         self._table = table
         self._models = dict(models)
-        self._refits = refits
+        self._copies = copies
         self._loss = loss
         self.exceptions: list[Exception] = []
 
@@ -46,10 +34,10 @@ class Server:
             "release": self._release,
         }
         # A model that draws on the global generators then gives the same answer whatever was asked before.
-        seed = request.fields.get("seed", 0)
-        random.seed(seed)
-        np.random.seed(seed)
+        seed_all(0)
         try:
+            if request.type == "fit_all":
+                return self._fit_all(request)
             if request.type not in handlers:
                 raise InputError(f"The Python package does not know the request '{request.type}'.")
             return Message("ok", {}, handlers[request.type](request))
@@ -60,35 +48,28 @@ class Server:
             return reply
 
     def _fit(self, request: Message) -> dict[str, Doubles]:
-        table, original = self._table, self._models[request.fields["model"]].fitted
-        refit = self._refits[request.fields["model"]]
-        if "rows" in request.arrays:
-            rows: Rows = request.arrays["rows"].astype(np.intp)
-            X, y = take(table.X, rows), take(table.y, rows)
-            params = {name: take(v, rows) if self._is_by_row(v) else v for name, v in refit.params.items()}
-        else:
-            X, y = table.features.decode(request.arrays["x"]), table.target.decode(request.arrays["y"])
-            params = {name: v for name, v in refit.params.items() if not self._is_by_row(v)}
-            params.update(usual_fit_params(original, request.arrays.get("weights"), None))
-        fitted = refit.function(X, y, **params) if refit.function else fit_clone(original, X, y, params)
-        self._models[request.fields["as"]] = Model(fitted, table.target)
+        fields = request.fields
+        self._models[fields["as"]] = self._copies.fit(fields["model"], fields["seed"], request.arrays)
         return {}
 
-    def _is_by_row(self, value: Any) -> bool:
-        containers = (np.ndarray, pd.Series, pd.DataFrame, list, tuple)
-        return isinstance(value, containers) and getattr(value, "ndim", 1) > 0 and len(value) == len(self._table.y)
+    def _fit_all(self, request: Message) -> Message:
+        fits = request.fields["fits"]
+        rows = np.split(request.arrays["rows"], np.cumsum([fit["rows"] for fit in fits])[:-1])
+        made = self._copies.fit_all(request.fields["model"], [fit["seed"] for fit in fits], rows)
+        self._models.update({fit["as"]: model for fit, model in zip(fits, made) if model})
+        return Message("ok", {"failed": [fit["as"] for fit, model in zip(fits, made) if not model]})
 
     def _predict(self, request: Message) -> dict[str, Doubles]:
         X = self._table.features.decode(request.arrays["x"])
-        return {"predictions": self._models[request.fields["model"]].predict(X)}
+        return {"predictions": self._models[request.fields["model"]].predict(X, _entry(request))}
 
     def _probabilities(self, request: Message) -> dict[str, Doubles]:
         X = self._table.features.decode(request.arrays["x"])
-        probabilities = self._models[request.fields["model"]].probabilities(X)
+        probabilities = self._models[request.fields["model"]].probabilities(X, _entry(request))
         return {} if probabilities is None else {"probabilities": probabilities}
 
     def _losses(self, request: Message) -> dict[str, Doubles]:
-        target, arrays = self._table.target, request.arrays
+        target, arrays = self._table.targets[_entry(request)], request.arrays
         y, predictions = (np.array(target.decode(arrays[name])) for name in ("y", "predictions"))
         extra = {}
         if "x" in arrays:
@@ -108,6 +89,11 @@ class Server:
         return {}
 
 
+def _entry(request: Message) -> int:
+    """The position of the target that a request is about."""
+    return int(request.fields.get("target", 0))
+
+
 def describe_loss(loss: Callable[..., Any]) -> dict[str, Any]:
     name = getattr(loss, "__name__", "<lambda>")
     return {
@@ -122,13 +108,3 @@ def error_message(exception: Exception) -> Message:
         return Message("error", {"message": str(exception), "bad_input": True})
     lines = traceback.format_exception(type(exception), exception, exception.__traceback__)
     return Message("error", {"message": f"{type(exception).__name__}: {exception}", "traceback": "".join(lines)})
-
-
-@contextlib.contextmanager
-def random_state_kept() -> Iterator[None]:
-    python, numpy = random.getstate(), np.random.get_state()
-    try:
-        yield
-    finally:
-        random.setstate(python)
-        np.random.set_state(numpy)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -62,7 +62,7 @@ class Table:
     X: Any
     y: Any
     features: Features
-    target: Column
+    targets: Sequence[Column]
 
 
 def as_container(X: Any, name: str) -> Any:
@@ -84,21 +84,32 @@ def as_container(X: Any, name: str) -> Any:
     return array
 
 
-def as_column(values: Any, name: str, rows: int) -> pd.Series:
-    """One value for each row of X, matched by position."""
+def as_columns(values: Any, name: str, rows: int) -> list[pd.Series]:
+    """Columns with one value for each row of X, matched by position."""
     if isinstance(values, (pd.Index, pd.Categorical)):
         values = pd.Series(values)
     cells = _split(as_container(values, name))
-    if len(cells) != 1:
-        raise InputError(f"{name} has {len(cells)} columns. Give one.")
+    if not cells:
+        raise InputError(f"{name} has 0 columns. Give one.")
     if len(cells[0]) != rows:
         raise InputError(f"X has {rows} rows but {name} has {len(cells[0])}. Give one value for each row.")
+    return cells
+
+
+def as_column(values: Any, name: str, rows: int) -> pd.Series:
+    cells = as_columns(values, name, rows)
+    if len(cells) != 1:
+        raise InputError(f"{name} has {len(cells)} columns. Give one.")
     return cells[0]
 
 
-def target_of(cells: pd.Series, classes: bool) -> Column:
-    name = cells.name if isinstance(cells.name, str) else "y"
-    return Labels.of(name, cells) if classes else Numbers(name, np.dtype(np.float64), whole=False)
+def targets_of(columns: Sequence[pd.Series], classes: bool) -> list[Column]:
+    unnamed = ["y"] if len(columns) == 1 else [f"y{j}" for j in range(len(columns))]
+    names = distinct_names(cells.name if isinstance(cells.name, str) else y for cells, y in zip(columns, unnamed))
+    return [
+        Labels.of(name, cells) if classes else Numbers(name, np.dtype(np.float64), whole=False)
+        for name, cells in zip(names, columns)
+    ]
 
 
 def holds_labels(cells: pd.Series) -> bool:

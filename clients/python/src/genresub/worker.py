@@ -15,11 +15,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from . import _libraries
 from ._channel import Channel, Doubles, Message
 from ._columns import Column, Labels, Numbers
+from ._copies import Copies
 from ._errors import InputError
-from ._model import Model, can_clone, is_classifier, usual_fit_params
-from ._server import Refit, Server, error_message
+from ._server import Server, error_message
 from ._table import Features, Table
 
 __all__ = ["serve"]
@@ -49,8 +50,7 @@ def _serve(load: Callable[[], Any], dtypes: Mapping[str, Any]) -> None:
             server.exceptions.clear()
         else:
             try:
-                server, refits = _attach(load(), request, dtypes)
-                reply = Message("ok", {"refit": refits})
+                server, reply = _attach(load(), request, dtypes)
             except Exception as exception:
                 reply = error_message(exception)
         channel.send(reply)
@@ -66,26 +66,48 @@ def _take_standard_streams() -> Channel:
     return channel
 
 
-def _attach(fitted: Any, request: Message, dtypes: Mapping[str, Any]) -> tuple[Server, bool]:
+def _attach(fitted: Any, request: Message, dtypes: Mapping[str, Any]) -> tuple[Server, Message]:
+    _libraries.require_usable(fitted)
     declared, arrays = request.fields["features"], request.arrays
     names = [feature["name"] for feature in declared]
-    wanted = list(getattr(fitted, "feature_names_in_", names))
+    known = _feature_names(fitted, names)
+    wanted = names if known is None else known
     for name in [*wanted, *dtypes]:
         if name not in names:
             raise InputError(f"The model needs the column {name}, which is not among the features {', '.join(names)}.")
     numbers = arrays["x"].reshape(len(names), -1)
     columns = [_column(feature, cells, dtypes.get(feature["name"])) for feature, cells in zip(declared, numbers)]
-    on_arrays = hasattr(fitted, "n_features_in_") and not hasattr(fitted, "feature_names_in_")
+    on_arrays = hasattr(fitted, "n_features_in_") and known is None
 
     def assemble(cells: list[pd.Series]) -> Any:
         frame = pd.DataFrame(dict(zip(names, cells)))[wanted]
         return frame.to_numpy() if on_arrays else frame
 
     features = Features(columns, assemble)
+    X = features.decode(arrays["x"])
     target = _target(request.fields["target"], fitted)
-    table = Table(features.decode(arrays["x"]), target.decode(arrays["y"]), features, target)
-    refits = {0: Refit(usual_fit_params(fitted, arrays.get("weights"), arrays.get("groups")))}
-    return Server(table, {0: Model(fitted, target)}, refits), can_clone(fitted)
+    y = target.decode(arrays["y"])
+    if not isinstance(target, Labels) and hasattr(fitted, "classes_"):
+        raise InputError(
+            f"The model is a classifier, but {target.name} was read as numbers. Set the task to classification."
+        )
+    table, weights = Table(X, y, features, [target]), arrays.get("weights")
+    model = _libraries.model_of(fitted, X, y, table.targets)
+    refit = _libraries.refit_of(model, None, weights, arrays.get("groups"))
+    reply = Message("ok", {"refit": refit is not None, "warnings": _libraries.warnings_of(model, weights, None)})
+    return Server(table, {0: model}, Copies(table, {0: refit} if refit else {})), reply
+
+
+def _feature_names(fitted: Any, names: list[str]) -> list[str] | None:
+    """The model's columns as the table names them, or None if it was fitted to an array."""
+    if not hasattr(fitted, "feature_names_in_"):
+        return None
+    # LightGBM makes up names for an array's columns, and writes a space as an underscore.
+    known = [str(name) for name in fitted.feature_names_in_]
+    if known == [f"Column_{j}" for j in range(len(known))] and known[0] not in names:
+        return None
+    with_spaces = {name.replace(" ", "_"): name for name in names}
+    return [name if name in names else with_spaces.get(name, name) for name in known]
 
 
 def _column(feature: dict[str, Any], numbers: Doubles, dtype: Any) -> Column:
@@ -106,10 +128,6 @@ def _column(feature: dict[str, Any], numbers: Doubles, dtype: Any) -> Column:
 def _target(declared: dict[str, Any], fitted: Any) -> Column:
     name = declared["name"]
     if "labels" not in declared:
-        if is_classifier(fitted):
-            raise InputError(
-                f"The model is a classifier, but {name} was read as numbers. Set the task to classification."
-            )
         return Numbers(name, np.dtype(np.float64), whole=False)
     labels = declared["labels"]
     # The table's reader strips the spaces around a class, which pandas keeps.
