@@ -69,5 +69,5 @@ def _pair(pair: Any, size: int) -> list[Rows]:
 
 def _copies(rows: Rows, starts: Rows) -> Rows:
     lengths = starts[rows + 1] - starts[rows]
-    copies: Rows = np.repeat(starts[rows] - np.cumsum(lengths) + lengths, lengths) + np.arange(lengths.sum())
-    return copies
+    shifts = np.repeat(starts[rows + 1] - np.cumsum(lengths), lengths)
+    return np.asarray(shifts + np.arange(len(shifts)), dtype=np.intp)

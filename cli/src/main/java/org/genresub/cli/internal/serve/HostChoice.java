@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
+import org.genresub.core.Metric;
 import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.support.ForwardingEstimator;
 import org.genresub.core.support.ForwardingLearner;
 import org.genresub.predictors.internal.select.Selection;
 import org.jspecify.annotations.Nullable;
@@ -61,5 +66,35 @@ final class HostChoice extends ForwardingLearner {
             chosen.putIfAbsent(sample.targetName(), labels.get(best.candidate()));
         }
         return best.model();
+    }
+
+    /**
+     * An estimator whose randomness is the same in every fit. The same rows then give the same choice, so that a near tie
+     * is not taken for a refit that differs.
+     */
+    static final class Seeded extends ForwardingEstimator {
+        private final long seed;
+
+        Seeded(ErrorEstimator inner, long seed) {
+            super(inner);
+            this.seed = seed;
+        }
+
+        @Override
+        public Estimate estimate(Problem problem, Context context) {
+            return inner.estimate(problem, own(context));
+        }
+
+        @Override
+        public Estimate estimate(Problem problem, Metric metric, Context context) {
+            return inner.estimate(problem, metric, own(context));
+        }
+
+        private Context own(Context context) {
+            return Context.seeded(seed)
+                    .derive(SPEC)
+                    .withWarningHandler(context::warn)
+                    .withSharedWork();
+        }
     }
 }

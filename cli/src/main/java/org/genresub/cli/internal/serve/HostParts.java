@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.genresub.assessment.Assessor;
 import org.genresub.core.BadInputException;
+import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
@@ -39,14 +40,14 @@ final class HostParts implements AutoCloseable {
         this.registry = registry;
     }
 
-    Assessor addTo(Assessor given) {
+    Assessor addTo(Assessor given, long seed) {
         Optional<Message> ownLoss = request.object("loss");
         Assessor assessor = ownLoss.isPresent()
                 ? given.withLoss(ownLoss.get().requiredText("name"), loss())
                 : request.text("loss").map(given::withLoss).orElse(given);
         List<Message> models = request.objects("models");
         if (models.stream().anyMatch(HostParts::asksForChoice)) {
-            HostChoice choice = choice(models);
+            HostChoice choice = choice(models, seed);
             chosen = choice.chosen();
             return assessor.withModel(choice.label(), choice);
         }
@@ -76,7 +77,7 @@ final class HostParts implements AutoCloseable {
                 .isPresent();
     }
 
-    private HostChoice choice(List<Message> models) {
+    private HostChoice choice(List<Message> models, long seed) {
         List<Learner> candidates = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         for (int k = 0; k < models.size(); k++) {
@@ -99,7 +100,8 @@ final class HostParts implements AutoCloseable {
             throw new BadInputException("select chooses among the other models of the list. Give at least two.");
         }
         Optional<Metric> first = request.texts("metrics").stream().findFirst().map(spec -> create(Kind.METRIC, spec));
-        return new HostChoice(new Selection(candidates, create(Kind.ESTIMATOR, "cv"), loss(), first), labels);
+        ErrorEstimator by = new HostChoice.Seeded(create(Kind.ESTIMATOR, "cv"), seed);
+        return new HostChoice(new Selection(candidates, by, loss(), first), labels);
     }
 
     private Learner remote(Message model, int number) {

@@ -130,18 +130,19 @@ final class HostRequest {
     }
 
     private Assessor assessor(HostParts parts, List<WireTable> tables, Registry registry) {
+        long seed = request.field("seed").map(JsonElement::getAsLong).orElse(1L);
         Assessor assessor = Assessor.ofTargets(
                         tables.stream().map(WireTable::sample).toList())
                 .withRegistry(registry)
-                .withSeed(request.field("seed").map(JsonElement::getAsLong).orElse(1L))
+                .withSeed(seed)
                 .withThreads(request.field("threads")
                         .map(JsonElement::getAsInt)
                         .orElse(Runtime.getRuntime().availableProcessors()))
                 .withComparisons(request.flag("verbose") ? Comparisons.ALL : Comparisons.BASIC)
                 .withModelPicture(request.flag("report"))
                 .withWarningHandler(warnings::add);
-        assessor =
-                HostSplits.addTo(parts.addTo(assessor), request, tables.get(0).sample());
+        assessor = HostSplits.addTo(
+                parts.addTo(assessor, seed), request, tables.get(0).sample());
         for (String metric : request.texts("metrics")) {
             assessor = assessor.withMetric(metric);
         }
