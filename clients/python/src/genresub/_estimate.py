@@ -135,6 +135,9 @@ def estimate(
         estimators.insert(0, f"cv(folds={cv})")
     elif cv is not None:
         splits, arrays["splits"] = splits_of(cv, table, groups, counts, seed)
+    # A function of the user's is called for the named estimators' own fits and no other, unless the rows are in doubt.
+    checked = not (callable(refit) and estimators) or any(spec.strip().startswith("test") for spec in estimators)
+    doubts = {k: _libraries.warnings_of(one, weights, counts) for k, one in own.items()}
     if report is not None and (Path(report).is_dir() or not Path(report).parent.is_dir()):
         raise InputError(f"The report cannot be written to {report}. Name a file in a folder that exists.")
     if not (loss is None or isinstance(loss, str) or callable(loss)):
@@ -144,7 +147,7 @@ def estimate(
         "target": table.targets[0].describe(),
         "targets": [target.describe() for target in table.targets] if len(table.targets) > 1 else None,
         "models": [
-            {"name": name, "refit": k in refits, "warnings": _libraries.warnings_of(own[k], weights, counts)}
+            {"name": name, "refit": k in refits, "check": checked, "warnings": doubts[k]}
             if k in own
             else {"spec": fitted}
             for k, (name, fitted) in enumerate(named.items())

@@ -106,7 +106,13 @@ final class HostParts implements AutoCloseable {
 
     private Learner remote(Message model, int number) {
         int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
-        return new RemoteLearner(new RemoteCopies(host, number, atOnce), tables, model.flag("refit"), model.warnings());
+        RemoteLearner learner = new RemoteLearner(
+                new RemoteCopies(host, number, atOnce), tables, model.flag("refit"), model.warnings());
+        boolean knowsTheCheck = request.object("spelling")
+                .flatMap(words -> words.text("refit-remedy"))
+                .isPresent();
+        boolean checked = model.field("check").map(JsonElement::getAsBoolean).orElse(knowsTheCheck);
+        return checked ? learner : learner.trusted();
     }
 
     private Loss loss() {

@@ -258,6 +258,22 @@ class HostSessionTest {
         }
     }
 
+    /** The model says 9, which no fit to the rows does. */
+    @Test
+    void onlyAHostThatKnowsTheCheckIsAskedForARefitOnAllRows() throws IOException {
+        Message knowing = leaveOneOut().with("spelling", JsonParser.parseString("{refit-remedy: 'my words'}"));
+        assertThat(warnings(converse(knowing, new Means(new double[] {1, 2, 3, 8}, 9)), "refit-differs"))
+                .singleElement()
+                .asString()
+                .contains("my words");
+        knowing.with("models", JsonParser.parseString("[{name: mine, refit: true, check: false}]"));
+        for (Message request : List.of(leaveOneOut(), knowing)) {
+            Means host = new Means(new double[] {1, 2, 3, 8}, 9);
+            assertThat(warnings(converse(request, host), "refit-differs")).isEmpty();
+            assertThat(host.fits).hasSize(4);
+        }
+    }
+
     /** The table is 1, 1, 3, 8, 8, 8, whose mean is 29/6. */
     @Test
     void countedRowsAreRefittedAsRepeatsOfTheHostsOwn() throws IOException {

@@ -22,6 +22,7 @@ public final class RemoteLearner implements Learner {
     private final List<WireTable> tables;
     private final boolean refits;
     private final List<Warning> warnings;
+    private boolean refitsWhole = true;
     private @Nullable Dataset trainedOn;
 
     /**
@@ -38,9 +39,17 @@ public final class RemoteLearner implements Learner {
         this.warnings = warnings;
     }
 
+    /** This learner, except that the model itself also stands for a refit on all rows, which so costs no fit. */
+    public RemoteLearner trusted() {
+        RemoteLearner trusted = new RemoteLearner(copies, tables, refits, warnings);
+        trusted.refitsWhole = false;
+        return trusted;
+    }
+
     @Override
     public Learner forSample(Dataset sample) {
         RemoteLearner trained = new RemoteLearner(copies, tables, refits, warnings);
+        trained.refitsWhole = refitsWhole;
         trained.trainedOn = sample;
         return trained;
     }
@@ -49,7 +58,7 @@ public final class RemoteLearner implements Learner {
     public Predictor fit(Dataset sample, Context context) {
         List<WireTable> own = WireTable.ofTargets(tables, sample);
         UnaryOperator<Message> ask;
-        if (!refits || sample.equals(trainedOn)) {
+        if (!refits || sample.equals(trainedOn) || (!refitsWhole && own.get(0).isWhole(sample))) {
             warnings.forEach(context::warn);
             ask = copies::askOriginal;
         } else {

@@ -189,6 +189,12 @@ public final class WireTable {
         return entry.isPresent() ? request.with("target", entry.getAsInt()) : request;
     }
 
+    /** Whether these are all the table's rows, in its order. */
+    boolean isWhole(Dataset rows) {
+        return rows.rows() == sample.rows()
+                && Arrays.equals(positions(rows).orElse(null), positions(sample).orElseThrow());
+    }
+
     /** Where these rows stand on the other side, if they are all the table's own. */
     Optional<double[]> positions(Dataset rows) {
         Dataset first = rows.targetCount() == 1 ? rows : rows.withTargetEntry(0);
