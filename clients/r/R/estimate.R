@@ -49,10 +49,14 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
 
 # Java's last `message`, the `server` that answered it, and the `warnings` on the way.
 assess <- function(fits, data, caller, given, loss, settings) {
+  # The choice among the models has no columns of its own.
+  is_choice <- vapply(fits, function(fit) is.character(fit) && trimws(fit) == "select", NA)
+  if (all(is_choice)) refuse('"select" chooses among the other models of a list. Give those too.')
+  models <- vector("list", length(fits))
   prepared <- with_warnings({
-    outlines <- outline_all(fits, data, caller, given)
+    outlines <- outline_all(fits[!is_choice], data, caller, given)
     table <- new_table(outlines, data, given$task, given$unlabelled, given$by_row$counts, given$unseen)
-    models <- Map(own_model, outlines, names(fits), list(table), list(data), list(given))
+    models[!is_choice] <- Map(own_model, outlines, names(outlines), list(table), list(data), list(given))
   })
   server <- new_server(table, models, loss, given$cores)
   request <- assess_request(table, fits, models, c(settings, list(warnings = for_java(prepared$warnings))))

@@ -11,7 +11,8 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
-    \code{"forest"}. A list of these is ranked.}
+    \code{"forest"}. A list of these is ranked. With \code{"select"} in it, the figures are for the best of the others,
+    chosen anew in each refit.}
   \item{data}{The training data frame. By default the one that the fit's call names.}
   \item{target, features}{Column names, for a model without a formula. The features are by default those that the fit
     names, or else all other columns.}

@@ -167,3 +167,18 @@ test_that("several models are ranked, and the result shows itself", {
   expect_gt(length(format(summary(result))), length(format(result)))
   expect_match(readLines(report, warn = FALSE), "<svg", all = FALSE)
 })
+
+test_that("the best of several models is chosen anew in each refit", {
+  data <- transform(trees[seq(1, 31, 3), ], note = I(as.list(1:11)))
+  formulas <- list(girth = log(Volume) ~ log(Girth), height = log(Volume) ~ Height)
+  # Ten rows in ten folds make the inner choice a leave-one-out.
+  best <- function(rows) {
+    fits <- lapply(formulas, lm, rows)
+    fits[[which.min(sapply(fits, press))]]
+  }
+  predictions <- held_out(data, function(rest, row) predict(best(rest), row))
+  result <- loo(list("select", girth = lm(formulas$girth, data), height = lm(formulas$height, data)), data)
+  expect_equal(result$value, mean((predictions - log(data$Volume))^2))
+  expect_equal(unname(unlist(result$details$chosen)), "girth")
+  expect_error(estimate("select", trees, "Volume"), "Give those too", class = "genresub_input_error")
+})
