@@ -12,6 +12,7 @@ from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.dummy import DummyRegressor
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
+from statsmodels.miscmodels.ordinal_model import OrderedModel
 from xgboost import XGBRegressor
 
 import genresub
@@ -68,6 +69,17 @@ def test_prior_weights_that_the_call_ignores_are_warned_of(claims):
     assert counted.value == approx(press(smf.ols("y ~ a", claims.loc[claims.index.repeat(claims.n)]).fit()))
 
 
+def test_other_results_are_asked_but_not_refitted(claims):
+    X, grade = claims[["a"]], np.digitize(claims.y, [8, 16])
+    ordered, lasso = OrderedModel(grade, X).fit(disp=0), smf.ols("y ~ a", claims).fit_regularized(alpha=1)
+    for fit, y, training in [
+        (ordered, grade, np.mean(np.argmax(ordered.predict(), axis=1) != grade)),
+        (lasso, claims.y, np.mean((claims.y - lasso.predict(X)) ** 2)),
+    ]:
+        losses = {entry["estimator"]: entry["value"] for entry in genresub.estimate(fit, X, y).details["estimates"]}
+        assert losses["resubstitution"] == approx(training) and not any(name.startswith("cv") for name in losses)
+
+
 def test_what_cannot_be_assessed_is_refused_by_name(claims):
     X, gaps = claims[["a"]], claims.assign(a=claims.a.mask(claims.index == 4))
     outcome = np.array(list(zip(claims.n > 1, claims.years)), dtype=[("event", bool), ("time", float)])
@@ -78,6 +90,7 @@ def test_what_cannot_be_assessed_is_refused_by_name(claims):
         (lambda X: X.a, X, claims[["years", "n"]], "survival.*fixed time"),
         (sm.tsa.AutoReg(claims.y, 1).fit(), X, claims.y, "forecasts a series"),
         (smf.ols("y ~ a", claims), X, claims.y, r"not fitted.*fit\(\)"),
+        (smf.ols("y ~ a + years", claims).fit(), X, claims.y, "years.*every column"),
         (smf.ols("y ~ a", gaps).fit(), gaps[["a"]], claims.y, "row 5.*dropna"),
     ]:
         with pytest.raises(genresub.InputError, match=message):

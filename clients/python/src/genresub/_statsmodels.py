@@ -27,6 +27,7 @@ _REFITTED = {
     "Poisson": (),
     "NegativeBinomial": ("loglike_method",),
 }
+_MANY_CLASSES = ("MNLogit", "OrderedModel")
 _WEIGHTS = {"WLS": ("weights",), "GLM": ("freq_weights", "var_weights")}
 
 
@@ -39,7 +40,7 @@ def gives_classes(result: Any, y: pd.Series) -> bool:
     model = result.model
     binary = type(model).__name__ in ("Logit", "Probit") or type(getattr(model, "family", None)).__name__ == "Binomial"
     two_outcomes = y.nunique() == 2 and bool(np.isin(model.endog, (0, 1)).all())
-    return type(model).__name__ == "MNLogit" or (binary and two_outcomes)
+    return type(model).__name__ in _MANY_CLASSES or (binary and two_outcomes)
 
 
 class Fit:
@@ -50,7 +51,13 @@ class Fit:
         self._kind = type(self._model).__name__
         self._design = Design(self._model, X)
         self._coefficients: Doubles | None = None
-        matrix = self._design.matrix(X)
+        try:
+            matrix = self._design.matrix(X)
+        except InputError:
+            raise
+        except Exception as error:
+            reason = str(error).partition("\n")[0]
+            raise InputError(f"X does not suit the model: {reason}. Give X every column that it uses.") from error
         if np.isnan(matrix).any():
             raise InputError(
                 f"statsmodels cannot predict row {np.isnan(matrix).any(axis=1).argmax() + 1}, which has a gap, and "
@@ -74,7 +81,8 @@ class Fit:
 
     def refit(self, params: Mapping[str, Any] | None, weights: Any) -> Refit | None:
         """Each refit has the model's own weights, or for other rows than its own the call's."""
-        if self._kind not in _REFITTED:
+        # A result of fit_regularized does not keep its penalty.
+        if self._kind not in _REFITTED or type(self._result).__name__.startswith(("L1", "Regularized")):
             return None
         name = _WEIGHTS.get(self._kind, (None,))[-1]
         own: dict[str, Any] = self._weights()
@@ -105,8 +113,8 @@ class Fit:
     def _find_classes(self, y: pd.Series, target: Labels) -> Any:
         """The target's class for each of the model's outcomes. A formula makes the first label the event of a GLM."""
         outcomes, positions = np.asarray(self._model.endog), target.encode(y)
-        count = int(getattr(self._model, "J", 2))
-        if self._kind not in ("MNLogit", "OrderedModel") and not gives_classes(self._result, y):
+        count = int(getattr(self._model, "J", getattr(self._model, "k_levels", 2)))
+        if not gives_classes(self._result, y):
             raise InputError(
                 f"The {self._kind} model predicts numbers, but y was taken as classes. Give y as numbers, or a "
                 "function of X that returns labels."

@@ -39,7 +39,7 @@ final class HostChoice extends ForwardingLearner {
     }
 
     String label() {
-        return "the best of " + Words.join(labels, "and");
+        return "the best of " + (labels.size() > 3 ? Words.count(labels.size(), "model") : Words.join(labels, "and"));
     }
 
     /** The label of the model that is chosen for each target. */

@@ -98,7 +98,7 @@ final class HostRequest {
             List<String> choices = chosen.keySet().stream()
                     .map(target -> chosen.get(target) + (tables.size() > 1 ? " for " + target : ""))
                     .toList();
-            String note = "\nOn all rows the choice is " + Words.join(choices, "and") + ".\n";
+            String note = "\n\nOn all rows the choice is " + Words.join(choices, "and") + ".\n";
             text += note;
             verboseText += note;
             details.add("chosen", JsonOutput.of(chosen));
