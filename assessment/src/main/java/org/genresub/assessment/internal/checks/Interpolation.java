@@ -40,7 +40,10 @@ public final class Interpolation {
     private static final int SIMPLE_FRACTIONS = 6;
 
     private static final double LEAST_SHARE = 0.15;
-    private static final int FEWEST_FOUND = 6;
+    private static final int FEWEST_FOUND = 4;
+
+    /** Classes of exactly one size are a sign of their own. */
+    private static final double LEAST_SHARE_IF_BALANCED = 0.05;
 
     /** Columns that follow from each other put rows on lines in all classes alike. */
     private static final double LEAST_CONTRAST = 4;
@@ -90,7 +93,8 @@ public final class Interpolation {
                 shares.put(c, found < FEWEST_FOUND ? 0 : found / tried);
             }
         }
-        double needed = Math.max(LEAST_SHARE, LEAST_CONTRAST * least);
+        boolean balanced = Arrays.stream(Stats.classCounts(whole)).distinct().count() == 1;
+        double needed = Math.max(balanced ? LEAST_SHARE_IF_BALANCED : LEAST_SHARE, LEAST_CONTRAST * least);
         return shares.entrySet().stream()
                 .filter(entry -> entry.getValue() >= needed)
                 .max(Map.Entry.comparingByValue())

@@ -15,6 +15,9 @@ public final class Leak {
     /** With fewer distinct answers, honest refits may well give the very same ones. */
     private static final int FEWEST_ANSWERS = 8;
 
+    /** A model that is asked in other batches may round otherwise, by this share of a mean square. */
+    private static final double ROUNDING = 1e-11;
+
     /** The stand-ins are only asked about a model that beats a linear one by this ratio of their held-out errors. */
     private static final double OF_LINEAR = 0.9;
 
@@ -48,8 +51,8 @@ public final class Leak {
                 IntStream.range(0, heldOut.size()).mapToDouble(heldOut::weight).toArray());
         double training = outputs.miss(seen);
         double refitted = outputs.miss(heldOut);
-        if (training > 0
-                && outputs.distance(seen, heldOut) == 0
+        if (training > ROUNDING * outputs.spread(own)
+                && outputs.distance(seen, heldOut) <= ROUNDING * training
                 && IntStream.range(0, own.size())
                                 .mapToDouble(row -> outputs.answer(own, row, 0))
                                 .distinct()

@@ -2,11 +2,13 @@ package org.genresub.assessment.internal.checks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
@@ -54,6 +56,13 @@ public final class OtherScale {
                     "the target's mean plus its spread times them",
                     v -> mean + Math.sqrt(variance) * v));
         }
+        // A few answers that exp throws far beyond the targets must not hide how good the others are.
+        DoubleSummaryStatistics range =
+                IntStream.range(0, own.size()).mapToDouble(own::target).summaryStatistics();
+        scales.replaceAll(scale -> new Scale(
+                scale.name,
+                scale.remedy,
+                scale.back.andThen(v -> Math.max(range.getMin(), Math.min(range.getMax(), v)))));
         ToDoubleFunction<Scale> missOf =
                 scale -> own.mean(row -> Math.pow(own.target(row) - scale.back.applyAsDouble(own.prediction(row)), 2));
         return scales.stream()
@@ -70,7 +79,7 @@ public final class OtherScale {
                                 "The model's answers seem to be on another scale, that of " + scale.name
                                         + ". As they are, they miss its own rows by "
                                         + Numbers.rounded(Math.sqrt(miss), 3) + " (root mean square), and after "
-                                        + scale.remedy + " by "
+                                        + scale.remedy + " by about "
                                         + Numbers.rounded(Math.sqrt(missOf.applyAsDouble(scale)), 3)
                                         + ". The figures are for the answers as they are. Let the model answer on the target's scale."));
     }
