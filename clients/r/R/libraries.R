@@ -149,8 +149,10 @@ lme4_library <- list(
   ask = function(fit, rows, type) stats::predict(fit, rows, type = "response", allow.new.levels = TRUE),
   types = function(fit) only_type("response"),
   grouping = function(fit) {
-    grouping <- unlist(lapply(lme4::findbars(stats::formula(fit)), function(bar) all.vars(bar[[3]])))
-    setdiff(grouping, all.vars(lme4::nobars(stats::formula(fit))))
+    variables <- as.list(attr(stats::terms(stats::formula(fit), allowDotAsName = TRUE), "variables"))[-1]
+    random <- vapply(variables, function(code) is.call(code) && one_line(code[[1]]) %in% c("|", "||"), NA)
+    grouping <- unlist(lapply(variables[random], function(bar) all.vars(bar[[3]])))
+    setdiff(grouping, unlist(lapply(variables[!random], all.vars)))
   }
 )
 
