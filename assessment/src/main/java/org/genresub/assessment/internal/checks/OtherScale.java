@@ -26,6 +26,8 @@ public final class OtherScale {
     private static final double BETTER_THAN_SHIFT = 0.95;
     private static final double LEAST_EVIDENCE = 3;
 
+    private static final String STANDARDISED = "the standardised target";
+
     private record Scale(String name, String remedy, DoubleUnaryOperator back) {}
 
     private OtherScale() {}
@@ -52,9 +54,7 @@ public final class OtherScale {
         // Answers that are only too timid, as under a heavy penalty, would gain from being stretched too.
         if (biased) {
             scales.add(new Scale(
-                    "the standardised target",
-                    "the target's mean plus its spread times them",
-                    v -> mean + Math.sqrt(variance) * v));
+                    STANDARDISED, "the target's mean plus its spread times them", v -> mean + Math.sqrt(variance) * v));
         }
         // A few answers that exp throws far beyond the targets must not hide how good the others are.
         DoubleSummaryStatistics range =
@@ -72,7 +72,9 @@ public final class OtherScale {
                 .filter(scale -> missOf.applyAsDouble(scale) < BETTER_THAN_SHIFT * shifted || miss > 2.5 * shifted)
                 .filter(scale ->
                         missOf.applyAsDouble(scale) <= MOST_ABOVE_LINE * missOfLine(own, scale, variance) + 0.1 * miss)
-                .min(Comparator.comparingDouble(missOf))
+                // Standardising is fitted to these very targets, so it must win clearly.
+                .min(Comparator.comparingDouble(
+                        scale -> missOf.applyAsDouble(scale) / (scale.name.equals(STANDARDISED) ? MOST_LEFT : 1)))
                 .map(
                         scale -> new Warning(
                                 "other-scale",

@@ -24,7 +24,10 @@ import org.genresub.core.internal.text.Setting;
  * other seeds and the rows in another order, so whatever is random in a fit counts as no difference.
  */
 public final class RefitComparison {
-    private static final int MOST_REFITS = 4;
+    /** A fit that chooses among a few settings at random may choose alike several times, so refits that vary get more tries. */
+private static final int MOST_REFITS = 8;
+
+private static final int MOST_EQUAL_REFITS = 4;
     private static final int MOST_POINTS = 2000;
 
     /** The nearest refit may be so many times as far from the model as the farthest two are from each other. */
@@ -65,7 +68,7 @@ public final class RefitComparison {
                 ? Optional.empty()
                 : EstimatorRun.attempt(c -> new RefitComparison(between.apply(problem.model())), context)
                         .value();
-        for (int k = 0; k < MOST_REFITS; k++) {
+        for (int k = 0; k < MOST_EQUAL_REFITS || (k < MOST_REFITS && atRows.refitsVary()); k++) {
             Context own = context.derive(k).withSharedWork();
             int[] order = k == 0
                     ? Stats.range(sample.rows())
@@ -120,7 +123,12 @@ public final class RefitComparison {
                 });
     }
 
-    private boolean looksUnseen() {
+    private boolean refitsVary() {
+Outputs outputs = Outputs.of(own, refits.get(0));
+return refits.stream().anyMatch(refit -> outputs.distance(refits.get(0), refit) > NEGLIGIBLE * outputs.distance(own, refit));
+}
+
+private boolean looksUnseen() {
         Outputs outputs = Outputs.of(own, refits.get(0));
         return OtherRows.isPlausible(own) && refits.stream().allMatch(refit -> outputs.miss(own) > outputs.miss(refit));
     }
