@@ -1,6 +1,8 @@
 package org.genresub.assessment;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.output.ResultAssessment;
@@ -20,7 +22,9 @@ import org.genresub.core.Metric;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Registry;
+import org.genresub.core.support.Checks;
 import org.genresub.data.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +123,43 @@ public final class Assessor {
     /** Names the class that sensitivity and specificity are about. The default is the second of two. */
     public Assessor withPositive(String label) {
         return with(next -> next.positive = label);
+    }
+
+    /**
+     * Sets the share of samples in which each interval should hold the truth, from 0.5 to 0.99. The default is 0.9.
+     *
+     * @since 1.2.0
+     */
+    public Assessor withLevel(double coverage) {
+        double level = Context.seeded(1).withLevel(coverage).level();
+        return with(next -> next.level = level);
+    }
+
+    /**
+     * Sets the probability from which a row counts as positive, in place of the models' own decisions. It is also that of net benefit.
+     *
+     * @since 1.2.0
+     */
+    public Assessor withThreshold(double probability) {
+        Checks.fraction("The threshold", probability);
+        return with(next -> next.threshold = probability);
+    }
+
+    /**
+     * Adds the figures for each label of a column, which need not be a feature. They are in the text, the JSON and the report.
+     *
+     * @param labels one for each row of the sample
+     * @since 1.2.0
+     */
+    public Assessor withSubgroups(String column, List<String> labels) {
+        int rows = request.samples.get(0).rows();
+        if (labels.size() != rows) {
+            throw new BadInputException(column + " has " + Words.count(labels.size(), "label") + " for "
+                    + Words.count(rows, "row") + ". Give one for each.");
+        }
+        Map<String, List<String>> all = new LinkedHashMap<>(request.subgroups);
+        all.put(column, List.copyOf(labels));
+        return with(next -> next.subgroups = all);
     }
 
     /** Sets which other estimators run. The default is {@link Comparisons#USUAL}. */

@@ -67,6 +67,18 @@ final class EstimateCommand implements Callable<Integer> {
     private @Nullable String positive;
 
     @Option(
+            names = "--threshold",
+            paramLabel = "P",
+            description = "The probability from which a row counts as positive. Default: the model decides.")
+    private @Nullable Double threshold;
+
+    @Option(
+            names = "--level",
+            paramLabel = "SHARE",
+            description = "The intervals' level, from 0.5 to 0.99. Default: 0.9.")
+    private double level = 0.9;
+
+    @Option(
             names = "--estimator",
             paramLabel = "SPEC",
             description = "An estimator; repeatable. Default: a recommended one, and others to compare.")
@@ -156,6 +168,7 @@ final class EstimateCommand implements Callable<Integer> {
                 .withName(input.name())
                 .withRegistry(plugins.registry())
                 .withSeed(seed)
+                .withLevel(level)
                 .withComparisons(
                         verbose || format != Format.TABLE || report.isWanted() ? Comparisons.ALL : Comparisons.USUAL)
                 .withModelPicture(report.isWanted());
@@ -170,6 +183,7 @@ final class EstimateCommand implements Callable<Integer> {
         }
         assessor = loss == null ? assessor : assessor.withLoss(loss);
         assessor = integrator == null ? assessor : assessor.withIntegrator(integrator);
+        assessor = threshold == null ? assessor : assessor.withThreshold(threshold);
         return positive == null ? assessor : assessor.withPositive(positive);
     }
 }

@@ -129,7 +129,9 @@ final class KernelsCommand implements Runnable {
         json.addProperty("kernel", part.spec());
         json.add("details", JsonOutput.of(kernels.details()));
         json.add("warnings", JsonOutput.of(warnings));
-        json.add("provenance", AssessmentJson.provenance(new Provenance(input.name(), Optional.of(table), seed)));
+        json.add(
+                "provenance",
+                AssessmentJson.provenance(new Provenance(input.name(), Optional.of(table), seed, Optional.empty())));
         JsonOutput.print(terminal.out(), json, out -> writeMatrices(out, matrices, diagonals));
     }
 

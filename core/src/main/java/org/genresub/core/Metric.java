@@ -1,6 +1,7 @@
 package org.genresub.core;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A figure that people report, such as RMSE or AUC, as a function of {@linkplain WeightedRows weighted rows}. Every
@@ -20,6 +21,25 @@ public interface Metric {
     /** Returns whether a better model has a higher value. */
     default boolean higherIsBetter() {
         return false;
+    }
+
+    /**
+     * Returns the best value, if that lies between worse ones, as 1 does for a calibration slope. Such a metric ranks no models.
+     *
+     * @since 1.2.0
+     */
+    default OptionalDouble ideal() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns this metric for a model that calls a row positive from this probability on. Override it if the threshold also
+     * says what a mistake costs, as for net benefit.
+     *
+     * @since 1.2.0
+     */
+    default Metric atThreshold(double probability) {
+        return this;
     }
 
     /** Returns whether this metric reads the model's class probabilities. */

@@ -74,7 +74,7 @@ class MetricsTest {
         WeightedRows rows = WeightedRows.atRows(sample, Stats.range(n), given.get("prediction"), probabilities);
         List<String> specs =
                 given.keySet().stream().filter(key -> !INPUTS.contains(key)).toList();
-        assertThat(specs).hasSize(classes == 0 ? 3 : 7);
+        assertThat(specs).hasSize(classes == 0 ? 7 : 18);
         for (String spec : specs) {
             Metric metric =
                     Registry.load().create(Kind.METRIC, spec, sample.task()).forSample(sample);
@@ -83,6 +83,32 @@ class MetricsTest {
                     .ifPresent(loss -> assertThat(metric.fromLoss(Evaluation.meanLoss(loss, rows)))
                             .isCloseTo(given.get(spec)[0], within(1e-12)));
         }
+    }
+
+    /** The precisions are 1/2, 1 and, for the class that is never named, 0; the F1s are 2/3, 2/3 and 0. */
+    @Test
+    void withoutAPositiveClassTheClassesAreAveraged() {
+        Dataset sample =
+                Dataset.ofClasses(new double[][] {{0}, {1}, {2}, {3}, {4}, {5}}, List.of("a", "a", "b", "b", "c", "a"));
+        WeightedRows rows = WeightedRows.atRows(sample, Stats.range(5), new double[] {0, 0, 1, 0, 0}, null);
+        Registry registry = Registry.load();
+        assertThat(registry.create(Kind.METRIC, "precision", sample.task()).of(rows))
+                .isCloseTo(0.5, within(1e-15));
+        assertThat(registry.create(Kind.METRIC, "f1", sample.task()).of(rows)).isCloseTo(4.0 / 9, within(1e-15));
+        assertThatThrownBy(() -> registry.create(Kind.METRIC, "calibration-slope", sample.task())
+                        .forSample(sample))
+                .hasMessageContaining("setting `positive`");
+    }
+
+    @Test
+    void aSlopeHasNoValueOnRowsThatAreSeparated() {
+        Dataset sample = Dataset.ofClasses(new double[][] {{0}, {1}, {2}}, List.of("a", "a", "b"));
+        WeightedRows rows =
+                WeightedRows.atRows(sample, Stats.range(3), new double[3], new double[] {0.9, 0.1, 0.8, 0.2, 0.7, 0.3});
+        assertThatThrownBy(() -> Registry.load()
+                        .create(Kind.METRIC, "calibration-slope", sample.task())
+                        .of(rows))
+                .hasMessageContaining("separates them completely");
     }
 
     @Test

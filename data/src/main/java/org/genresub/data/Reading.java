@@ -42,7 +42,13 @@ final class Reading {
                 unlabelledHash = second.sha256();
             }
             List<Dataset> datasets = Datasets.of(sample, unlabelled, settings);
-            return new Table(datasets, source.sha256(), sample.droppedRows(), warnings, unlabelledHash);
+            return new Table(
+                    datasets,
+                    source.sha256(),
+                    sample.droppedRows(),
+                    warnings,
+                    unlabelledHash,
+                    sample.subgroups(datasets.get(0)));
         } catch (IOException e) {
             throw FileBytes.unreadable(e);
         } catch (OutOfMemoryError e) {

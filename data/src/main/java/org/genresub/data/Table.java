@@ -1,6 +1,8 @@
 package org.genresub.data;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.genresub.core.Dataset;
 import org.genresub.core.Warning;
@@ -11,6 +13,7 @@ public final class Table {
     private final List<Dataset> datasets;
     private final String sha256;
     private final int droppedRows;
+    private final Map<String, List<String>> subgroups;
     private final List<Warning> warnings;
     private final @Nullable String unlabelledSha256;
 
@@ -19,7 +22,10 @@ public final class Table {
             String sha256,
             int droppedRows,
             List<Warning> warnings,
-            @Nullable String unlabelledSha256) {
+            @Nullable String unlabelledSha256,
+            Map<String, List<String>> subgroups) {
+        this.subgroups = ImmutableMap.copyOf(subgroups);
+
         this.warnings = List.copyOf(warnings);
         this.unlabelledSha256 = unlabelledSha256;
         this.datasets = List.copyOf(datasets);
@@ -61,5 +67,14 @@ public final class Table {
      */
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    /**
+     * Returns, for each column that was {@linkplain TableReader#withSubgroups named}, the label of each row of the data sets. A missing one is empty.
+     *
+     * @since 1.2.0
+     */
+    public Map<String, List<String>> subgroups() {
+        return subgroups;
     }
 }

@@ -82,6 +82,15 @@ public final class TableReader {
     }
 
     /**
+     * Names columns whose labels divide the rows into {@linkplain Table#subgroups subgroups}. Whether one is also a feature is settled as for any other.
+     *
+     * @since 1.2.0
+     */
+    public TableReader withSubgroups(List<String> names) {
+        return with(copy -> copy.subgroups = List.copyOf(names));
+    }
+
+    /**
      * Names the column that orders the rows in time. It holds numbers, or dates, which become days since 1 January 1970. It is no feature unless {@link #withFeatures} names it.
      *
      * @since 1.1.0

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CountTest {
+class CountAndSubgroupTest {
     private static Table read(String text, TableReader reader) {
         return reader.withTargets(List.of("y"))
                 .withWarningHandler(warning -> {})
@@ -46,5 +47,18 @@ class CountTest {
                         TableReader.create().withCount("n")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void subgroupsFollowTheRowsThatAreKept() {
+        Table table = read(
+                "ward,n,x,y\nA,2,1.5,1\nB,0,7,2\nC,1,,3\n,1,0.5,4\n2.0,1,3,5\n",
+                TableReader.create()
+                        .withCount("n")
+                        .withIncompleteRowsDropped(true)
+                        .withSubgroups(List.of("WARD"))
+                        .withExcluded(List.of("ward")));
+        assertThat(table.subgroups()).isEqualTo(Map.of("ward", List.of("A", "A", "", "2")));
+        assertThat(table.datasets().get(0).columnNames()).containsExactly("x");
     }
 }

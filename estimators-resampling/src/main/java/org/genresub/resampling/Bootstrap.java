@@ -94,6 +94,7 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
         double value = switch (rule) {
             case OUT_OF_BAG -> outOfBag;
             case POINT_632 -> 0.368 * training + 0.632 * outOfBag;
+            case OPTIMISM -> throw new AssertionError("Optimism is an estimator of its own.");
             case POINT_632_PLUS -> plus(training, outOfBag, noInformation(problem, predictions, context));
         };
         return Estimate.of(value).withDetail("skipped_resamples", heldOut.emptySplits());

@@ -10,7 +10,14 @@ public enum BootstrapRule {
     /** 0.368 e + 0.632 E1, which errs low for a model that overfits. */
     POINT_632("632"),
     /** The .632 rule with more weight on E1 the more the model overfits. */
-    POINT_632_PLUS("632plus");
+    POINT_632_PLUS("632plus"),
+
+    /**
+     * Harrell's rule, for any metric: e, less the mean by which a refit does better on its resample than on the table.
+     *
+     * @since 1.2.0
+     */
+    OPTIMISM("optimism");
 
     private final String spec;
 

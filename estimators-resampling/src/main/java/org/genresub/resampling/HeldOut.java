@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -94,7 +95,8 @@ record HeldOut(Problem problem, List<Split> splits) {
         forEach(
                 context,
                 mayFail,
-                answers -> action.accept(new SplitLosses(
+                false,
+                (split, answers) -> action.accept(new SplitLosses(
                         sample,
                         answers.rows,
                         answers.rows.length == 0
@@ -107,7 +109,7 @@ record HeldOut(Problem problem, List<Split> splits) {
 
     /** Shows the answers of each split that tests a row to the action, in order. */
     void forEachTest(Context context, Consumer<WeightedRows> action) {
-        forEach(context, MOST_FAILED, answers -> {
+        forEach(context, MOST_FAILED, false, (split, answers) -> {
             if (answers.rows.length > 0) {
                 action.accept(WeightedRows.atRows(
                         problem.sample(), answers.rows, answers.predictions, answers.probabilities));
@@ -115,12 +117,24 @@ record HeldOut(Problem problem, List<Split> splits) {
         });
     }
 
+    /** Shows each split with its refit's answers at all rows, those that it was fitted to included. */
+    void forEachAtAllRows(Context context, BiConsumer<Split, WeightedRows> action) {
+        forEach(
+                context,
+                MOST_FAILED,
+                true,
+                (split, answers) -> action.accept(
+                        split,
+                        WeightedRows.atRows(
+                                problem.sample(), answers.rows, answers.predictions, answers.probabilities)));
+    }
+
     /** All held-out answers. Those of one row share its weight. */
     PooledRows rows(Context context) {
         Dataset sample = problem.sample();
         List<Refit> all = new ArrayList<>();
         long[] held = {0};
-        forEach(context, MOST_FAILED, answers -> {
+        forEach(context, MOST_FAILED, false, (split, answers) -> {
             held[0] += answers.rows.length;
             Memory.require(
                     (4.0 + 2 * sample.classes().size()) * held[0],
@@ -158,7 +172,7 @@ record HeldOut(Problem problem, List<Split> splits) {
                         .toList());
     }
 
-    private void forEach(Context context, double mayFail, Consumer<Refit> action) {
+    private void forEach(Context context, double mayFail, boolean atAllRows, BiConsumer<Split, Refit> action) {
         Learner learner = learner(problem);
         Dataset sample = problem.sample();
         warnOfLoneMembers(sample, context);
@@ -176,15 +190,17 @@ record HeldOut(Problem problem, List<Split> splits) {
                 Context own = contexts.apply(k);
                 Split split = splits.get(offset + k);
                 SplitChecks.require(split, sample);
-                Function<Context, Refit> refit = c -> refit(learner, split, c);
+                Function<Context, Refit> refit =
+                        c -> refit(learner, split, atAllRows ? Stats.range(sample.rows()) : split.test(), c);
                 results[k] = (double) count * sample.rows() > MOST_KEPT
                         ? refit.apply(own)
-                        : own.shared(Refit.class, refit, learner, sample, digest(split));
+                        : own.shared(Refit.class, refit, learner, sample, digest(split), atAllRows);
             });
-            for (Refit answers : results) {
+            for (int k = 0; k < results.length; k++) {
+                Refit answers = results[k];
                 answers.warnings.stream().findFirst().ifPresent(warnings::add);
                 if (answers.failure == null) {
-                    action.accept(answers);
+                    action.accept(splits.get(first + k), answers);
                 } else {
                     failures.add(answers.failure);
                 }
@@ -228,18 +244,18 @@ record HeldOut(Problem problem, List<Split> splits) {
         }
     }
 
-    private Refit refit(Learner learner, Split split, Context context) {
+    private Refit refit(Learner learner, Split split, int[] asked, Context context) {
         List<Warning> warnings = new ArrayList<>();
-        if (split.test().length == 0) {
-            return new Refit(split.test(), new double[0], null, new double[0], warnings, null);
+        if (asked.length == 0) {
+            return new Refit(asked, new double[0], null, new double[0], warnings, null);
         }
         try {
             Dataset train = problem.sample().select(split.train());
             // A store of its own, since nothing fitted to this split is of use to another.
             Predictor model = learner.fit(train, context.withSharedWork().withWarningHandler(warnings::add));
-            Dataset test = problem.sample().select(split.test());
+            Dataset test = problem.sample().select(asked);
             return new Refit(
-                    split.test(),
+                    asked,
                     Evaluation.predictions(model, test),
                     Evaluation.probabilities(model, test),
                     PooledRows.shares(train),

@@ -32,7 +32,8 @@ public final class Resampling {
 
     /** Returns a bootstrap estimator. A resample that leaves nothing out is skipped, and counted in the details. */
     public static ErrorEstimator bootstrap(BootstrapRule rule, int resamples) {
-        return new Bootstrap(rule, Checks.between("bootstrap's resamples", resamples, 1, 100_000));
+        Checks.between("bootstrap's resamples", resamples, 1, 100_000);
+        return rule == BootstrapRule.OPTIMISM ? new Optimism(resamples) : new Bootstrap(rule, resamples);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.genresub.core.internal;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,11 @@ import org.genresub.core.Metrics;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Task;
 import org.genresub.core.internal.integration.GaussHermite;
+import org.genresub.core.internal.loss.CalibrationMetric;
+import org.genresub.core.internal.loss.ClassMetric;
+import org.genresub.core.internal.loss.LossMetric;
+import org.genresub.core.internal.loss.NetBenefit;
+import org.genresub.core.internal.loss.RelativeError;
 import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Parameter;
@@ -34,6 +40,8 @@ public final class CorePlugin extends Plugin {
         defineLosses();
         defineJointLosses();
         defineMetrics();
+        defineDecisions();
+        defineCalibration();
         defineIntegrators();
     }
 
@@ -104,6 +112,14 @@ public final class CorePlugin extends Plugin {
     private void defineMetrics() {
         metric("rmse", Task.REGRESSION, Metrics::rmse, "The root of the mean squared error");
         metric("mae", Task.REGRESSION, Metrics::mae, "The mean absolute error");
+        Metric mape = new LossMetric(
+                "mape",
+                Task.REGRESSION,
+                new RelativeError(),
+                v -> v,
+                Double.POSITIVE_INFINITY,
+                sample -> "mean size of an error, as a share of " + sample.targetName());
+        metric("mape", Task.REGRESSION, () -> mape, "The mean absolute error as a share of the target; 0.1 is 10 %");
         metric(
                 "r2",
                 Task.REGRESSION,
@@ -140,6 +156,54 @@ public final class CorePlugin extends Plugin {
                 Task.CLASSIFICATION,
                 Metrics::logLoss,
                 "The mean of -log of the true class's probability, which counts as at least 2.2e-16");
+    }
+
+    private void defineDecisions() {
+        Task task = Task.CLASSIFICATION;
+        metric("recall", task, Metrics::sensitivity, "Another name for sensitivity");
+        metric(
+                "precision",
+                task,
+                () -> ClassMetric.PRECISION,
+                "The share of the rows called positive that are so; without a positive class, the mean of the classes");
+        metric("ppv", task, () -> ClassMetric.PRECISION, "The positive predictive value, another name for precision");
+        metric(
+                "npv",
+                task,
+                () -> ClassMetric.NPV,
+                "The negative predictive value: the share of the rows not called positive that are not");
+        metric("f1", task, () -> ClassMetric.F1, "The harmonic mean of precision and sensitivity");
+        metric("mcc", task, () -> ClassMetric.MCC, "Matthews's correlation of the predicted and the true class");
+        metric(
+                "average-precision",
+                task,
+                () -> ClassMetric.AVERAGE_PRECISION,
+                "The area under the curve of precision against sensitivity, in steps");
+        Parameter<Optional<Double>> threshold = Parameter.number(
+                        "threshold",
+                        "the probability from which a row is treated; auto is the run's threshold, or else 0.5")
+                .above(0)
+                .below(1)
+                .orAuto();
+        register(
+                        Kind.METRIC,
+                        "net-benefit",
+                        "True positives per row, less the false ones weighted by the odds of the threshold")
+                .parameters(threshold)
+                .onlyFor(task)
+                .factory(args -> new NetBenefit(
+                        args.get(threshold).orElse(0.5), args.get(threshold).isPresent()));
+    }
+
+    private void defineCalibration() {
+        ImmutableMap.of(
+                        CalibrationMetric.Aspect.SLOPE,
+                                "The slope of the outcome on the prediction, for classes on the logit scale; 1 is best",
+                        CalibrationMetric.Aspect.INTERCEPT,
+                                "The shift that makes the predictions right on average, for classes on the logit scale; 0 is best",
+                        CalibrationMetric.Aspect.RATIO, "The mean outcome over the mean prediction; 1 is best")
+                .forEach((aspect, summary) -> register(Kind.METRIC, aspect.spec, summary)
+                        .factory(args -> new CalibrationMetric(aspect, Task.REGRESSION)));
     }
 
     private void metric(String name, Task task, Supplier<Metric> metric, String summary) {

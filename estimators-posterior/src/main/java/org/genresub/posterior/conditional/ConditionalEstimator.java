@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
@@ -33,6 +34,7 @@ import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.posterior.conditional.internal.interval.ConditionalInterval;
 import org.genresub.posterior.conditional.internal.pool.Pool;
 import org.genresub.posterior.conditional.internal.pool.PoolLoss;
+import org.genresub.posterior.conditional.internal.pool.Sharpening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,10 +92,15 @@ public final class ConditionalEstimator implements ErrorEstimator {
             return MetricEstimates.of(this, problem, metric, context);
         }
         Answered answered = answered(problem, context);
-        Estimate estimate = Estimate.of(metric.of(answered.rows));
+        Distribution[] laws = answered.pool.laws();
+        WeightedRows rows = metric.needsProbabilities()
+                        && laws[0].classProbabilities().isPresent()
+                ? context.shared(WeightedRows.class, c -> Sharpening.spread(answered.points, laws), answered.points)
+                : answered.rows;
+        Estimate estimate = Estimate.of(metric.of(rows));
         return ConditionalInterval.ofMetric(
                         metric,
-                        answered.rows,
+                        rows,
                         estimate.value(),
                         answered.points.size(),
                         Level.of(context),

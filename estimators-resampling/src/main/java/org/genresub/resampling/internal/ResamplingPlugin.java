@@ -17,7 +17,7 @@ public final class ResamplingPlugin extends Plugin {
                 .atLeast(1)
                 .atMost(10_000)
                 .withDefault(1);
-        register(Kind.ESTIMATOR, "cv", "Cross-validation, with a 90% interval; refits")
+        register(Kind.ESTIMATOR, "cv", "Cross-validation, with an interval; refits")
                 .parameters(folds, repeats)
                 .factory(args -> Resampling.crossValidation(args.get(folds), args.get(repeats)));
         register(Kind.ESTIMATOR, "loo", "Leave-one-out, in closed form for least squares; refits")
@@ -36,7 +36,7 @@ public final class ResamplingPlugin extends Plugin {
                 .atLeast(1)
                 .atMost(100_000)
                 .withDefault(100);
-        register(Kind.ESTIMATOR, "bootstrap", "The out-of-bag, .632 or .632+ bootstrap; refits")
+        register(Kind.ESTIMATOR, "bootstrap", "The out-of-bag, .632, .632+ or optimism bootstrap; refits")
                 .parameters(rule, resamples)
                 .factory(args -> Resampling.bootstrap(args.get(rule), args.get(resamples)));
 
@@ -56,7 +56,7 @@ public final class ResamplingPlugin extends Plugin {
 
     private void defineUsersOfSplitters() {
         Parameter<Splitter> any = splitter("k-fold");
-        register(Kind.ESTIMATOR, "resampled", "Cross-validation on any splitter's splits, with a 90% interval; refits")
+        register(Kind.ESTIMATOR, "resampled", "Cross-validation on any splitter's splits, with an interval; refits")
                 .parameters(any)
                 .factory(args -> Resampling.resampled(args.get(any)));
         Parameter<Splitter> random = splitter("random-splits");

@@ -1,15 +1,19 @@
 package org.genresub.assessment.internal.output;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorProfile;
@@ -26,6 +30,7 @@ import org.genresub.core.Metric;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
@@ -38,6 +43,8 @@ public final class Advice {
 
     /** From this many models on, picking the best is a search whose luck shows in the winner's figure. */
     private static final int MANY_MODELS = 3;
+
+    private static final int MOST_LISTED_CLASSES = 12;
 
     private Advice() {}
 
@@ -63,6 +70,10 @@ public final class Advice {
         heading.put("Features", Words.join(features.toList(), "and"));
         List<String> targets = result.samples().stream().map(Advice::target).toList();
         heading.put("Target", Words.join(sample.has(Trait.VECTOR_TARGET) ? result.targetNames() : targets, "and"));
+        result.provenance()
+                .threshold()
+                .ifPresent(threshold -> heading.put(
+                        "Threshold", "a row counts as positive from a probability of " + Numbers.exact(threshold)));
         return heading;
     }
 
@@ -86,7 +97,19 @@ public final class Advice {
                 .map(label -> "; the positive one is '" + label + "'")
                 .orElse("");
         int classes = sample.classes().size();
-        return sample.targetName() + (classes == 0 ? "" : " (" + Words.count(classes, "class") + positive + ")");
+        return sample.targetName() + (classes == 0 ? "" : " (" + sizes(sample) + positive + ")");
+    }
+
+    /** The rows of each class, or of the smallest and largest if there are many. */
+    private static String sizes(Dataset sample) {
+        int[] counts = Stats.classCounts(sample);
+        return counts.length > MOST_LISTED_CLASSES
+                ? counts.length + " classes of " + Numbers.count(Ints.min(counts)) + " to "
+                        + Words.count(Ints.max(counts), "row")
+                : IntStream.range(0, counts.length)
+                        .mapToObj(c -> Numbers.count(counts[c]) + " '"
+                                + sample.classes().get(c) + "'")
+                        .collect(Collectors.joining(", "));
     }
 
     static Optional<String> positive(Dataset sample) {
@@ -138,6 +161,22 @@ public final class Advice {
                 .toList();
         return "The figures " + (parts.size() > 1 ? "blend " : "come from ") + Words.join(shares, "and")
                 + (lead.detail("cv_weight") == 0 ? ", with no refit." : ".");
+    }
+
+    /** How the subgroups' figures were made, and why some are missing. */
+    public static List<String> onSubgroups(ModelResult model, TargetResult target) {
+        Multimap<String, String> missing = LinkedHashMultimap.create();
+        target.subgroups()
+                .forEach(subgroup -> subgroup.figures().values().stream()
+                        .filter(attempt -> attempt.failure().isPresent())
+                        .forEach(attempt -> missing.put(attempt.reason(), subgroup.column() + " " + subgroup.name())));
+        List<String> notes = new ArrayList<>();
+        if (!target.subgroups().isEmpty() && model.recommended(target).isPresent()) {
+            notes.add(
+                    "A subgroup's figure leans on the whole table's, the more so the fewer its rows and the less they speak against it.");
+        }
+        notes.addAll(sentences(missing, (reason, names) -> "For " + Words.join(names, "and") + ": " + reason));
+        return notes;
     }
 
     /** The warnings that only comparisons gave: all of them, or those that the plain text shows. */

@@ -16,12 +16,15 @@ import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Feature;
+import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
+import org.genresub.core.internal.math.Stats;
 import org.genresub.data.Table;
 
 /**
@@ -40,8 +43,9 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
         json.add("targets", JsonOutput.of(result.targetNames()));
         json.addProperty("task", sample.task().name().toLowerCase(Locale.ROOT));
         if (result.samples().size() == 1) {
-            Advice.positive(sample).ifPresent(label -> json.addProperty("positive", label));
+            addClasses(json, sample);
         }
+        result.provenance().threshold().ifPresent(threshold -> json.addProperty("threshold", threshold));
         json.addProperty("loss", result.loss().spec());
         json.add(
                 "estimates",
@@ -57,6 +61,12 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                     ranking.quantity().isLoss() ? null : ranking.quantity().label());
             json.add("difference", withValue(difference, Optional.of(ranking.difference())));
         });
+        json.add(
+                "subgroups",
+                JsonOutput.of(result.models().stream()
+                        .flatMap(model -> model.targets().stream()
+                                .flatMap(target ->
+                                        target.subgroups().stream().map(subgroup -> entry(model, target, subgroup))))));
         json.add("notes", JsonOutput.of(notes().stream().map(spelling)));
         addWarnings(json, result.warnings());
         json.add("provenance", provenance(result.provenance()));
@@ -101,6 +111,7 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                 Stream.of(
                                 Advice.essentials(result, model, target),
                                 Advice.details(result, model, target),
+                                Advice.onSubgroups(model, target),
                                 Advice.cautions(target, true))
                         .flatMap(List::stream)
                         .forEach(note -> notes.add(target.name().isEmpty() ? note : target.name() + ": " + note));
@@ -120,6 +131,38 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                 t -> withFigures(new JsonObject(), model.parts(total).get(t)));
     }
 
+    private JsonObject entry(ModelResult model, TargetResult target, Subgroup subgroup) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("column", subgroup.column());
+        entry.addProperty("label", subgroup.label().isEmpty() ? null : subgroup.label());
+        entry.addProperty("rows", subgroup.rows());
+        entry.addProperty("model", model.spec());
+        if (model.targets().size() > 1) {
+            entry.addProperty("target", target.sample().targetName());
+        }
+        JsonObject metrics = new JsonObject();
+        subgroup.figures().forEach((quantity, attempt) -> {
+            JsonObject figure = withValue(quantity.isLoss() ? entry : new JsonObject(), attempt.value());
+            attempt.failure().ifPresent(cause -> figure.addProperty("error", spelling.apply(attempt.reason())));
+            if (!quantity.isLoss()) {
+                metrics.add(quantity.label(), figure);
+            }
+        });
+        entry.add("metrics", metrics);
+        return entry;
+    }
+
+    private static void addClasses(JsonObject json, Dataset sample) {
+        Advice.positive(sample).ifPresent(label -> json.addProperty("positive", label));
+        if (sample.task() == Task.CLASSIFICATION) {
+            JsonObject rows = new JsonObject();
+            int[] counts = Stats.classCounts(sample);
+            IntStream.range(0, counts.length)
+                    .forEach(c -> rows.addProperty(sample.classes().get(c), counts[c]));
+            json.add("class_rows", rows);
+        }
+    }
+
     private JsonObject withTargets(JsonObject whole, IntFunction<JsonObject> part) {
         List<Dataset> samples = result.samples();
         if (samples.size() > 1) {
@@ -127,7 +170,7 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                     "targets", JsonOutput.of(IntStream.range(0, samples.size()).mapToObj(t -> {
                         JsonObject target = new JsonObject();
                         target.addProperty("target", samples.get(t).targetName());
-                        Advice.positive(samples.get(t)).ifPresent(label -> target.addProperty("positive", label));
+                        addClasses(target, samples.get(t));
                         part.apply(t).asMap().forEach(target::add);
                         return target;
                     })));

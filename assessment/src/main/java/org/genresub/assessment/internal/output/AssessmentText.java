@@ -70,6 +70,8 @@ public final class AssessmentText {
         if (!result.recommends() && target.estimators().size() == 1) {
             add(FigureTable.figures(result, target, target.estimators().get(0)));
         }
+        FigureTable.subgroups(result, target).forEach(this::add);
+        add(Advice.onSubgroups(model, target));
         List<String> notes = new ArrayList<>(verbose ? Advice.details(result, model, target) : List.of());
         notes.addAll(Advice.cautions(target, all));
         notes.addAll(Advice.failures(result, target, all));

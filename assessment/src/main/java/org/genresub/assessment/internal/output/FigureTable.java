@@ -1,7 +1,9 @@
 package org.genresub.assessment.internal.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
@@ -10,6 +12,7 @@ import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelRanking.Place;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -59,6 +62,31 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                                     .orElse("mean loss of a row"))));
         }
         return rows;
+    }
+
+    /** For each column that divides the rows, a line for each label and figure. */
+    public static List<FigureTable> subgroups(AssessmentResult result, TargetResult target) {
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        for (Subgroup subgroup : target.subgroups()) {
+            List<List<String>> rows = tables.computeIfAbsent(
+                    subgroup.column(),
+                    column -> new ArrayList<>(List.of(List.of(column, "rows", "", "estimate", intervalName(result)))));
+            int first = rows.size();
+            for (Quantity quantity : result.quantities()) {
+                Optional<Estimate> estimate = subgroup.estimate(quantity);
+                if (subgroup.figures().containsKey(quantity)) {
+                    rows.add(List.of(
+                            rows.size() == first ? subgroup.name() : "",
+                            rows.size() == first ? Numbers.count(subgroup.rows()) : "",
+                            quantity.label(),
+                            estimate.map(found -> number(found.value())).orElse("-"),
+                            estimate.map(found -> interval(result, found)).orElse("")));
+                }
+            }
+        }
+        return tables.entrySet().stream()
+                .map(table -> new FigureTable("By " + table.getKey() + ":", "lrlrl", table.getValue()))
+                .toList();
     }
 
     /** The first quantity by the comparisons that the plain text shows. */

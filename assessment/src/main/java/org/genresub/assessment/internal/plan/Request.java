@@ -1,6 +1,7 @@
 package org.genresub.assessment.internal.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.genresub.assessment.Comparisons;
 import org.genresub.core.Context;
@@ -30,6 +31,11 @@ public final class Request implements Cloneable {
     public long seed = 1;
     public int threads = 1;
     public double level = Level.STANDARD.coverage();
+    public @Nullable Double threshold;
+
+    /** For each column that divides the rows, each row's label. */
+    public Map<String, List<String>> subgroups;
+
     public Comparisons comparisons = Comparisons.USUAL;
     public boolean modelPicture;
     public Consumer<Warning> warnings = Context.seeded(1)::warn;
@@ -41,6 +47,7 @@ public final class Request implements Cloneable {
     public Request(List<Dataset> samples, @Nullable Table table) {
         this.samples = List.copyOf(samples);
         this.table = table;
+        subgroups = table == null ? Map.of() : table.subgroups();
     }
 
     /** The copy shares the lists, which never change. */

@@ -18,6 +18,7 @@ import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
@@ -25,6 +26,9 @@ import org.genresub.core.plugin.Registry;
 
 /** A request with its specs checked and its parts built. Closing it frees the models that it built. */
 public final class ResolvedRequest implements AutoCloseable {
+    /** More labels are no subgroups, but measurements or names. */
+    private static final int MOST_SUBGROUPS = 50;
+
     public final Request request;
     /** One for each target, or one whose target is their vector if the loss is a joint one. */
     public final List<Dataset> samples;
@@ -72,6 +76,10 @@ public final class ResolvedRequest implements AutoCloseable {
                 .toList();
         samples = each.size() > 1 && loss.part().handles(Trait.VECTOR_TARGET) ? List.of(Dataset.joint(each)) : each;
         samples.forEach(loss.part()::forSample);
+        if (request.threshold != null) {
+            samples.forEach(ResolvedRequest::requirePositiveClass);
+        }
+        request.subgroups.forEach(ResolvedRequest::requireFewLabels);
         addQuantities();
         addEstimators();
         try {
@@ -116,6 +124,24 @@ public final class ResolvedRequest implements AutoCloseable {
         warnings.add(new Warning("unused-setting", "Here " + Setting.of(setting) + " has no effect: " + reason + "."));
     }
 
+    private static void requirePositiveClass(Dataset sample) {
+        if (sample.positiveClass().isEmpty()) {
+            throw new BadInputException("A threshold is for the probability of one class, and " + sample.targetName()
+                    + (sample.task() == Task.REGRESSION
+                            ? " holds numbers. Leave out " + Setting.of("threshold")
+                            : " has " + sample.classes().size() + ". Name one with " + Setting.of("positive"))
+                    + ".");
+        }
+    }
+
+    private static void requireFewLabels(String column, List<String> labels) {
+        long count = labels.stream().distinct().count();
+        if (count > MOST_SUBGROUPS) {
+            throw new BadInputException(column + " has " + Numbers.count(count) + " different values, and "
+                    + Setting.of("by") + " takes at most " + MOST_SUBGROUPS + ". Put them in bands first.");
+        }
+    }
+
     private static Task commonTask(List<Dataset> samples) {
         Dataset first = samples.get(0);
         for (Dataset other : samples) {
@@ -139,17 +165,23 @@ public final class ResolvedRequest implements AutoCloseable {
             quantities.add(meanLoss);
         }
         if (request.metrics.isEmpty() && !vector) {
-            Lineup.metrics(task, request.positive != null)
+            Lineup.metrics(task, request.positive != null || request.threshold != null)
                     .forEach(spec -> addMetric(new PartRequest<>(spec, null), false));
         }
     }
 
     private void addMetric(PartRequest<Metric> asked, boolean named) {
         NamedPart<Metric> metric = checked(Kind.METRIC, asked).get();
+        Double threshold = request.threshold;
+        Metric part = threshold == null ? metric.part() : metric.part().atThreshold(threshold);
         if (named) {
-            samples.forEach(metric.part()::forSample);
+            samples.forEach(part::forSample);
         }
-        quantities.add(new Quantity(metric.label(), Optional.of(metric.part()), named));
+        // Whether a metric needs probabilities may depend on the task.
+        quantities.add(new Quantity(
+                metric.label(),
+                Optional.of(named && samples.size() == 1 ? part.forSample(samples.get(0)) : part),
+                named));
     }
 
     private void addEstimators() {

@@ -25,6 +25,7 @@ public record TargetResult(
         boolean refits,
         Attempt<RealRows> predictions,
         List<EstimatorResult> estimators,
+        List<Subgroup> subgroups,
         Map<Quantity, Double> baseline,
         List<String> omissions,
         List<Warning> warnings,

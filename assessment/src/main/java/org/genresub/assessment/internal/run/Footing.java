@@ -32,7 +32,7 @@ record Footing(Problem whole, Problem withProbabilities, Problem plain) {
         }
 
         return new Footing(
-                problem, fixed, Problem.of(problem.sample(), LabelsOnly.of(problem.model()), problem.loss()));
+                problem, fixed, Problem.of(problem.sample(), Rewired.labelsOnly(problem.model()), problem.loss()));
     }
 
     Problem of(ErrorEstimator estimator, boolean needsProbabilities) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.genresub.assessment.internal.checks.Contradiction;
 import org.genresub.assessment.internal.plan.Plan;
 import org.genresub.assessment.internal.plan.Plan.ForModel;
@@ -25,6 +26,7 @@ import org.genresub.assessment.internal.result.ModelPicture;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.assessment.internal.result.TargetResult.RealRows;
 import org.genresub.core.Context;
@@ -34,6 +36,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Metric;
+import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
@@ -70,7 +73,11 @@ public final class PlanRunner {
         Request request = resolved.request;
         Loss loss = resolved.loss.part();
         return new AssessmentResult(
-                new Provenance(request.name, Optional.ofNullable(request.table), request.seed),
+                new Provenance(
+                        request.name,
+                        Optional.ofNullable(request.table),
+                        request.seed,
+                        Optional.ofNullable(request.threshold)),
                 new LossFacts(
                         resolved.meanLoss,
                         resolved.loss.spec(),
@@ -106,7 +113,8 @@ public final class PlanRunner {
         for (ForModel model : plan.models()) {
             List<TargetResult> targets = new ArrayList<>();
             for (ForTarget target : model.targets()) {
-                targets.add(result(target, fits.get(place), results.get(place), objections.get(place)));
+                targets.add(result(
+                        target, fits.get(place), results.get(place), objections.get(place), plan.commonFooting()));
                 place++;
             }
             models.add(new ModelResult(model.model().label(), model.model().spec(), targets, TargetSums.of(targets)));
@@ -132,10 +140,18 @@ public final class PlanRunner {
                     fitted.warnings().forEach(c::warn);
                     Optional<Warning> contradiction = Contradiction.warning(problem.rows());
                     contradiction.ifPresent(c::warn);
-                    return contradiction.isEmpty()
-                            ? problem
-                            : Problem.fit(
-                                    plan.sample(), new LabelsOnly(plan.learner(), problem), resolved.loss.part(), c);
+                    Double threshold = resolved.request.threshold;
+                    UnaryOperator<Predictor> usable =
+                            contradiction.isEmpty() ? UnaryOperator.identity() : Rewired::labelsOnly;
+                    Problem changed = threshold != null
+                            ? Rewired.of(
+                                    plan.learner(),
+                                    problem,
+                                    given -> new Thresholded(usable.apply(given), plan.sample(), threshold),
+                                    c)
+                            : contradiction.isEmpty() ? problem : Rewired.of(plan.learner(), problem, usable, c);
+                    changed.rows();
+                    return changed;
                 },
                 context);
     }
@@ -157,12 +173,7 @@ public final class PlanRunner {
 
     private List<EstimatorResult> estimate(
             String model, ForTarget plan, Attempt<Problem> fitted, boolean commonFooting) {
-        List<Problem> rivals =
-                fits.stream().flatMap(fit -> fit.value().stream()).toList();
-        Optional<Footing> footing = fitted.value()
-                .map(problem -> commonFooting
-                        ? Footing.common(problem, rivals)
-                        : plan.refits() ? Footing.own(problem) : Footing.withoutRefits(problem));
+        Optional<Footing> footing = fitted.value().map(problem -> footing(plan, problem, commonFooting));
         Map<Quantity, Attempt<Estimate>> unusable =
                 Map.of(resolved.meanLoss, new Attempt<>(Optional.empty(), fitted.failure(), List.of()));
         List<EstimatorResult> results = new ArrayList<>();
@@ -175,8 +186,31 @@ public final class PlanRunner {
         return results;
     }
 
+    private Footing footing(ForTarget plan, Problem problem, boolean common) {
+        return common
+                ? Footing.common(
+                        problem,
+                        fits.stream().flatMap(fit -> fit.value().stream()).toList())
+                : plan.refits() ? Footing.own(problem) : Footing.withoutRefits(problem);
+    }
+
+    /** Those of the first estimator that is no comparison and has a result. */
+    private List<Subgroup> subgroups(ForTarget plan, Footing footing, List<EstimatorResult> results) {
+        for (int k = 0; k < results.size(); k++) {
+            Step step = plan.steps().get(k);
+            if (!step.profile().isComparison() && results.get(k).estimate().isPresent()) {
+                return Subgroups.of(resolved, step, footing.of(step.estimator().part(), true), results.get(k), context);
+            }
+        }
+        return List.of();
+    }
+
     private TargetResult result(
-            ForTarget plan, Attempt<Problem> fitted, List<EstimatorResult> results, List<Warning> objections) {
+            ForTarget plan,
+            Attempt<Problem> fitted,
+            List<EstimatorResult> results,
+            List<Warning> objections,
+            boolean commonFooting) {
         Baseline baseline = baselines.computeIfAbsent(plan.sample(), sample -> new Baseline(resolved, sample));
         Optional<Problem> usable = fitted.value();
         List<Warning> findings = new ArrayList<>(objections);
@@ -189,6 +223,8 @@ public final class PlanRunner {
                 plan.refits(),
                 new Attempt<>(rows, fitted.failure(), List.of()),
                 results,
+                usable.map(problem -> subgroups(plan, footing(plan, problem, commonFooting), results))
+                        .orElse(List.of()),
                 baseline.values,
                 plan.omissions(),
                 rows.map(real -> Review.ofModel(fitted, real, baseline, results, findings, context))

@@ -38,6 +38,8 @@ final class Ranker {
         // The losses of several targets add up, which their default metrics do not.
         List<Quantity> quantities = new ArrayList<>(resolved.quantities);
         quantities.removeIf(quantity -> !quantity.named() && resolved.samples.size() > 1);
+        quantities.removeIf(quantity ->
+                quantity.metric().filter(metric -> metric.ideal().isPresent()).isPresent());
         quantities.add(resolved.meanLoss);
         for (Quantity quantity : quantities) {
             int sign = quantity.metric().filter(Metric::higherIsBetter).isPresent() ? -1 : 1;

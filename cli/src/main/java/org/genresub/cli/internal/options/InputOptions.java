@@ -1,5 +1,7 @@
 package org.genresub.cli.internal.options;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.genresub.core.BadInputException;
 import org.genresub.data.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,13 @@ public final class InputOptions extends TableOptions {
     private @Nullable String time;
 
     @Option(
+            names = "--by",
+            paramLabel = "COL",
+            description =
+                    "Adds the figures for each label of this column; repeatable. To keep it from the model, also --exclude it.")
+    private List<String> subgroups = new ArrayList<>();
+
+    @Option(
             names = "--unlabelled",
             paramLabel = "FILE",
             description = "Rows without a target, such as those about to be predicted.")
@@ -36,7 +45,7 @@ public final class InputOptions extends TableOptions {
         if (STANDARD_INPUT.equals(unlabelled)) {
             throw new BadInputException("--unlabelled cannot be standard input. Name a file.");
         }
-        TableReader reader = super.reader();
+        TableReader reader = super.reader().withSubgroups(CommaList.split(subgroups));
         reader = weight == null ? reader : reader.withWeight(weight);
         reader = count == null ? reader : reader.withCount(count);
         reader = time == null ? reader : reader.withTime(time);

@@ -4,10 +4,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
 import org.genresub.assessment.Comparisons;
@@ -150,7 +152,29 @@ final class HostRequest {
             assessor = assessor.withEstimator(estimator);
         }
         assessor = request.text("integrator").map(assessor::withIntegrator).orElse(assessor);
+        assessor = request.field("level")
+                .map(JsonElement::getAsDouble)
+                .map(assessor::withLevel)
+                .orElse(assessor);
+        assessor = request.field("threshold")
+                .map(JsonElement::getAsDouble)
+                .map(assessor::withThreshold)
+                .orElse(assessor);
+        for (Message column : request.objects("by")) {
+            assessor = assessor.withSubgroups(column.requiredText("name"), labels(column));
+        }
         return request.text("positive").map(assessor::withPositive).orElse(assessor);
+    }
+
+    /** The host's labels, each as often as its row counts. */
+    private List<String> labels(Message column) {
+        List<String> labels = column.texts("rows");
+        return request.array("counts")
+                .map(counts -> IntStream.range(0, Math.min(counts.length, labels.size()))
+                        .boxed()
+                        .flatMap(row -> Collections.nCopies((int) counts[row], labels.get(row)).stream())
+                        .toList())
+                .orElse(labels);
     }
 
     /** The text with each setting under the host's name for it. */

@@ -119,6 +119,12 @@ public record ErrorScale(double least, double greatest) {
         return Double.isFinite(room) && room != 0 ? room * Math.log1p((other - value) / room) : other - value;
     }
 
+    /** The distance from a value to an end, as a distance from another value: on the log scale it is the ratio that is kept. */
+    public double carried(double value, double end, double other) {
+        double ratio = room(other) / room(value);
+        return distance(value, end) * (ratio > 0 && Double.isFinite(ratio) ? ratio : 1);
+    }
+
     /** The estimate with each arm of its interval, if it has one, multiplied by a factor. */
     public Estimate stretched(Estimate estimate, double below, double above) {
         return estimate.interval()
@@ -127,6 +133,17 @@ public record ErrorScale(double least, double greatest) {
                         stretched(estimate.value(), ends.upper(), above),
                         ends.level())))
                 .orElse(estimate);
+    }
+
+    /** The estimate with its interval, if it has one, taken from the standard level to another. */
+    public Estimate atLevel(Estimate estimate, Level level) {
+        Estimate stretched = level.equals(Level.STANDARD)
+                ? estimate
+                : stretched(estimate, level.overStandard(), level.overStandard());
+        return stretched
+                .interval()
+                .map(ends -> stretched.withInterval(level.between(ends.lower(), ends.upper())))
+                .orElse(stretched);
     }
 
     /** The estimate with its interval, if it has one, extended to hold a point. */

@@ -3,7 +3,9 @@ package org.genresub.core.internal.loss;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
@@ -13,7 +15,7 @@ import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.support.Checks;
 
-/** The metrics of classes that are no mean over the rows. Each lies between 0 and 1, and higher is better. */
+/** The metrics of classes that are no mean over the rows. Each has two bounds, and higher is better. */
 public enum ClassMetric implements Metric {
     BALANCED_ACCURACY {
         @Override
@@ -51,6 +53,100 @@ public enum ClassMetric implements Metric {
         @Override
         public String describe(Dataset sample) {
             return "share of the other rows not taken for '" + sample.classes().get(positive(sample)) + "'";
+        }
+    },
+    PRECISION {
+        @Override
+        public double of(WeightedRows rows) {
+            return ofPositiveOrEach(
+                    rows, c -> amongNamed(rows, row -> rows.prediction(row) == c, row -> rows.target(row) == c));
+        }
+
+        @Override
+        public String describe(Dataset sample) {
+            return about(sample, "share of the rows called %s that are so");
+        }
+    },
+    NPV {
+        @Override
+        public double of(WeightedRows rows) {
+            return ofPositiveOrEach(
+                    rows, c -> amongNamed(rows, row -> rows.prediction(row) != c, row -> rows.target(row) != c));
+        }
+
+        @Override
+        public String describe(Dataset sample) {
+            return about(sample, "share of the rows not called %s that are not");
+        }
+    },
+    F1 {
+        @Override
+        public double of(WeightedRows rows) {
+            return ofPositiveOrEach(rows, c -> {
+                double overlap = share(
+                        rows,
+                        row -> rows.target(row) == c || rows.prediction(row) == c,
+                        row -> rows.target(row) == rows.prediction(row));
+                return 2 * overlap / (1 + overlap);
+            });
+        }
+
+        @Override
+        public String describe(Dataset sample) {
+            return about(sample, "harmonic mean of precision and sensitivity for %s");
+        }
+    },
+    MCC {
+        @Override
+        public double of(WeightedRows rows) {
+            double chance = 0;
+            double ofTargets = 1;
+            double ofPredictions = 1;
+            for (int c = 0; c < rows.sample().classes().size(); c++) {
+                int label = c;
+                double actual = share(rows, row -> true, row -> rows.target(row) == label);
+                double named = share(rows, row -> true, row -> rows.prediction(row) == label);
+                chance += actual * named;
+                ofTargets -= actual * actual;
+                ofPredictions -= named * named;
+            }
+            double right = share(rows, row -> true, row -> rows.target(row) == rows.prediction(row));
+            return ofTargets > 0 && ofPredictions > 0
+                    ? Math.max(-1, Math.min(1, (right - chance) / Math.sqrt(ofTargets * ofPredictions)))
+                    : 0;
+        }
+
+        @Override
+        public double least() {
+            return -1;
+        }
+
+        @Override
+        public String describe(Dataset sample) {
+            return "correlation of the predicted and the true class";
+        }
+    },
+    AVERAGE_PRECISION {
+        @Override
+        public double of(WeightedRows rows) {
+            return ofPositiveOrEach(rows, c -> {
+                double prevalence = share(rows, row -> true, row -> rows.target(row) == c);
+                if (prevalence == 0 || prevalence == 1) {
+                    throw new BadInputException(
+                            spec() + " has no value on rows of a single class. Add rows of another class.");
+                }
+                return RocCurve.of(rows, c).averagePrecision(prevalence);
+            });
+        }
+
+        @Override
+        public boolean needsProbabilities() {
+            return true;
+        }
+
+        @Override
+        public String describe(Dataset sample) {
+            return about(sample, "mean precision at the probabilities of %s rows");
         }
     },
     AUC {
@@ -110,10 +206,42 @@ public enum ClassMetric implements Metric {
     }
 
     int positive(Dataset sample) {
+        return positive(sample, spec());
+    }
+
+    static int positive(Dataset sample, String metric) {
         return sample.positiveClass()
                 .orElseThrow(() -> new BadInputException(
-                        spec() + " is about one class against the rest, and " + sample.targetName() + " has "
+                        metric + " is about one class against the rest, and " + sample.targetName() + " has "
                                 + sample.classes().size() + ". Name one with " + Setting.of("positive") + "."));
+    }
+
+    /** The figure of the positive class or, without one, the mean of those of the classes that occur. */
+    static double ofPositiveOrEach(WeightedRows rows, IntToDoubleFunction ofClass) {
+        OptionalInt positive = rows.sample().positiveClass();
+        return (positive.isPresent() ? positive.stream() : presentClasses(rows))
+                .mapToDouble(ofClass)
+                .average()
+                .orElseThrow();
+    }
+
+    static String about(Dataset sample, String pattern) {
+        OptionalInt positive = sample.positiveClass();
+        return positive.isPresent()
+                ? pattern.replace("%s", "'" + sample.classes().get(positive.getAsInt()) + "'")
+                : "the mean of the classes";
+    }
+
+    /** The share of hits among the rows with some answer. In a mean over the classes, one that is never named counts as 0. */
+    double amongNamed(WeightedRows rows, IntPredicate named, IntPredicate hit) {
+        if (IntStream.range(0, rows.size()).anyMatch(row -> named.test(row) && rows.weight(row) > 0)) {
+            return share(rows, named, hit);
+        }
+        if (rows.sample().positiveClass().isEmpty()) {
+            return 0;
+        }
+        throw new BadInputException(spec() + " has no value, since the model puts all rows on one side. Choose another "
+                + Setting.of("threshold") + ".");
     }
 
     /** Among the rows that count, the weighted share of the hits. */

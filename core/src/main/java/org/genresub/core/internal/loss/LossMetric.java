@@ -54,6 +54,7 @@ public record LossMetric(
     @Override
     public Metric forSample(Dataset sample) {
         Checks.task(sample, task, "The metric " + name, "Choose another metric.");
+        ofRow.forSample(sample);
         return this;
     }
 

@@ -41,6 +41,18 @@ public record RocCurve(double[] falseShares, double[] trueShares) {
         return Math.min(1, area);
     }
 
+    /** The precision at each threshold, weighted by the step in the share of the class that is found there. */
+    double averagePrecision(double prevalence) {
+        double sum = 0;
+        for (int k = 1; k < trueShares.length; k++) {
+            double hits = prevalence * trueShares[k];
+            sum += hits > 0
+                    ? (trueShares[k] - trueShares[k - 1]) * hits / (hits + (1 - prevalence) * falseShares[k])
+                    : 0;
+        }
+        return Math.min(1, sum);
+    }
+
     private static double[] cumulativeShares(double[] weights) {
         for (int k = 1; k < weights.length; k++) {
             weights[k] += weights[k - 1];

@@ -50,10 +50,11 @@ public final class MetricEstimates {
     /** The metric for the problem's sample, or a refusal if the model cannot serve it. */
     public static Metric ready(Problem problem, Metric metric) {
         Traits.require("A metric", trait -> false, problem.sample(), Trait.VECTOR_TARGET);
-        if (metric.needsProbabilities() && !problem.rows().hasProbabilities()) {
+        Metric ready = metric.forSample(problem.sample());
+        if (ready.needsProbabilities() && !problem.rows().hasProbabilities()) {
             throw Evaluation.noProbabilities();
         }
-        return metric.forSample(problem.sample());
+        return ready;
     }
 
     public static Estimate fromLoss(Metric metric, Estimate meanLoss) {

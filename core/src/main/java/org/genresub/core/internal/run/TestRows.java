@@ -5,6 +5,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 
 /** The estimator {@code test}: the sample's rows are ones that the model has never seen, so its answers at them are all that is needed. */
@@ -17,12 +18,15 @@ public record TestRows() implements UnseenRowsEstimator {
         return problem.rows();
     }
 
-    /** These rows share no training rows, and the model is the final one, so their interval needs no widening. */
     @Override
     public Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
-        return figure.scale()
-                .stretched(estimate, 1 / HeldOutEstimates.WIDENING, 1 / HeldOutEstimates.WIDENING)
+        return narrowed(estimate, figure.scale())
                 .withDetail(TEST_ROWS, problem.sample().rows());
+    }
+
+    /** These rows share no training rows, and the model is the final one, so their interval needs no widening. */
+    public static Estimate narrowed(Estimate heldOut, ErrorScale scale) {
+        return scale.stretched(heldOut, 1 / HeldOutEstimates.WIDENING, 1 / HeldOutEstimates.WIDENING);
     }
 
     @Override

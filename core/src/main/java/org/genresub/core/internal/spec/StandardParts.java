@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 public final class StandardParts {
     /** An artifact, a kind, and names. A plus marks a name that is newer than the first release. */
     private static final String TABLE = """
-            core estimator generalized resubstitution test
+            core estimator generalized resubstitution +test
             core integrator auto exact gauss-hermite monte-carlo sobol
             core loss absolute cost +euclidean huber +mahalanobis pinball squared zero-one
             core metric +accuracy +auc +balanced-accuracy +brier +log-loss +mae +r2 +rmse +sensitivity +specificity
+            core metric +average-precision +calibration-intercept +calibration-slope +f1 +mape +mcc +net-benefit +npv
+            core metric +observed-expected +ppv +precision +recall
             estimators-bolstering estimator bolstered
             estimators-posterior estimator bolstered-posterior conditional posterior +recommended
             estimators-posterior kernel +lifelike mimic

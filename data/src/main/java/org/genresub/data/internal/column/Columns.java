@@ -1,10 +1,15 @@
 package org.genresub.data.internal.column;
 
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genresub.core.Dataset;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.header.ColumnNames;
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
     final List<Column> targets = new ArrayList<>();
     final List<Column> features = new ArrayList<>();
+
+    private final List<TextColumn> subgroups = new ArrayList<>();
 
     @Nullable
     TextColumn group;
@@ -74,6 +81,7 @@ public final class Columns {
     public ReaderSettings settingsForUnlabelled() {
         ReaderSettings same = settings.copy();
         same.borrowed = true;
+        same.subgroups = List.of();
         same.lastIsTarget = false;
         if (names.bounds().header() == null) {
             same.header = false;
@@ -114,6 +122,22 @@ public final class Columns {
         return droppedRows;
     }
 
+    /** For each column of subgroups, the labels of the rows of a data set that was made of these columns. */
+    public Map<String, List<String>> subgroups(Dataset sample) {
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        for (TextColumn column : subgroups) {
+            int[] places = IntStream.range(0, sample.rows())
+                    .map(row -> sample.rowNumber(row) - 1)
+                    .toArray();
+            labels.put(
+                    column.name,
+                    column.labelsOrGaps(places).stream()
+                            .map(Strings::nullToEmpty)
+                            .toList());
+        }
+        return labels;
+    }
+
     private void assign() {
         for (int j : roles.targets()) {
             targets.add(column(j));
@@ -122,6 +146,11 @@ public final class Columns {
             if (roles.featuresNamed() || isCandidate(j)) {
                 features.add(column(j));
             }
+        }
+        for (String name : settings.subgroups) {
+            int column = names.find(name);
+            requireValues(column);
+            subgroups.add(new TextColumn(column, names.name(column), top, survey.rows(), true));
         }
         int j = roles.group();
         group = isGiven(j) ? new TextColumn(j, names.name(j), top, survey.rows(), true) : null;
@@ -209,7 +238,8 @@ public final class Columns {
     }
 
     private void load() throws IOException {
-        Column[] all = Stream.concat(features.stream(), required().stream()).toArray(Column[]::new);
+        Column[] all =
+                Stream.of(features, required(), subgroups).flatMap(List::stream).toArray(Column[]::new);
         body.scan(row -> {
             for (int j = 0; j < all.length && loaded < survey.rows(); j++) {
                 all[j].read(loaded, row);

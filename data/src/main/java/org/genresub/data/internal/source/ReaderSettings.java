@@ -18,6 +18,7 @@ public final class ReaderSettings implements Cloneable {
     public List<String> features = List.of();
     public List<String> excluded = List.of();
     public List<String> textColumns = List.of();
+    public List<String> subgroups = List.of();
     public boolean lastIsTarget;
     public boolean dropMissing;
     public boolean keepGaps;
@@ -55,6 +56,7 @@ public final class ReaderSettings implements Cloneable {
                 features,
                 excluded,
                 textColumns,
+                subgroups,
                 Stream.of(group, weight, count, time).filter(Objects::nonNull).toList())) {
             for (String name : list) {
                 names.add(LabelText.fold(name));

@@ -52,10 +52,7 @@ public final class ConditionalPlugin extends Plugin {
                 "how the loss is integrated",
                 Kind.INTEGRATOR,
                 "auto(points=" + ConditionalEstimator.DEFAULT_POINTS + ")");
-        register(
-                        Kind.ESTIMATOR,
-                        "conditional",
-                        "Moves x and redraws y where x lands; has a 90 % interval and never refits")
+        register(Kind.ESTIMATOR, "conditional", "Moves x and redraws y where x lands; has an interval and never refits")
                 .parameters(kernel, law, integrator)
                 .factory(args -> ConditionalEstimator.of(args.get(kernel), args.get(law), args.get(integrator)));
 

@@ -2,36 +2,28 @@ package org.genresub.benchmarks.accuracy;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
-import org.genresub.core.Interval;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Metrics;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
-import org.genresub.core.internal.text.Escape;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.genresub.data.TableReader;
@@ -47,23 +39,11 @@ import org.genresub.resampling.Resampling;
  * <p>The models of other libraries are fitted once and kept in STORE. The property {@code python} names the interpreter.
  */
 public final class Accuracy {
-    private static final List<String> COLUMNS = List.of(
-            "sample",
-            "replicate",
-            "data",
-            "n",
-            "model",
-            "estimator",
-            "truth",
-            "estimate",
-            "lower",
-            "upper",
-            "failure",
-            "warnings",
-            "details");
+    /** Ends the label of an estimator that is run again for 95 % intervals. */
+    private static final String WIDER = " at 0.95";
 
     private final Registry registry = Registry.load();
-    private final Map<String, StringBuilder> results = new TreeMap<>();
+    private final ReplicateFiles results = new ReplicateFiles();
 
     private Accuracy() {}
 
@@ -86,10 +66,7 @@ public final class Accuracy {
                 }
             }
         }
-        for (Map.Entry<String, StringBuilder> figure : study.results.entrySet()) {
-            Path folder = Files.createDirectories(Path.of(arguments[1], figure.getKey()));
-            Files.writeString(folder.resolve("replicates.csv"), Escape.csvLine(COLUMNS) + figure.getValue());
-        }
+        study.results.write(Path.of(arguments[1]));
     }
 
     private void measure(String table, int replicate, StoredSample stored) {
@@ -97,6 +74,7 @@ public final class Accuracy {
         boolean numbers = sample.task() == Task.REGRESSION;
         Loss loss = numbers ? Losses.squared() : Losses.zeroOne();
         Context context = Context.seeded(replicate).withSharedWork().withWarningHandler(warning -> {});
+
         Map<String, Learner> learners = new LinkedHashMap<>();
         stored.families().forEach(family -> learners.put(family, stored.learner(family)));
         ImmutableMap.of(
@@ -119,20 +97,14 @@ public final class Accuracy {
                 EstimatorRun.Job<Estimate> job = figure.equals("loss")
                         ? EstimatorRun.job(estimator)
                         : EstimatorRun.job(estimator, registry.create(Kind.METRIC, figure, sample.task()));
-                Attempt<Estimate> attempt = EstimatorRun.run(job, problem, context);
-                List<String> cells = new ArrayList<>(List.of(
-                        table + " " + sample.rows() + " " + model,
-                        "" + replicate,
-                        table,
-                        "" + sample.rows(),
-                        model,
-                        label,
-                        "" + truth));
-                cells.addAll(cells(attempt));
-                results.computeIfAbsent(
-                                figure.equals("loss") ? numbers ? "squared" : "zero-one" : figure,
-                                key -> new StringBuilder())
-                        .append(Escape.csvLine(cells));
+                Attempt<Estimate> attempt =
+                        EstimatorRun.run(job, problem, label.endsWith(WIDER) ? context.withLevel(0.95) : context);
+                results.add(
+                        figure.equals("loss") ? numbers ? "squared" : "zero-one" : figure,
+                        replicate,
+                        List.of(table, "" + sample.rows(), model, label),
+                        truth,
+                        attempt);
             }));
         });
     }
@@ -142,7 +114,7 @@ public final class Accuracy {
         ErrorEstimator standIn = registry.create(Kind.ESTIMATOR, "stand-in", stored.sample.task());
         ErrorEstimator cv = Resampling.resampled(stored.splitter());
 
-        return ImmutableMap.of(
+        Map<String, ErrorEstimator> all = new LinkedHashMap<>(ImmutableMap.of(
                 "cv10",
                 cv,
                 "conditional",
@@ -152,7 +124,10 @@ public final class Accuracy {
                 "recommended",
                 RecommendedEstimator.of(conditional, List.of(standIn), List.of()),
                 "recommended with refits",
-                RecommendedEstimator.of(conditional, List.of(standIn), List.of(cv)));
+                RecommendedEstimator.of(conditional, List.of(standIn), List.of(cv))));
+        Stream.of("cv10", "recommended", "recommended with refits")
+                .forEach(label -> all.put(label + WIDER, all.get(label)));
+        return all;
     }
 
     private static Map<String, Double> truths(Problem problem, Dataset rest) {
@@ -167,19 +142,5 @@ public final class Accuracy {
                         Metrics.auc().of(rows),
                         "brier",
                         Metrics.brier().of(rows));
-    }
-
-    private static List<String> cells(Attempt<Estimate> attempt) {
-        Optional<Interval> interval = attempt.value().flatMap(Estimate::interval);
-        return List.of(
-                attempt.value().map(estimate -> "" + estimate.value()).orElse(""),
-                interval.map(ends -> "" + ends.lower()).orElse(""),
-                interval.map(ends -> "" + ends.upper()).orElse(""),
-                attempt.reason(),
-                attempt.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" ")),
-                attempt.value()
-                        .map(estimate -> Maps.filterValues(estimate.details(), Double.class::isInstance)
-                                .toString())
-                        .orElse(""));
     }
 }

@@ -68,7 +68,7 @@ final class MetricContract implements Contract<Metric> {
         });
         own.put("stays within its bounds", metric -> {
             for (WeightedRows some : List.of(rows, perfect(sample), wrong(sample))) {
-                double value = metric.of(some);
+                double value = Expect.unlessRefused(() -> metric.of(some)).orElseGet(() -> metric.of(rows));
                 Expect.that(
                         value >= metric.least() && value <= metric.greatest(),
                         "It gave " + value + ", outside least() and greatest(), " + metric.least() + " to "
@@ -76,6 +76,13 @@ final class MetricContract implements Contract<Metric> {
             }
         });
         own.put("prefers right predictions to wrong ones", metric -> {
+            if (metric.ideal().isPresent()) {
+                double ideal = metric.ideal().getAsDouble();
+                Expect.that(
+                        ideal > metric.least() && ideal < metric.greatest(),
+                        "ideal() must lie between least() and greatest().");
+                return;
+            }
             double gain = metric.of(perfect(sample)) - metric.of(wrong(sample));
             Expect.that(
                     metric.higherIsBetter() ? gain > 0 : gain < 0,

@@ -32,7 +32,13 @@ public final class Blend {
     /** So many rows add 1 to the held-out figure's odds against conditional's, whose bias does not shrink. */
     private static final double EVEN_ROWS = 2000;
 
-    /** And so many add 1 more for a figure that is all above the law. */
+    /** For a figure that ranks or calibrates probabilities, the bias is larger beside the noise. */
+    private static final double EVEN_ROWS_FOR_RANKINGS = 600;
+
+    /** There, pooling the folds adds noise and bias, so cross-validation has these odds against the stand-ins, and not even ones. */
+    private static final double CV_ODDS_FOR_RANKINGS = 0.2;
+
+    /** So many rows add 1 more to the held-out odds for a figure that is all above the law. */
     private static final double EVEN_ROWS_ABOVE_LAW = 100;
 
     /** The odds that a less biased figure gains by being better, or worse, by one arm of the intervals. */
@@ -47,11 +53,14 @@ public final class Blend {
     private final ErrorScale scale;
     private final boolean higherIsBetter;
     private final Stretch stretch;
+    private final double evenRows;
+    private final double cvOdds;
 
     /** Factors on the two arms of the mixed interval. The program IntervalFactors in extras/benchmarks fits them. */
     private record Stretch(double better, double worse) {
         static final Stretch NUMBERS = new Stretch(0.87, 0.96);
         static final Stretch CLASSES = new Stretch(1.0, 0.88);
+        static final Stretch CALIBRATION = new Stretch(1.0, 1.0);
         static final Stretch RANKINGS = new Stretch(1.22, 0.85);
     }
 
@@ -60,12 +69,17 @@ public final class Blend {
         this.sample = sample;
         this.scale = scale;
         higherIsBetter = metric.filter(Metric::higherIsBetter).isPresent();
-        stretch = sample.task() == Task.REGRESSION
-                ? Stretch.NUMBERS
-                : metric.filter(one -> one.needsProbabilities() && one.higherIsBetter())
-                                .isPresent()
-                        ? Stretch.RANKINGS
-                        : Stretch.CLASSES;
+        boolean ranks = metric.filter(Metric::needsProbabilities).isPresent();
+        evenRows = ranks ? EVEN_ROWS_FOR_RANKINGS : EVEN_ROWS;
+        cvOdds = ranks ? CV_ODDS_FOR_RANKINGS : 1;
+        stretch = metric.filter(one -> one.ideal().isPresent()).isPresent()
+                ? Stretch.CALIBRATION
+                : sample.task() == Task.REGRESSION
+                        ? Stretch.NUMBERS
+                        : metric.filter(one -> one.needsProbabilities() && one.higherIsBetter())
+                                        .isPresent()
+                                ? Stretch.RANKINGS
+                                : Stretch.CLASSES;
     }
 
     /** Takes at least one part, each with any interval at the standard level. */
@@ -80,7 +94,7 @@ public final class Blend {
                 : Math.max(0, Math.min(1, 2 - 2.0 * sample.rows() / MOST_ROWS));
         double ofCv = cv.isPresent() ? 1 : 0;
         if (standIn.isPresent() && cv.isPresent()) {
-            ofCv = 1 - fading / (2 + doubt(standIn.get(), cv.get(), false));
+            ofCv = 1 - fading / (1 + cvOdds + doubt(standIn.get(), cv.get(), false));
             heldOut = mean(standIn.get(), cv.get(), ofCv);
         }
         Estimate blend = heldOut;
@@ -92,7 +106,7 @@ public final class Blend {
             // own.
             boolean real = sample.has(Trait.UNLABELLED_ROWS);
             double odds =
-                    rows / EVEN_ROWS + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
+                    rows / evenRows + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
             ofHeldOut = 1 - fading / (1 + odds);
             blend = forUnseenLosses(
                     mean(drawn, heldOut, ofHeldOut), heldOut, fading / Stats.effectiveCount(Stats.weights(sample)));
@@ -109,7 +123,7 @@ public final class Blend {
         conditional.ifPresent(part -> details.put("conditional", part.value()));
         standIn.ifPresent(part -> details.put("stand_in", part.value()));
         cv.ifPresent(part -> details.put("cv", part.value()));
-        return atLevel(blend, level).withDetails(details);
+        return scale.atLevel(blend, level).withDetails(details);
     }
 
     /** The estimate with its interval extended to where another's ends on the side of a better model. */
@@ -145,7 +159,7 @@ public final class Blend {
     private Estimate withInterval(Estimate blend, Estimate leaning, double apart, double fading) {
         double value = blend.value();
         DoubleBinaryOperator moved = (end, factor) -> {
-            double arm = scale.distance(leaning.value(), end);
+            double arm = scale.carried(leaning.value(), end, value);
             double joined =
                     Math.hypot(arm, Double.isFinite(apart) ? apart / 2 : 0) * (1 + fading * (Math.abs(factor) - 1));
             return Double.isFinite(joined) ? scale.move(value, Math.copySign(joined, factor)) : end;
@@ -159,16 +173,6 @@ public final class Blend {
                                 value,
                                 moved.applyAsDouble(ends.upper(), higherIsBetter ? stretch.better : stretch.worse)))))
                 .orElse(blend);
-    }
-
-    private Estimate atLevel(Estimate estimate, Level level) {
-        Estimate stretched = level.equals(Level.STANDARD)
-                ? estimate
-                : scale.stretched(estimate, level.overStandard(), level.overStandard());
-        return stretched
-                .interval()
-                .map(ends -> stretched.withInterval(level.between(ends.lower(), ends.upper())))
-                .orElse(stretched);
     }
 
     /**

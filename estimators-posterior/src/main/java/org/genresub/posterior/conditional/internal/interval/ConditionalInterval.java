@@ -61,7 +61,7 @@ public final class ConditionalInterval {
         double sampleRows = tellingRows(rows);
         int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
         return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
-                .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric.needsProbabilities())
+                .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric)
                         .around(
                                 value,
                                 spread,

@@ -1,6 +1,7 @@
 package org.genresub.posterior.conditional.internal.interval;
 
 import org.genresub.core.Interval;
+import org.genresub.core.Metric;
 import org.genresub.core.Task;
 import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
@@ -37,9 +38,11 @@ public record IntervalMultiples(double better, double worse, double mostRows, bo
         return task == Task.REGRESSION ? NUMBERS : CLASSES;
     }
 
-    /** The reach for a metric that is no function of a mean loss. */
-    public static IntervalMultiples ofMetric(Task task, boolean readsProbabilities) {
-        return task == Task.REGRESSION ? NUMBERS : readsProbabilities ? RANKINGS : CLASSES;
+    /** The reach for a metric that is no function of a mean loss. One with an ideal value gets that of a rate, which is about the same both ways. */
+    public static IntervalMultiples ofMetric(Task task, Metric metric) {
+        return metric.ideal().isPresent()
+                ? CLASSES
+                : task == Task.REGRESSION ? NUMBERS : metric.needsProbabilities() ? RANKINGS : CLASSES;
     }
 
     /** The standard error of a figure whose value on one row has the standard deviation {@code spread}. */

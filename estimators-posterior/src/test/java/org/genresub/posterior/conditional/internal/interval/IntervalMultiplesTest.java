@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.genresub.core.Interval;
+import org.genresub.core.Metrics;
 import org.genresub.core.Task;
 import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
@@ -43,7 +44,7 @@ class IntervalMultiplesTest {
     @Test
     void whereHigherIsBetterTheArmsChangeSides() {
         ErrorScale free = new ErrorScale(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        Interval auc = IntervalMultiples.ofMetric(Task.CLASSIFICATION, true)
+        Interval auc = IntervalMultiples.ofMetric(Task.CLASSIFICATION, Metrics.auc())
                 .around(0, Math.sqrt(125), 250, 0, free, true, Level.STANDARD);
         Interval rate = IntervalMultiples.ofLoss(Task.CLASSIFICATION)
                 .around(0, Math.sqrt(250), 500, 0, free, false, Level.STANDARD);
