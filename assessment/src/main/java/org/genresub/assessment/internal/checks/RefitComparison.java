@@ -25,9 +25,9 @@ import org.genresub.core.internal.text.Setting;
  */
 public final class RefitComparison {
     /** A fit that chooses among a few settings at random may choose alike several times, so refits that vary get more tries. */
-private static final int MOST_REFITS = 8;
+    private static final int MOST_REFITS = 8;
 
-private static final int MOST_EQUAL_REFITS = 4;
+    private static final int MOST_EQUAL_REFITS = 4;
     private static final int MOST_POINTS = 2000;
 
     /** The nearest refit may be so many times as far from the model as the farthest two are from each other. */
@@ -124,11 +124,12 @@ private static final int MOST_EQUAL_REFITS = 4;
     }
 
     private boolean refitsVary() {
-Outputs outputs = Outputs.of(own, refits.get(0));
-return refits.stream().anyMatch(refit -> outputs.distance(refits.get(0), refit) > NEGLIGIBLE * outputs.distance(own, refit));
-}
+        Outputs outputs = Outputs.of(own, refits.get(0));
+        return refits.stream()
+                .anyMatch(refit -> outputs.distance(refits.get(0), refit) > NEGLIGIBLE * outputs.distance(own, refit));
+    }
 
-private boolean looksUnseen() {
+    private boolean looksUnseen() {
         Outputs outputs = Outputs.of(own, refits.get(0));
         return OtherRows.isPlausible(own) && refits.stream().allMatch(refit -> outputs.miss(own) > outputs.miss(refit));
     }
