@@ -1,4 +1,4 @@
-"""Prints the tables of docs/intervals.md from the result folder of the bundled study `intervals`."""
+"""Prints the tables of docs/accuracy.md from the result folder of the bundled study `intervals`."""
 
 import csv
 import sys

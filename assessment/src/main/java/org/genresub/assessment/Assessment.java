@@ -49,6 +49,6 @@ public interface Assessment {
     /** Returns the text with every estimator's loss, why they differ, integration errors and full specs. */
     String toVerboseString();
 
-    /** Returns the JSON that the command line prints. */
+    /** Returns the result in the format of the command line's JSON. It holds the estimators that ran, which are all of the command line's only under {@link Comparisons#ALL}. */
     String toJson();
 }

@@ -14,7 +14,7 @@ import org.genresub.resampling.internal.split.RandomSplits;
 public final class Resampling {
     private Resampling() {}
 
-    /** Returns cross-validation, which pools the held-out losses of all folds and repeats. It gives a 90 % interval. If the
+    /** Returns cross-validation, which pools the held-out losses of all folds and repeats. It gives an interval. If the
      * rows have times, it cuts the later half into {@code folds} blocks and tests each on a fit to all earlier rows, once. */
     public static ErrorEstimator crossValidation(int folds, int repeats) {
         return resampled(kFold(folds, repeats));
@@ -57,7 +57,7 @@ public final class Resampling {
     }
 
     /**
-     * Returns cross-validation on any splits: the mean over the tested rows of each one's mean held-out loss, with the same 90 % interval.
+     * Returns cross-validation on any splits: the mean over the tested rows of each one's mean held-out loss, with the same interval.
      *
      * @since 1.1.0
      */
@@ -66,7 +66,7 @@ public final class Resampling {
     }
 
     /**
-     * Returns the mean of J splits' mean losses, with the 90 % interval ± t(J − 1) · sd · √(1/J + n_test/n_train), where sd is
+     * Returns the mean of J splits' mean losses, with the interval ± t(J − 1) · sd · √(1/J + n_test/n_train), where sd is
      * that of the J means. See Nadeau and Bengio (2003), <i>Inference for the Generalization Error</i>.
      *
      * @since 1.1.0
@@ -86,7 +86,7 @@ public final class Resampling {
     }
 
     /**
-     * Returns the mean of the splits' mean losses, with the 90 % interval ± z · σ. The sample is halved R times, the same
+     * Returns the mean of the splits' mean losses, with the interval ± z · σ. The sample is halved R times, the same
      * mean is taken in each half, as m₁ and m₂, and σ² = Σ(m₁ − m₂)²/(2R). See Nadeau and Bengio (2003).
      *
      * @param splitter splits the sample and each half
@@ -98,7 +98,7 @@ public final class Resampling {
     }
 
     /**
-     * Returns nested cross-validation, with the 90 % interval ± z · SE. See Bates, Hastie and Tibshirani (2021),
+     * Returns nested cross-validation, with the interval ± z · SE. See Bates, Hastie and Tibshirani (2021),
      * <i>Cross-validation: what does it estimate and how well does it do it?</i>
      *
      * <p>For each of K outer folds, the other folds are cross-validated. With a = (inner mean − outer mean)² and b = the

@@ -8,7 +8,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 
-/** The kinds of problem on which the conditional estimate is poor; docs/choosing.md has the figures. */
+/** The kinds of problem on which the conditional estimate is poor; docs/warnings.md lists them. */
 public final class SampleWarnings {
 
     public static final String MANY_COLUMNS = "many-columns";
