@@ -40,7 +40,7 @@ class Call(NamedTuple):
     refit: bool = True
 
 
-class Frozen(base.BaseEstimator):
+class Frozen(base.BaseEstimator):  # type: ignore[misc]
     """A fitted model that a fit leaves as it is. Behind a function it escapes clone."""
 
     def __init__(self, model: Callable[[], Any]) -> None:
@@ -72,7 +72,8 @@ def healthy(classes: int) -> dict[str, Any]:
     found = families(classes, False)
     if classes:
         found |= {
-            "balanced linear": make_pipeline(StandardScaler(), linear_model.LogisticRegression(class_weight="balanced")),
+            "balanced linear": make_pipeline(
+                StandardScaler(), linear_model.LogisticRegression(class_weight="balanced")),
             "balanced forest": ensemble.RandomForestClassifier(30, min_samples_leaf=5, class_weight="balanced"),
             "svm with probabilities": make_pipeline(StandardScaler(), svm.SVC(probability=True)),
             "naive Bayes": naive_bayes.GaussianNB(),
@@ -124,8 +125,9 @@ def calls(x: Array, y: Array, classes: int, n: int, random: np.random.Generator)
     usual = tuple(families(classes, False)) + ("tree",)
     yield Call("other-rows", "fitted to other rows", *fitted(*usual, rows=others), x, y)
     yield Call("other-rows", "fitted to other rows, no refit", *fitted(*usual, rows=others), x, y, False)
-    if not classes or len(set(y[:3 * n // 4])) == classes:
-        yield Call("other-rows", "fitted to three quarters", *fitted(*usual, rows=(x[:3 * n // 4], y[:3 * n // 4])), x, y)
+    most = x[:3 * n // 4], y[:3 * n // 4]
+    if not classes or len(set(most[1])) == classes:
+        yield Call("other-rows", "fitted to three quarters", *fitted(*usual, rows=most), x, y)
 
     if classes:
         name, right = fitted("linear", "boosting", "forest")
@@ -165,7 +167,7 @@ def measure(out: Path, first: int, last: int, sizes: list[int], tables: list[str
 def summarise(files: list[str]) -> None:
     names = ["table", "n", "replicate", "wanted", "kind", "family", "codes"]
     found = pd.concat(pd.read_csv(file, sep="\t", names=names, keep_default_na=False) for file in files)
-    found["fired"] = [bool(set(codes.split()) & ({wanted} if wanted else CODES))
+    found["fired"] = [any(code == wanted if wanted else code in CODES for code in codes.split())
                       for wanted, codes in zip(found.wanted, found.codes)]
     for keys in (["wanted"], ["wanted", "kind"]):
         print(found.groupby(keys).fired.agg(["sum", "size", "mean"]).round(3), end="\n\n")
@@ -174,6 +176,7 @@ def summarise(files: list[str]) -> None:
 
 if __name__ == "__main__":
     if len(sys.argv) > 5 and sys.argv[2].isdigit():
-        measure(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]), list(map(int, sys.argv[4].split(","))), sys.argv[5:])
+        sizes = list(map(int, sys.argv[4].split(",")))
+        measure(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]), sizes, sys.argv[5:])
     else:
         summarise(sys.argv[1:])

@@ -22,7 +22,7 @@ from ._parallel import Processes
 from ._random import random_state_kept
 from ._refit import Refit, by_function
 from ._result import Result
-from ._roles import encode_fact, separate
+from ._roles import encode_fact, separate, subgroups_of
 from ._server import Server, describe_loss
 from ._sklearn import weight_parameter
 from ._splits import splits_of
@@ -62,12 +62,16 @@ def estimate(
     unlabelled: Any = None,
     task: Literal["regression", "classification"] | None = None,
     positive: Any = None,
+    threshold: float | None = None,
+    level: float = 0.9,
+    by: Any = None,
     integrator: str | None = None,
     seed: int = 1,
     threads: int | None = None,
     n_jobs: int | None = None,
     plugins: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] = (),
     report: str | os.PathLike[str] | None = None,
+    report_values: bool = False,
     verbose: bool = False,
 ) -> Result:
     """Estimates how wrong a model will be on new data, from the rows that it was trained on.
@@ -95,12 +99,17 @@ def estimate(
         unlabelled: Rows like X without a target, such as those about to be predicted.
         task: By default classification if a model has ``classes_`` or y holds no numbers.
         positive: The positive class.
+        threshold: The probability from which a row counts as positive, in place of the model's own decision.
+        level: The level of every interval, from 0.5 to 0.99.
+        by: What divides the rows into subgroups: names of columns of X, a label for each row, or a dict or data frame
+            of such labels.
         integrator: The spec of the integrator for each estimator that does not name its own.
         seed: The seed of all randomness, that of refits included.
         threads: How many threads Java uses. The result does not depend on it.
         n_jobs: How many processes refit your models side by side, or -1 for one a core. Nor does it depend on this.
         plugins: Jars or folders with further parts for specs to name.
         report: A file to write the HTML report to.
+        report_values: Whether the report shows the values of single rows, and not only their numbers.
         verbose: Whether to run every estimator for comparison, the paper's included, and print the long form.
 
     Raises:
@@ -113,7 +122,8 @@ def estimate(
     for fitted in given.values():
         _libraries.require_usable(fitted)
     facts = {"groups": groups, "weights": weights, "counts": counts, "time": time}
-    X, y, by_row = separate(X, y, facts, [fitted for fitted in named.values() if not _asks_for_choice(fitted)])
+    subgroups, divided = subgroups_of(by, X)
+    X, y, by_row = separate(X, y, facts, divided, [one for one in named.values() if not _asks_for_choice(one)])
     columns = as_columns(y, "y", X.shape[0])
     if task not in (None, "regression", "classification"):
         raise InputError(f'task must be "regression" or "classification", not {task!r}.')
@@ -140,6 +150,8 @@ def estimate(
     doubts = {k: _libraries.warnings_of(one, weights, counts) for k, one in own.items()}
     if report is not None and (Path(report).is_dir() or not Path(report).parent.is_dir()):
         raise InputError(f"The report cannot be written to {report}. Name a file in a folder that exists.")
+    if report_values and report is None:
+        raise InputError("report_values is for a report. Name its file in report.")
     if not (loss is None or isinstance(loss, str) or callable(loss)):
         raise InputError(f"loss must be a spec or a function, not {loss!r:.60}.")
     fields = {
@@ -160,10 +172,14 @@ def estimate(
         "warnings": [_unused_jobs("none of your models is refitted")] if processes and not refits else [],
         "integrator": integrator,
         "positive": None if positive is None else _label(positive, table),
+        "threshold": None if threshold is None else _number(threshold, "threshold"),
+        "level": _number(level, "level"),
+        "by": subgroups,
         "seed": seed,
         "threads": None if threads is None else _whole(threads, "threads"),
         "plugins": [os.fspath(path) for path in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         "report": report is not None,
+        "report_values": bool(report_values),
         "verbose": bool(verbose),
         "lead_optional": True,
         "spelling": _SPELLING,
@@ -269,6 +285,12 @@ def _label(cell: Any, table: Table) -> str:
     if isinstance(target, Labels) and (position := target.position(cell)) is not None:
         return target.labels[position]
     return str(cell)
+
+
+def _number(value: Any, name: str) -> float:
+    if not isinstance(value, (int, float, np.number)) or not np.isfinite(value):
+        raise InputError(f"{name} must be a number, not {value!r:.60}.")
+    return float(value)
 
 
 def _whole(value: Any, name: str) -> int:

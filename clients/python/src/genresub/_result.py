@@ -27,6 +27,7 @@ class Result:
         value: The estimated mean loss on new data.
         interval: Its lower and upper end, or None if the estimator gives none.
         metrics: Each metric by name, such as ``metrics["auc"]["value"]``.
+        subgroups: With ``by``, a data frame with a row for each model, label and measure.
         model: The name of the model that these figures are for.
         estimator: The full spec of the estimator that made them.
         warnings: The text of each warning.
@@ -50,6 +51,17 @@ class Result:
         self._figures: dict[str, list[Any]] = fields["figures"]
         self._text: str = fields["text"].rstrip()
         self._verbose_text: str = fields["verbose_text"].rstrip()
+
+    @property
+    def subgroups(self) -> pd.DataFrame:
+        keys = ["column", "label", "rows", "model", *(["target"] if len(self.details["targets"]) > 1 else [])]
+        rows = [
+            [*(entry.get(key) for key in keys), measure, figure["value"], *(figure["interval"] or (None, None))]
+            for entry in self.details["subgroups"]
+            for measure, figure in [(self._figures["measure"][0], entry), *entry["metrics"].items()]
+        ]
+        frame = pd.DataFrame(rows, columns=[*keys, "measure", "value", "lower", "upper"])
+        return frame.astype({"value": float, "lower": float, "upper": float})
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each model, estimator and measure, which is the loss or a metric. ``error`` says why one failed."""

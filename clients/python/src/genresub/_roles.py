@@ -14,8 +14,10 @@ from ._errors import SURVIVAL, InputError
 from ._table import as_column, as_container
 
 
-def separate(X: Any, y: Any, facts: Mapping[str, Any], models: Sequence[Any]) -> tuple[Any, Any, dict[str, pd.Series]]:
-    """The features, the targets and each fact that is given, where y and the facts may name columns of X."""
+def separate(
+    X: Any, y: Any, facts: Mapping[str, Any], divided: Sequence[str], models: Sequence[Any]
+) -> tuple[Any, Any, dict[str, pd.Series]]:
+    """The features, the targets and each fact that is given. y, the facts and ``divided`` may name columns of X."""
     X = as_container(X, "X")
     if 0 in X.shape:
         raise InputError(f"X has the shape {X.shape}. It needs rows and columns.")
@@ -30,7 +32,7 @@ def separate(X: Any, y: Any, facts: Mapping[str, Any], models: Sequence[Any]) ->
     all_known = all(names is not None for names in known)
     spare = {
         column
-        for name, column in facts.items()
+        for name, column in [*facts.items(), *(("by", column) for column in divided)]
         if isinstance(column, str) and column not in used and (all_known or name == "counts")
     }
     if isinstance(y, str) or _names_columns(y, X):
@@ -42,6 +44,27 @@ def separate(X: Any, y: Any, facts: Mapping[str, Any], models: Sequence[Any]) ->
         if X.shape[1] == 0:
             raise InputError("X has no column left besides those that the call names. It needs a feature.")
     return X, _as_targets(y), by_row
+
+
+def subgroups_of(by: Any, X: Any) -> tuple[list[dict[str, Any]], list[str]]:
+    """The columns of subgroups as they travel, and the names of those that come from X."""
+    if by is None:
+        return [], []
+    X = as_container(X, "X")
+    is_list = isinstance(by, (list, tuple)) and len(by) < X.shape[0] and all(isinstance(name, str) for name in by)
+    names = [by] if isinstance(by, str) else list(by) if is_list else []
+    if names or is_list:
+        columns = {name: _named(X, "by", name) for name in names}
+    else:
+        columns = dict(by.items()) if isinstance(by, (Mapping, pd.DataFrame)) else {getattr(by, "name", ""): by}
+    return [
+        {"name": str(name or "by"), "rows": list(map(_label, as_column(cells, "by", X.shape[0]).astype(object)))}
+        for name, cells in columns.items()
+    ], names
+
+
+def _label(cell: Any) -> str:
+    return "" if pd.isna(cell) else str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
 
 
 def encode_fact(name: str, cells: pd.Series) -> Doubles:

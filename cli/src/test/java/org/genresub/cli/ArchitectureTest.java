@@ -26,7 +26,7 @@ class ArchitectureTest {
     /** Each module, and the internal packages of other modules that it imports. "core.math" is core.internal.math. */
     private static final String INTERNAL_IMPORTS = """
             assessment core.check core.evaluation core.interval core.io core.math core.run core.text
-            assessment core.loss core.warning
+            assessment core.loss core.table core.warning
             bolstering core.evaluation
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
             cli core.check predictors.select

@@ -1,4 +1,4 @@
-"""Writes metrics.csv, the values of scikit-learn and statsmodels for some predictions: python3 metrics.py > metrics.csv."""
+"""Writes metrics.csv, the values of scikit-learn and statsmodels: python3 metrics.py > metrics.csv."""
 
 import numpy as np
 import sklearn

@@ -13,6 +13,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 
@@ -37,7 +38,10 @@ public final class Drift {
     /** Takes the model's own rows, and real ones that are held out where that is possible. */
     public static Optional<Warning> warning(WeightedRows own, WeightedRows rows) {
         Dataset sample = rows.sample();
-        if (sample.has(Trait.TIMES) || sample.has(Trait.VECTOR_TARGET) || isSortedByTarget(sample)) {
+        if (sample.has(Trait.TIMES)
+                || sample.has(Trait.VECTOR_TARGET)
+                || isSortedByTarget(sample)
+                || IntStream.range(0, sample.rows()).anyMatch(row -> CountedRows.isCopy(sample, row))) {
             return Optional.empty();
         }
         String advice =

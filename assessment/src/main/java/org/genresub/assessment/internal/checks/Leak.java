@@ -18,6 +18,9 @@ public final class Leak {
     /** A model that is asked in other batches may round otherwise, by this share of a mean square. */
     private static final double ROUNDING = 1e-11;
 
+    /** With fewer rows, honest refits beat the stand-ins by luck. */
+    private static final int FEWEST_ROWS = 25;
+
     /** The stand-ins are only asked about a model that beats a linear one by this ratio of their held-out errors. */
     private static final double OF_LINEAR = 0.9;
 
@@ -59,6 +62,9 @@ public final class Leak {
                                 .count()
                         >= FEWEST_ANSWERS) {
             return Optional.of(warning("give each held-out row the very answer that the model gives it"));
+        }
+        if (own.size() < FEWEST_ROWS) {
+            return Optional.empty();
         }
         double plain = linear.get().map(outputs::miss).orElse(outputs.spread(own));
         if (refitted >= OF_LINEAR * plain || refitted >= Math.max(MOST_RISE * training, SHARP * plain)) {

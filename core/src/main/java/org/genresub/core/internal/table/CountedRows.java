@@ -38,6 +38,11 @@ public final class CountedRows {
         return sample.has(Trait.UNLABELLED_ROWS) ? expanded.withUnlabelled(sample.unlabelled()) : expanded;
     }
 
+    /** Whether a row is a further copy of the one before it. */
+    public static boolean isCopy(Dataset sample, int row) {
+        return row > 0 && sample.rowNumber(row) == sample.rowNumber(row - 1);
+    }
+
     public static boolean isCount(double value) {
         return value >= 0 && value == Math.rint(value) && Double.isFinite(value);
     }

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
 
@@ -56,10 +57,10 @@ public final class Copies {
 
     public static Optional<Warning> warning(Dataset sample) {
         int n = Math.min(sample.rows(), Math.max(1000, MOST_CELLS / sample.dimension()));
-        // Rows that follow each other under one number come from a count, and so are observations.
+        // The copies that come from a count are observations.
         Map<Integer, List<Integer>> byClass = IntStream.range(0, n)
                 .map(k -> (int) ((long) k * sample.rows() / n))
-                .filter(row -> row == 0 || sample.rowNumber(row) != sample.rowNumber(row - 1))
+                .filter(row -> !CountedRows.isCopy(sample, row))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         row -> sample.classes().isEmpty() ? 0 : (int) sample.y(row),
