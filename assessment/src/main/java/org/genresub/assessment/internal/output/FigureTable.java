@@ -190,12 +190,12 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
         return text.equals("1") && value < 1 ? Numbers.rounded(value, 6) : text;
     }
 
-    static String intervalName(AssessmentResult result) {
+    public static String intervalName(AssessmentResult result) {
         return Numbers.rounded(100 * result.level(), 3) + "% interval";
     }
 
     /** Its ends, and its level if an estimator chose another than the assessment's. */
-    static String interval(AssessmentResult result, Estimate estimate) {
+    public static String interval(AssessmentResult result, Estimate estimate) {
         return estimate.interval()
                 .map(i -> number(i.lower()) + " to " + number(i.upper())
                         + (i.level() == result.level() ? "" : " (" + Numbers.rounded(100 * i.level(), 3) + "%)"))

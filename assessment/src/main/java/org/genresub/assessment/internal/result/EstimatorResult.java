@@ -60,6 +60,11 @@ public record EstimatorResult(
         return detail("cv_weight") + detail("stand_in_weight");
     }
 
+    /** Whether the caller named it, and it says that its rows are real ones with answers that do not rest on them. */
+    public boolean isNamedAndTestsUnseenRows() {
+        return profile.role() == EstimatorProfile.Role.NAMED && detail(UnseenRowsEstimator.EFFECTIVE_ROWS) > 0;
+    }
+
     /** Whether that share is 1 for every figure. One whose part failed may have fallen back on artificial rows. */
     public boolean isAllHeldOut() {
         return attempts.values().stream()

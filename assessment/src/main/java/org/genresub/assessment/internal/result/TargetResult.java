@@ -37,7 +37,8 @@ public record TargetResult(
      * @param fairest those that were held out, each with its mean answer, if there are any; and else its own
      * @param heldOutBy the label of the estimator that held them out
      * @param losses the loss of each of the fairest, kept because a loss may live in a program that has ended
+     * @param ownLoss the mean loss of its own
      */
     public record RealRows(
-            WeightedRows own, WeightedRows fairest, Optional<String> heldOutBy, ImmutableDoubleArray losses) {}
+            WeightedRows own, WeightedRows fairest, Optional<String> heldOutBy, ImmutableDoubleArray losses, Optional<Double> ownLoss) {}
 }

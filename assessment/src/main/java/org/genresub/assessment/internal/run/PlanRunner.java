@@ -250,9 +250,11 @@ public final class PlanRunner {
                             footing.of(estimator, metric.needsProbabilities()),
                             given));
         }
-        Job<Optional<WeightedRows>> rows = step.rows() == KeptRows.NONE ? (p, c) -> Optional.empty() : estimator::rows;
+        boolean kept = step.rows() != KeptRows.NONE
+                || result(step, attempts, Optional.empty()).isNamedAndTestsUnseenRows();
+        Job<Optional<WeightedRows>> rows = kept ? estimator::rows : (p, c) -> Optional.empty();
         return result(
-                step, attempts, EstimatorRun.run(rows, problem, given).value().flatMap(kept -> kept));
+                step, attempts, EstimatorRun.run(rows, problem, given).value().flatMap(found -> found));
     }
 
     private static EstimatorResult result(
@@ -268,13 +270,15 @@ public final class PlanRunner {
 
     private RealRows realRows(Problem problem, List<EstimatorResult> results) {
         Optional<EstimatorResult> heldOut = results.stream()
-                .filter(result -> result.heldOut() && result.rows().isPresent())
+                .filter(result -> (result.heldOut() || result.isNamedAndTestsUnseenRows()) && result.rows().isPresent())
                 .findFirst();
         WeightedRows fairest = heldOut.flatMap(EstimatorResult::rows).orElseGet(problem::rows);
         RowMeans means = new RowMeans(fairest);
         Attempt<double[]> losses =
                 EstimatorRun.attempt(c -> means.of(Evaluation.losses(problem.loss(), fairest)), context);
         ImmutableDoubleArray kept = ImmutableDoubleArray.copyOf(losses.value().orElse(new double[0]));
-        return new RealRows(problem.rows(), means.rows(), heldOut.map(EstimatorResult::label), kept);
+        Attempt<Double> training =
+                EstimatorRun.attempt(c -> Evaluation.meanLoss(problem.loss(), problem.rows()), context);
+        return new RealRows(problem.rows(), means.rows(), heldOut.map(EstimatorResult::label), kept, training.value());
     }
 }
