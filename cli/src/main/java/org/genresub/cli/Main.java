@@ -11,9 +11,11 @@ import org.genresub.cli.internal.terminal.StandardStreams;
 import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
+import org.genresub.core.Task;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.io.Version;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.text.Survival;
 import org.genresub.core.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -106,6 +108,12 @@ public final class Main {
             List<String> known = new ArrayList<>(command.getSubcommands().keySet());
             known.addAll(command.getCommandSpec().optionsMap().keySet());
             hint = Words.suggest(unmatched.getUnmatched().get(0), known);
+        }
+        if (e.getArgSpec() != null
+                && e.getArgSpec().auxiliaryTypes()[0] == Task.class
+                && e.getValue() != null
+                && Survival.isTerm(e.getValue())) {
+            hint = Survival.REFUSAL;
         }
         terminal.error(e.getMessage() + "." + hint + " See '"
                 + command.getCommandSpec().qualifiedName() + " --help'.");

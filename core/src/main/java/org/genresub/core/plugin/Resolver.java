@@ -14,6 +14,7 @@ import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Survival;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -137,6 +138,10 @@ final class Resolver {
                             + (artifact.equals("genresub-onnx")
                                     ? "Add it to your dependencies, or its jar to the plugin path."
                                     : "Add it to your dependencies, or genresub-standard, which brings all the standard parts."));
+        }
+        if (Survival.isTerm(name)) {
+            throw new BadInputException("There is no " + kind + " '" + Words.clip(name) + "'." + Survival.REFUSAL
+                    + (usable.contains("auc") ? " Its concordance is the metric auc." : ""));
         }
         String hint = registry.components().stream()
                 .filter(c -> c.name().equals(name))

@@ -15,6 +15,7 @@ abstract class Column {
     final int index;
     final String name;
     final Origin origin;
+    boolean isTarget;
     final Cells cells;
 
     /** The rows whose cell is missing. */
@@ -78,6 +79,9 @@ abstract class Column {
     }
 
     BadInputException strayWord(long line, String word) {
+        if (isTarget && SurvivalTargets.isMarked(word)) {
+            return SurvivalTargets.marked(this, line, word);
+        }
         return origin.error(
                 line,
                 quoted() + " holds numbers, but here it has " + LabelText.quote(word) + ". Mend that cell, add "

@@ -140,7 +140,9 @@ public final class Columns {
 
     private void assign() {
         for (int j : roles.targets()) {
-            targets.add(column(j));
+            Column target = column(j);
+            target.isTarget = true;
+            targets.add(target);
         }
         for (int j : roles.features()) {
             if (roles.featuresNamed() || isCandidate(j)) {
@@ -254,6 +256,9 @@ public final class Columns {
     private void review() {
         for (Column target : targets) {
             if (target instanceof TextColumn text) {
+                if (!roles.text().contains(text.index)) {
+                    SurvivalTargets.refuseMarks(text);
+                }
                 reviewOf(text).requireUsable();
             }
         }

@@ -78,6 +78,7 @@ public final class Datasets {
             }
             datasets.add(builder.build());
         }
+        SurvivalTargets.refusePair(datasets, sample.targets.get(0).origin);
         return datasets;
     }
 

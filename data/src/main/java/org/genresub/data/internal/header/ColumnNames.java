@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Survival;
 import org.genresub.core.internal.text.Words;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
@@ -120,7 +121,9 @@ public final class ColumnNames {
         }
         int column = found.isEmpty() ? Math.max(names.indexOf(name), position(name.strip(), size())) : found.get(0);
         if (column < 0) {
-            throw unknown(name);
+            throw Survival.isFormula(name)
+                    ? origin.error("Surv(…) names no column." + Survival.REFUSAL)
+                    : unknown(name);
         }
         return column;
     }
