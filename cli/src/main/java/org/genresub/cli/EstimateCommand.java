@@ -156,7 +156,7 @@ final class EstimateCommand implements Callable<Integer> {
                         terminal.out(), new AssessmentJson(result, contributions, Terminal::withFlags).whole());
             case CSV -> terminal.out().print(AssessmentCsv.of(result, Terminal::withFlags));
         }
-        report.write(() -> AssessmentReport.html(result, Terminal::withFlags));
+        report.write(() -> AssessmentReport.html(result, report.showsValues(), Terminal::withFlags));
         return assessment.failures().stream()
                 .mapToInt(failure -> Main.report(terminal, failure))
                 .min()
@@ -171,7 +171,7 @@ final class EstimateCommand implements Callable<Integer> {
                 .withLevel(level)
                 .withComparisons(
                         verbose || format != Format.TABLE || report.isWanted() ? Comparisons.ALL : Comparisons.USUAL)
-                .withModelPicture(report.isWanted());
+                .withModelPicture(report.showsValues());
         for (String spec : models) {
             assessor = assessor.withModel(spec);
         }

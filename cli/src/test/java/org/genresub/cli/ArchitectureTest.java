@@ -35,7 +35,7 @@ class ArchitectureTest {
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run
             posterior core.table core.text core.warning
             predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text
-            report assessment.output assessment.result core.io core.loss core.math core.run core.table core.text
+            report assessment.output assessment.result core.interval core.io core.loss core.math core.run core.table core.text
             resampling core.check core.evaluation core.interval core.io core.math core.run core.text
             simulation core.evaluation core.io core.math core.run core.spec core.text
             standin core.check core.columns core.evaluation core.interval core.linear core.math core.run core.warning

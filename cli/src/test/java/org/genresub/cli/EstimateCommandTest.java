@@ -375,6 +375,11 @@ class EstimateCommandTest {
                 "--threads=0|from 1 to",
                 "--sed=1|Did you mean '--seed'?",
                 "--contributions|--format json",
+                "--task=survival|An outcome at a fixed time works",
+                "--metric=c-index|A survival target",
+                "--metric=concordance|the metric auc",
+                "--model=cox|A survival target",
+                "--report-values|Add --report FILE.html",
                 "--report=notes.txt|.html"
             })
     void badUsageNamesTheMendAndExitsWith2(String option, String message) {
@@ -391,7 +396,7 @@ class EstimateCommandTest {
                 .replace("Girth,Height,Volume", "=1+1,<script>" + escape + "[2J</script>,@y");
         byte[] input = table.getBytes(StandardCharsets.UTF_8);
         Path report = folder.resolve("report.html");
-        assertThat(Run.withInput(input, "estimate", "-", "--target=@y", "--report=" + report)
+        assertThat(Run.withInput(input, "estimate", "-", "--target=@y", "--report=" + report, "--report-values")
                         .out())
                 .contains("<script>")
                 .doesNotContain(escape);

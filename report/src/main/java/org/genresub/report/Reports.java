@@ -16,9 +16,22 @@ import org.genresub.simulation.StudyResult;
 public final class Reports {
     private Reports() {}
 
-    /** Returns the page of an assessment, with plots of its predictions. No model is called again. */
+    /**
+     * Returns the page of an assessment, with plots of its predictions. It names rows by number and shows none of their values.
+     * No model is called again.
+     */
     public static String html(Assessment assessment) {
-        return AssessmentReport.html(ResultAssessment.resultOf(assessment), UnaryOperator.identity());
+        return html(assessment, false);
+    }
+
+    /**
+     * Returns the page of an assessment. With {@code values} it also shows single rows with their values, rare labels, paths,
+     * the full text of every message, and any picture of the model.
+     *
+     * @since 1.2.0
+     */
+    public static String html(Assessment assessment, boolean values) {
+        return AssessmentReport.html(ResultAssessment.resultOf(assessment), values, UnaryOperator.identity());
     }
 
     /** Writes a study's {@code report.html} into a folder, and its figures into {@code plots}. Returns the page's path. */

@@ -26,7 +26,7 @@ class ReportsTest {
                 .classTarget("y", List.of("a", "a", "a", "a", "a", "b", "b", "b"))
                 .build();
         String html = Reports.html(
-                of(sample).withModel("knn(k=1)").withEstimator("loo").run());
+                of(sample).withModel("knn(k=1)").withEstimator("loo").run(), true);
         assertThat(html.replaceAll("<[^>]*>", " ").replaceAll(" +", " "))
                 .contains(
                         "held-out predictions of loo",
@@ -49,9 +49,9 @@ class ReportsTest {
                 .withModel("cone", x -> closed.get() ? Double.NaN : 0.00211 * x[0] * x[0] * x[1])
                 .run();
         closed.set(true);
-        assertThat(Reports.html(assessment))
+        assertThat(Reports.html(assessment, true))
                 .contains(
-                        "Predicted against observed",
+                        "Observed against predicted",
                         "held-out predictions of stand-in",
                         "(background)",
                         "one standard deviation")

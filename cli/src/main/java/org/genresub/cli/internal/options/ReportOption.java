@@ -20,8 +20,16 @@ public final class ReportOption {
             description = "Also writes a report with plots, as one HTML file.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--report-values",
+            description = "Lets the report show single rows with their values, which it otherwise names by number.")
+    private boolean values;
+
     public void check(Optional<Path> input) {
         if (file == null) {
+            if (values) {
+                throw new BadInputException("--report-values needs a report. Add --report FILE.html, or leave it out.");
+            }
             return;
         }
         if (input.isPresent() && isSameFile(file, input.get())) {
@@ -39,6 +47,10 @@ public final class ReportOption {
 
     public boolean isWanted() {
         return file != null;
+    }
+
+    public boolean showsValues() {
+        return values;
     }
 
     public void write(Supplier<String> html) {

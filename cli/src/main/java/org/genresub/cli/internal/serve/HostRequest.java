@@ -75,6 +75,10 @@ final class HostRequest {
         if (!request.type().equals("assess")) {
             throw new BadInputException("The jar answers 'assess', not '" + Words.clip(request.type()) + "'.");
         }
+        if (request.flag("report_values") && !request.flag("report")) {
+            throw new BadInputException(Setting.of("report_values") + " needs a report. Add " + Setting.of("report")
+                    + ", or leave it out.");
+        }
         warnings.addAll(request.warnings());
         List<WireTable> tables = WireTable.read(request);
         Registry registry =
@@ -124,11 +128,14 @@ final class HostRequest {
         }
         Message answer = new Message("result")
                 .with("figures", FigureColumns.of(result, this::spell))
+                .with("subgroups", FigureColumns.ofSubgroups(result))
                 .with("details", details)
                 .with("text", request.flag("verbose") ? verboseText : text)
                 .with("verbose_text", verboseText);
         json.lead().ifPresent(lead -> answer.with("lead", lead));
-        return request.flag("report") ? answer.with("report", AssessmentReport.html(result, this::spell)) : answer;
+        return request.flag("report")
+                ? answer.with("report", AssessmentReport.html(result, request.flag("report_values"), this::spell))
+                : answer;
     }
 
     private Assessor assessor(HostParts parts, List<WireTable> tables, Registry registry) {
@@ -141,7 +148,7 @@ final class HostRequest {
                         .map(JsonElement::getAsInt)
                         .orElse(Runtime.getRuntime().availableProcessors()))
                 .withComparisons(request.flag("verbose") ? Comparisons.ALL : Comparisons.BASIC)
-                .withModelPicture(request.flag("report"))
+                .withModelPicture(request.flag("report_values"))
                 .withWarningHandler(warnings::add);
         assessor = HostSplits.addTo(
                 parts.addTo(assessor, seed), request, tables.get(0).sample());

@@ -169,8 +169,10 @@ class HostSessionTest {
         assertThat(result.requiredText("text")).contains("4 rows").doesNotContain("Provenance");
         assertThat(result.requiredText("verbose_text")).contains("Provenance");
         assertThat(result.text("report")).isEmpty();
-        Message full =
-                converse(assess().with("verbose", true).with("report", true).with("seed", 5));
+        Message full = converse(assess().with("verbose", true)
+                .with("report", true)
+                .with("report_values", true)
+                .with("seed", 5));
         assertThat(full.requiredText("text")).contains("seed 5");
         assertThat(full.requiredText("report")).startsWith("<!DOCTYPE html>").contains("The data and the model");
     }

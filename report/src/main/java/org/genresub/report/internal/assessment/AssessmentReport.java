@@ -1,5 +1,6 @@
 package org.genresub.report.internal.assessment;
 
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,10 @@ import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Estimate;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Words;
 import org.genresub.report.internal.draw.Axis;
 import org.genresub.report.internal.draw.Figure;
@@ -25,24 +28,24 @@ import org.genresub.report.internal.draw.Style;
 public final class AssessmentReport {
     private final AssessmentResult result;
     private final UnaryOperator<String> spelling;
+    private final Discretion discretion;
     private final Page page;
 
-    private AssessmentReport(AssessmentResult result, UnaryOperator<String> spelling) {
+    private AssessmentReport(AssessmentResult result, boolean values, UnaryOperator<String> spelling) {
         this.result = result;
         this.spelling = spelling;
+        discretion = new Discretion(result, values);
         page = new Page("Error on new data: " + Words.join(result.targetNames(), "and"));
     }
 
-    /** {@code spelling} rewrites the settings in a sentence for a front end. */
-    public static String html(AssessmentResult result, UnaryOperator<String> spelling) {
-        return new AssessmentReport(result, spelling).whole();
+    /** Only with {@code values} does it show those of single rows. {@code spelling} rewrites the settings in a sentence for a front end. */
+    public static String html(AssessmentResult result, boolean values, UnaryOperator<String> spelling) {
+        return new AssessmentReport(result, values, spelling).whole();
     }
 
     private String whole() {
-        Map<String, List<String>> facts = new LinkedHashMap<>();
-        Advice.heading(result).forEach((name, value) -> facts.put(name, List.of(value)));
-        page.facts(facts);
-        result.warnings().forEach(warning -> page.warning(spelling.apply(warning.message())));
+        addFacts(Maps.transformValues(Advice.heading(result), List::of));
+        addWarnings();
         result.ranking().ifPresent(this::addRanking);
         for (ModelResult model : result.models()) {
             model.targets().forEach(target -> add(model, target));
@@ -50,7 +53,30 @@ public final class AssessmentReport {
                 add(FigureTable.sums(result, model));
             }
         }
-        return page.heading("Provenance").facts(Advice.provenance(result)).html();
+        page.heading("Provenance");
+        addFacts(Advice.provenance(result));
+        add(discretion.note());
+        return page.html();
+    }
+
+    private void addFacts(Map<String, List<String>> facts) {
+        page.facts(Maps.transformValues(
+                facts, lines -> lines.stream().map(discretion::of).toList()));
+    }
+
+    private void addWarnings() {
+        result.warnings().stream().filter(discretion::shows).forEach(warning -> page.warning(shown(warning.message())));
+        List<String> codes = result.warnings().stream()
+                .filter(warning -> !discretion.shows(warning))
+                .map(Warning::code)
+                // The heading tells of dropped rows.
+                .filter(code -> !code.equals("rows-dropped"))
+                .distinct()
+                .toList();
+        if (!codes.isEmpty()) {
+            page.warning("The run gave warnings with these codes: " + String.join(", ", codes)
+                    + ". Their wording may quote the table, so it is only in the output of the run.");
+        }
     }
 
     private void addRanking(ModelRanking ranking) {
@@ -59,27 +85,51 @@ public final class AssessmentReport {
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         ranking.order().forEach(place -> estimates.put(place.model().label(), place.estimate()));
         page.figure(
-                intervals(estimates, result.best().label(), ranking.quantity().label(), Axis.linear()),
+                intervals(
+                        estimates,
+                        result.best().label(),
+                        discretion.of(ranking.quantity().label()),
+                        Axis.linear()),
                 "All models share their draws and folds.");
         add(Advice.onRanking(result, ranking));
     }
 
-    private void add(ModelResult model, TargetResult target) {
-        page.heading(model.label()
+    private void add(ModelResult model, TargetResult whole) {
+        TargetResult target = discretion.of(whole);
+        page.heading(discretion.of(model.label())
                 + (model.targets().size() > 1 ? " for " + target.sample().targetName() : ""));
-        Optional<EstimatorResult> lead = model.recommended(target);
-        lead.ifPresent(recommended -> add(FigureTable.headline(result, target, recommended)));
+        Optional<EstimatorResult> lead = target.estimators().stream()
+                .filter(one -> result.recommends()
+                        ? model.recommends(one)
+                        : one.estimate().isPresent())
+                .findFirst();
+        boolean alone = target.estimators().size() == 1;
+        boolean led = lead.isPresent() && (result.recommends() || alone);
+        if (led) {
+            addHeadline(target, lead.get());
+        }
         add(Advice.essentials(result, model, target));
-        target.predictions().value().ifPresent(rows -> {
-            PredictionPlots plots =
-                    new PredictionPlots(page, rows, lead, result.loss().mean().label());
-            // The figures come first, whether or not one of them is recommended.
-            lead.ifPresent(recommended -> plots.add());
-            addEstimators(model, target, lead.map(EstimatorResult::label).orElse(""));
-            if (lead.isEmpty()) {
-                plots.add();
+        if (target.predictions().value().isPresent()) {
+            PredictionPlots plots = new PredictionPlots(page, result, target, lead, discretion);
+            // The figures come first, whether or not one of them leads.
+            if (!led) {
+                addEstimators(model, target, "");
             }
-        });
+            plots.addCurves();
+            lead.ifPresent(one -> {
+                addSubgroups(
+                        model,
+                        target,
+                        one,
+                        whole.subgroups().size() - target.subgroups().size());
+                page.subheading("For a methods section")
+                        .quote(discretion.of(new MethodsParagraph(result, model, whole, one).text()));
+            });
+            plots.addLosses();
+            if (led) {
+                addEstimators(model, target, lead.get().label());
+            }
+        }
         add(Advice.failures(result, target, true));
         target.picture()
                 .ifPresent(picture -> picture.value()
@@ -88,12 +138,47 @@ public final class AssessmentReport {
                                 () -> add(List.of("The model cannot be drawn. " + picture.reason()))));
     }
 
+    private void addHeadline(TargetResult target, EstimatorResult lead) {
+        FigureTable figures = FigureTable.headline(result, target, lead);
+        String title = result.recommends() ? figures.title() : "The figures of " + lead.label() + ":";
+        add(new FigureTable(title, figures.alignments(), figures.rows()));
+    }
+
+    private void addSubgroups(ModelResult model, TargetResult target, EstimatorResult lead, int hidden) {
+        if (target.subgroups().isEmpty() && hidden == 0) {
+            return;
+        }
+        page.subheading("Subgroups");
+        List<String> columns =
+                target.subgroups().stream().map(Subgroup::column).distinct().toList();
+        if (!columns.isEmpty()) {
+            add(List.of("The figures of " + lead.label() + " for each subgroup, with its rows in brackets. A bar is a "
+                    + FigureTable.intervalName(result) + ", and the upright line is the whole table's figure."));
+        }
+        add(Advice.onSubgroups(model, target));
+        if (hidden > 0) {
+            page.paragraph("Not shown: " + Words.count(hidden, "subgroup") + " of fewer than " + Discretion.FEWEST_ROWS
+                    + " rows.");
+        }
+        List<FigureTable> tables = FigureTable.subgroups(result, target);
+        for (String column : columns) {
+            SubgroupPlots.addTo(
+                    page,
+                    target.subgroups().stream()
+                            .filter(one -> one.column().equals(column))
+                            .toList(),
+                    result.quantities(),
+                    lead);
+            add(tables.get(columns.indexOf(column)));
+        }
+    }
+
     private void addEstimators(ModelResult model, TargetResult target, String marked) {
-        page.subheading("Estimators compared");
+        page.subheading(target.estimators().size() > 1 ? "Estimators compared" : "The estimator");
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         target.estimators().forEach(one -> one.estimate().ifPresent(loss -> estimates.put(one.label(), loss)));
-        if (!estimates.isEmpty()) {
-            String quantity = "expected " + result.loss().mean().label() + " loss";
+        if (estimates.size() > 1) {
+            String quantity = "expected " + discretion.of(result.loss().mean().label()) + " loss";
             page.figure(
                     intervals(estimates, marked, quantity, Axis.linear().including(0)),
                     "A bar is an interval for the true error; not every estimator gives one. The integration error in the table is numerical, not statistical.");
@@ -104,24 +189,32 @@ public final class AssessmentReport {
     }
 
     private void add(FigureTable figures) {
-        HtmlTable table = new HtmlTable(figures.alignments(), figures.rows().get(0));
-        figures.rows().stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
-        page.lead(figures.title()).table(table);
+        HtmlTable table = new HtmlTable(
+                figures.alignments(),
+                figures.rows().get(0).stream().map(discretion::of).toList());
+        figures.rows().stream()
+                .skip(1)
+                .forEach(row -> table.row(row.stream().map(discretion::of).toArray(String[]::new)));
+        page.lead(discretion.of(figures.title())).table(table);
     }
 
     private void add(List<String> sentences) {
-        sentences.stream().map(spelling).forEach(page::paragraph);
+        sentences.stream().map(this::shown).forEach(page::paragraph);
     }
 
-    private static Figure intervals(Map<String, Estimate> estimates, String marked, String quantity, Axis axis) {
+    private String shown(String sentence) {
+        return spelling.apply(discretion.of(sentence));
+    }
+
+    private Figure intervals(Map<String, Estimate> estimates, String marked, String quantity, Axis axis) {
         List<String> labels = List.copyOf(estimates.keySet());
-        Panel panel = new Panel("", axis, Axis.categories(labels));
-        estimates.forEach((label, estimate) -> {
-            int k = labels.indexOf(label);
-            Style style = (label.equals(marked) ? Style.series(0) : Style.GREY).withSize(4.5);
-            estimate.interval().ifPresent(interval -> panel.segment(interval.lower(), k, interval.upper(), k, style));
-            panel.point(estimate.value(), k, style, label + ": " + estimate);
-        });
+        Panel panel = new Panel(
+                "", axis, Axis.categories(labels.stream().map(discretion::of).toList()));
+        estimates.forEach((label, estimate) -> panel.estimate(
+                estimate,
+                labels.indexOf(label),
+                label.equals(marked) ? Style.series(0) : Style.GREY,
+                discretion.of(label)));
         return new Figure("")
                 .axes(quantity, "")
                 .size(760, 30 + 24.0 * labels.size())

@@ -1,16 +1,15 @@
 package org.genresub.report.internal.assessment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.genresub.core.Dataset;
+import java.util.stream.Stream;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.loss.RocCurve;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
 import org.genresub.report.internal.draw.Axis;
 import org.genresub.report.internal.draw.Figure;
 import org.genresub.report.internal.draw.HtmlTable;
@@ -19,58 +18,64 @@ import org.genresub.report.internal.draw.Page;
 import org.genresub.report.internal.draw.Panel;
 import org.genresub.report.internal.draw.Style;
 
-/** A classifier's confusion table, and its ROC and calibration curves if it gives probabilities. */
+/** A classifier's calibration, decision and ROC curves if it gives probabilities, and its confusion table. */
 final class ClassPlots {
     private static final int MOST_TABULATED = 20;
     private static final int MOST_CURVES = 8;
     private static final int MOST_CORNERS = 400;
-    private static final int MOST_BINS = 10;
-    private static final int ROWS_FOR_A_BIN = 20;
 
     private ClassPlots() {}
 
-    /** {@code source} says in a few words which rows these are. */
-    static void addTo(Page page, WeightedRows rows, String source) {
-        Dataset sample = rows.sample();
-        int[] counts = Stats.classCounts(sample);
+    static void addTo(Page page, WeightedRows rows, CalibrationPlot calibration, Optional<Double> threshold) {
+        int[] counts = Stats.classCounts(rows.sample());
         List<Integer> commonest = IntStream.range(0, counts.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(c -> -counts[c]))
                 .toList();
-        page.paragraph("Each line is a true class, and shows how its rows are predicted. From " + source + "."
+        OptionalInt positive = rows.sample().positiveClass();
+        if (rows.hasProbabilities()) {
+            List<Integer> curves = counts.length == 2
+                    ? List.of(positive.orElseThrow())
+                    : Stream.concat(positive.stream().boxed(), commonest.stream())
+                            .distinct()
+                            .limit(MOST_CURVES)
+                            .sorted()
+                            .toList();
+            if (curves.size() > 1) {
+                page.paragraph("The calibration of "
+                        + (curves.size() < counts.length ? "the commonest classes, each" : "each class")
+                        + " against the rest. " + calibration.caption());
+            }
+            page.sideBySide(() -> {
+                curves.forEach(c -> page.figure(
+                        calibration.ofClass(
+                                c, "Calibration: " + rows.sample().classes().get(c)),
+                        curves.size() > 1 ? "" : calibration.caption()));
+                positive.ifPresent(c -> new DecisionCurve(rows, c).addTo(page, threshold));
+                page.figure(
+                        roc(rows, curves),
+                        "Each point is one threshold on the probability. Guessing lies on the line.");
+            });
+        }
+        page.paragraph("Each line is a true class, and shows how its rows are predicted."
                         + (counts.length > MOST_TABULATED ? " These are the commonest classes." : ""))
                 .table(confusion(
                         rows, commonest.stream().limit(MOST_TABULATED).sorted().toList()));
-        if (!rows.hasProbabilities()) {
-            return;
-        }
-        List<Integer> curves = counts.length == 2
-                ? List.of(sample.positiveClass().orElseThrow())
-                : commonest.stream().limit(MOST_CURVES).sorted().toList();
-        Panel roc = square();
-        Panel calibration = square();
-        Figure left = new Figure("ROC curve")
-                .axes("share of the other rows taken for the class", "share of the class found")
-                .size(480, 380)
-                .add(roc);
-        Figure right = new Figure("Calibration")
-                .axes("predicted probability", "observed share")
-                .size(480, 380)
-                .add(calibration);
-        for (int k = 0; k < curves.size(); k++) {
-            int c = curves.get(k);
-            RocCurve curve = RocCurve.of(rows, c);
-            roc.line(
+    }
+
+    private static Figure roc(WeightedRows rows, List<Integer> classes) {
+        Panel panel = new Panel("", Axis.linear(), Axis.linear()).segment(0, 0, 1, 1, Style.GREY.withSize(2));
+        Figure figure =
+                Figure.small("ROC curve").axes("1 − specificity", "sensitivity").add(panel);
+        for (int k = 0; k < classes.size(); k++) {
+            RocCurve curve = RocCurve.of(rows, classes.get(k));
+            panel.line(
                     thinned(curve.falseShares()),
                     thinned(curve.trueShares()),
                     Style.series(k).withSize(4));
-            addCalibration(calibration, rows, c, Style.series(k).withSize(4));
-            left.legend(sample.classes().get(c), Style.series(k));
-            right.legend(sample.classes().get(c), Style.series(k));
+            figure.legend(rows.sample().classes().get(classes.get(k)), Style.series(k));
         }
-        page.sideBySide(
-                () -> page.figure(left, "Each point is one threshold on the probability. Guessing lies on the line.")
-                        .figure(right, "Rows are grouped by their probability. Honest probabilities lie on the line."));
+        return figure;
     }
 
     private static HtmlTable confusion(WeightedRows rows, List<Integer> shown) {
@@ -92,42 +97,6 @@ final class ClassPlots {
             table.row(cells);
         }
         return table;
-    }
-
-    /** Bins of about equal weight, which keep rows of one probability together. */
-    private static void addCalibration(Panel panel, WeightedRows rows, int c, Style style) {
-        TreeMap<Double, double[]> byProbability = new TreeMap<>();
-        double total = 0;
-        for (int row = 0; row < rows.size(); row++) {
-            double p = rows.probability(row, c);
-            VectorMath.addScaled(
-                    byProbability.computeIfAbsent(p, key -> new double[3]),
-                    rows.weight(row),
-                    new double[] {1, p, rows.target(row) == c ? 1 : 0});
-            total += rows.weight(row);
-        }
-        double[][] bins =
-                new double[Math.max(3, Math.min(MOST_BINS, rows.sample().rows() / ROWS_FOR_A_BIN))][3];
-        double below = 0;
-        for (double[] sums : byProbability.values()) {
-            VectorMath.addScaled(
-                    bins[Math.min(bins.length - 1, (int) (bins.length * (below + sums[0] / 2) / total))], 1, sums);
-            below += sums[0];
-        }
-        double[] xs = Arrays.stream(bins)
-                .filter(bin -> bin[0] > 0)
-                .mapToDouble(bin -> bin[1] / bin[0])
-                .toArray();
-        double[] ys = Arrays.stream(bins)
-                .filter(bin -> bin[0] > 0)
-                .mapToDouble(bin -> bin[2] / bin[0])
-                .toArray();
-        panel.line(xs, ys, style);
-        IntStream.range(0, xs.length).forEach(k -> panel.point(xs[k], ys[k], style));
-    }
-
-    private static Panel square() {
-        return new Panel("", Axis.linear(), Axis.linear()).segment(0, 0, 1, 1, Style.GREY.withSize(2));
     }
 
     private static double[] thinned(double[] values) {

@@ -13,12 +13,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.assessment.internal.output.FigureTable;
+import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.assessment.internal.result.TargetResult.RealRows;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.table.FeatureColumns;
 import org.genresub.core.internal.table.RowText;
 import org.genresub.core.internal.text.Numbers;
@@ -38,50 +41,92 @@ final class PredictionPlots {
     private static final int MOST_LABELS = 20;
 
     private final Page page;
+    private final AssessmentResult result;
+    private final TargetResult target;
+    private final Discretion discretion;
     private final Dataset sample;
-    private final double[] losses;
-    private final String lossName;
-    /** Real rows: held out, or else the model's own. */
+    private final WeightedRows own;
+    private final ShownRows answers;
+    /** Each real row once, with its loss. */
     private final WeightedRows real;
-    /** The rows that stand best for new ones: held out, or else artificial, or else the model's own. */
-    private final WeightedRows fair;
 
+    private final double[] losses;
     private final String realName;
-    private final String fairName;
+    private final String lossName;
 
-    PredictionPlots(Page page, RealRows rows, Optional<EstimatorResult> lead, String lossName) {
+    PredictionPlots(
+            Page page,
+            AssessmentResult result,
+            TargetResult target,
+            Optional<EstimatorResult> lead,
+            Discretion discretion) {
         this.page = page;
-        this.lossName = lossName;
-        sample = rows.own().sample();
+        this.result = result;
+        this.target = target;
+        this.discretion = discretion;
+        RealRows rows = target.predictions().value().orElseThrow();
+        own = rows.own();
+        sample = own.sample();
+        answers = ShownRows.answers(target, rows, lead);
+        ShownRows means = ShownRows.means(target, rows);
+        real = means.rows();
+        realName = discretion.of(means.name());
         losses = rows.losses().toArray();
-        real = rows.fairest();
-        realName = rows.heldOutBy()
-                .map(label -> "held-out predictions of " + label)
-                .orElse("the model's own rows, which flatter it");
-        Optional<WeightedRows> behindFigures = lead.flatMap(EstimatorResult::rows);
-        fair = behindFigures.orElse(real);
-        fairName = behindFigures.isEmpty() || lead.get().detail("cv_weight") > 0
-                ? realName
-                : lead.get().heldOutShare() > 0
-                        ? "held-out predictions of stand-in"
-                        : "the artificial rows behind the figures above";
+        lossName = discretion.of(result.loss().mean().label());
     }
 
-    void add() {
-        page.subheading("Predictions");
+    /** How the predictions compare with the targets. */
+    void addCurves() {
+        page.subheading("Predictions").paragraph("From " + discretion.of(answers.name()) + ".");
+        CalibrationPlot calibration = new CalibrationPlot(answers, new Level(result.level()));
         if (sample.task() == Task.CLASSIFICATION) {
-            ClassPlots.addTo(page, fair, fairName);
-        } else {
-            IntStream.range(0, sample.targetCount()).forEach(this::addScatter);
+            ClassPlots.addTo(
+                    page,
+                    answers.rows(),
+                    calibration,
+                    result.provenance().threshold().or(this::ownThreshold));
+            return;
         }
-        if (losses.length > 0) {
-            if (!sample.features().stream().allMatch(Feature::isNumeric)) {
-                page.paragraph("The error by each text feature's labels, from " + realName
-                                + ". The line is the mean of all rows, and the counts of rows are in brackets.")
-                        .sideBySide(this::addErrorsByLabel);
+        page.sideBySide(() -> IntStream.range(0, sample.targetCount()).forEach(entry -> {
+            calibration.addNumbers(page, entry, sample.withTargetEntry(entry).targetName());
+            if (discretion.showsValues()) {
+                addScatter(entry);
             }
-            addTopRows();
+        }));
+    }
+
+    /** One half, if that is where the model's own rule divides its rows. */
+    private Optional<Double> ownThreshold() {
+        int positive = sample.positiveClass().orElse(-1);
+        return Optional.of(0.5)
+                .filter(half -> positive >= 0
+                        && own.hasProbabilities()
+                        && IntStream.range(0, own.size())
+                                .allMatch(row -> own.prediction(row) == positive
+                                        ? own.probability(row, positive) >= half
+                                        : own.probability(row, positive) <= half));
+    }
+
+    /** Which labels and rows have the largest losses. A feature that has subgroups is shown better by those. */
+    void addLosses() {
+        if (Arrays.stream(losses).noneMatch(loss -> loss > 0)) {
+            return;
         }
+        page.subheading("Where the loss lies");
+        List<FeatureColumns> texts = FeatureColumns.of(sample).stream()
+                .filter(columns -> !columns.feature().isNumeric())
+                .filter(columns -> target.subgroups().stream()
+                        .noneMatch(subgroup ->
+                                subgroup.column().equals(columns.feature().name())))
+                .limit(MOST_LABEL_PLOTS)
+                .toList();
+        if (!texts.isEmpty()) {
+            page.paragraph("The error by each text feature's labels, from " + realName
+                            + ". The line is the mean of all rows, and the counts of rows are in brackets."
+                            + " These are plain means, and a small label's can be far off.")
+                    .sideBySide(() -> texts.forEach(columns -> addErrorsByLabel(columns.feature(), columns.first())));
+        }
+        addTopRows();
     }
 
     private void addScatter(int entry) {
@@ -94,26 +139,18 @@ final class PredictionPlots {
             range.accept(real.target(row, entry));
             range.accept(real.prediction(row, entry));
             panel.point(
-                    real.target(row, entry),
                     real.prediction(row, entry),
+                    real.target(row, entry),
                     Style.series(0).withOpacity(shown > 200 ? 0.35 : 0.8),
                     "row " + sample.rowNumber(real.origin(row)));
         }
         panel.segment(range.getMin(), range.getMin(), range.getMax(), range.getMax(), Style.GREY.withSize(2));
         page.figure(
-                new Figure("Predicted against observed")
-                        .axes("observed " + sample.withTargetEntry(entry).targetName(), "predicted")
-                        .size(480, 400)
+                Figure.small("Observed against predicted")
+                        .axes("predicted " + sample.withTargetEntry(entry).targetName(), "observed")
                         .add(panel),
                 "From " + realName + ". A perfect model lies on the line."
                         + (shown < real.size() ? " " + Numbers.count(shown) + " evenly spaced rows are shown." : ""));
-    }
-
-    private void addErrorsByLabel() {
-        FeatureColumns.of(sample).stream()
-                .filter(columns -> !columns.feature().isNumeric())
-                .limit(MOST_LABEL_PLOTS)
-                .forEach(columns -> addErrorsByLabel(columns.feature(), columns.first()));
     }
 
     private void addErrorsByLabel(Feature feature, int first) {
@@ -132,12 +169,15 @@ final class PredictionPlots {
             origins[level].set(real.origin(row));
         }
         List<Integer> levels = IntStream.rangeClosed(0, gap)
-                .filter(level -> weights[level] > 0)
+                .filter(level -> weights[level] > 0 && discretion.showsLabelOf(origins[level].cardinality()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(level -> -weights[level]))
                 .limit(MOST_LABELS)
                 .sorted(Comparator.comparingDouble(level -> -sums[level] / weights[level]))
                 .toList();
+        if (levels.isEmpty()) {
+            return;
+        }
         Panel panel = new Panel(
                 "",
                 Axis.linear().including(0),
@@ -155,7 +195,12 @@ final class PredictionPlots {
                         .axes("mean " + lossName + " loss", "")
                         .size(480, 12 + 24.0 * levels.size())
                         .add(panel),
-                levels.size() == MOST_LABELS && gap > MOST_LABELS ? "These are the commonest labels." : "");
+                levels.size()
+                                < Arrays.stream(weights)
+                                        .filter(weight -> weight > 0)
+                                        .count()
+                        ? "These are the commonest labels."
+                        : "");
     }
 
     private void addTopRows() {
@@ -163,8 +208,11 @@ final class PredictionPlots {
                 .mapToDouble(row -> real.weight(row) * losses[row])
                 .sum();
         List<String> headings = new ArrayList<>(List.of("row"));
-        sample.features().stream().limit(SHOWN_FEATURES).forEach(feature -> headings.add(feature.name()));
-        headings.addAll(List.of(sample.targetName(), "predicted", "loss", "share"));
+        if (discretion.showsValues()) {
+            sample.features().stream().limit(SHOWN_FEATURES).forEach(feature -> headings.add(feature.name()));
+            headings.addAll(List.of(sample.targetName(), "predicted"));
+        }
+        headings.addAll(List.of("loss", "share"));
         HtmlTable table = new HtmlTable("r".repeat(headings.size()), headings);
         Set<Integer> seen = new HashSet<>();
         int[] top = IntStream.range(0, real.size())
@@ -179,12 +227,14 @@ final class PredictionPlots {
                 .toArray();
         for (int row : top) {
             List<String> cells = new ArrayList<>(List.of(String.valueOf(sample.rowNumber(real.origin(row)))));
-            RowText.features(sample, sample.x(real.origin(row))).stream()
-                    .limit(SHOWN_FEATURES)
-                    .forEach(cells::add);
+            if (discretion.showsValues()) {
+                RowText.features(sample, sample.x(real.origin(row))).stream()
+                        .limit(SHOWN_FEATURES)
+                        .forEach(cells::add);
+                cells.add(entries(entry -> real.target(row, entry)));
+                cells.add(entries(entry -> real.prediction(row, entry)));
+            }
             cells.addAll(List.of(
-                    entries(entry -> real.target(row, entry)),
-                    entries(entry -> real.prediction(row, entry)),
                     FigureTable.number(losses[row]),
                     total > 0 ? Numbers.rounded(100 * real.weight(row) * losses[row] / total, 2) + "%" : ""));
             table.row(cells.toArray(String[]::new));

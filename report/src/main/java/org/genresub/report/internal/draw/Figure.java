@@ -7,6 +7,9 @@ import org.genresub.core.internal.math.Stats;
 
 /** One picture: a title, a legend, and panels in a grid, as SVG that stands alone or inside a page. */
 public final class Figure {
+    /** A width that fits a telephone's screen, and three times across a page. */
+    public static final double SMALL = 330;
+
     private static final double EDGE = 12;
     private static final double LINE = 22;
 
@@ -21,6 +24,11 @@ public final class Figure {
 
     public Figure(String title) {
         this.title = title;
+    }
+
+    /** A figure of the {@link #SMALL} width with one nearly square panel. */
+    public static Figure small(String title) {
+        return new Figure(title).size(SMALL, 250);
     }
 
     /** Sets the axes' titles, which all panels share. Either may be empty. */
@@ -51,6 +59,11 @@ public final class Figure {
     public Figure legend(String label, Style style) {
         legend.add(Map.entry(label, style));
         return this;
+    }
+
+    /** Whether its text would be too small to read if it shrank to a narrow screen. */
+    boolean isBroad() {
+        return width > 1.5 * SMALL;
     }
 
     public String svg() {

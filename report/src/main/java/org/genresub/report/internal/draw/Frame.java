@@ -33,7 +33,8 @@ record Frame(Panel panel, double width, double height) {
             svg.line(0, y(tick.value()), width, y(tick.value()), GRID);
             svg.label(-6, y(tick.value()) + 4, Svg.fit(tick.label(), LONGEST_CATEGORY), "end", Svg.FAINT_INK);
         }
-        List<Axis.Tick> ticks = panel.x.ticks(Math.max(2, (int) (width / (panel.x.hasCategories() ? 30 : 90))));
+        double wanted = panel.x.hasCategories() ? width / 30 : Math.max(width / 90, Math.min(4, width / 50));
+        List<Axis.Tick> ticks = panel.x.ticks(Math.max(2, (int) wanted));
         for (Axis.Tick tick : ticks) {
             double at = x(tick.value());
             svg.line(at, panel.x.hasCategories() ? height : 0, at, height + 4, GRID);

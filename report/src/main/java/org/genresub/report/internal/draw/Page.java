@@ -11,17 +11,22 @@ public final class Page {
             body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #24292f; background: #fff;
               max-width: 1040px; margin: 0 auto; padding: 24px 20px 60px; }
             h1 { font-size: 28px; margin: 8px 0; overflow-wrap: anywhere; }
-            h2 { font-size: 20px; margin: 36px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #d8dee4; }
+            h2 { font-size: 20px; margin: 36px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #d8dee4;
+              overflow-wrap: anywhere; }
             h3 { font-size: 17px; margin: 28px 0 6px; }
             p { max-width: 52em; margin: 8px 0; overflow-wrap: anywhere; }
             .lead { font-weight: 600; margin-top: 14px; }
             .warning { background: #fff8e1; border-left: 4px solid #e69f00; padding: 8px 12px; }
             small, figcaption, dt { color: #57606a; }
             figure { margin: 16px 0; }
-            figure > svg { max-width: 100%; height: auto; }
+            figure > div > svg { max-width: 100%; height: auto; }
+            .broad { overflow-x: auto; }
+            .broad > svg { min-width: 560px; }
             figcaption { font-size: 13px; }
             .side { display: flex; flex-wrap: wrap; gap: 0 24px; }
-            .side > figure { max-width: 480px; }
+            .side > figure { max-width: 100%; }
+            .side figcaption { width: 0; min-width: 100%; }
+            .quote { border-left: 4px solid #d8dee4; padding: 2px 14px; }
             .scroll { overflow: auto; max-height: 80vh; margin: 12px 0; width: fit-content; max-width: 100%; }
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
             th, td { padding: 4px 10px; text-align: left; border-bottom: 1px solid #eaeef2; }
@@ -37,6 +42,8 @@ public final class Page {
             dl { display: grid; grid-template-columns: fit-content(30%) 1fr; gap: 3px 18px; font-size: 13px; }
             dt { grid-column: 1; overflow-wrap: anywhere; }
             dd { grid-column: 2; margin: 0; font-family: ui-monospace, monospace; overflow-wrap: anywhere; }
+            @media (max-width: 600px) { h1 { font-size: 22px; } th, td { padding: 4px 6px; }
+              td { white-space: nowrap; } }
             @media print { .scroll { max-height: none; } figure { break-inside: avoid; } }
             """;
 
@@ -65,6 +72,11 @@ public final class Page {
         return element("p", "", text);
     }
 
+    /** A paragraph that is meant to be copied. */
+    public Page quote(String text) {
+        return element("p", " class=\"quote\"", text);
+    }
+
     public Page warning(String text) {
         return element("p", " class=\"warning\"", text);
     }
@@ -76,11 +88,17 @@ public final class Page {
 
     /** A figure with a caption, which may be empty. */
     public Page figure(Figure figure, String caption) {
-        return drawn(figure.svg(), caption);
+        return drawn(figure.svg(), caption, figure.isBroad());
     }
 
     public Page drawn(String svg, String caption) {
-        body.append("<figure>").append(svg);
+        return drawn(svg, caption, true);
+    }
+
+    private Page drawn(String svg, String caption, boolean broad) {
+        body.append(broad ? "<figure><div class=\"broad\">" : "<figure><div>")
+                .append(svg)
+                .append("</div>");
         element("figcaption", "", caption).body.append("</figure>\n");
         return this;
     }

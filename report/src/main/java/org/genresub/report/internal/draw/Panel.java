@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.genresub.core.Estimate;
 
 /** One pair of axes and the marks on it, which are drawn in the order given. A mark at NaN or infinity is left out. */
 public final class Panel {
@@ -64,6 +65,40 @@ public final class Panel {
             }
         }
         return this;
+    }
+
+    /** An estimate across a row of categories: its interval as a bar, and its value as a point. */
+    public Panel estimate(Estimate estimate, double atY, Style given, String name) {
+        Style style = given.withSize(4.5);
+        estimate.interval().ifPresent(interval -> segment(interval.lower(), atY, interval.upper(), atY, style));
+        return point(estimate.value(), atY, style, name + ": " + estimate);
+    }
+
+    /** The faintly filled area between two lines, with a gap wherever one cannot be shown. */
+    public Panel band(double[] xs, double[] lower, double[] upper, Style style) {
+        int start = 0;
+        for (int i = 0; i <= xs.length; i++) {
+            if (i == xs.length || !include(xs[i], lower[i]) || !include(xs[i], upper[i])) {
+                if (i - start > 1) {
+                    shape(
+                            "polygon",
+                            around(xs, xs, start, i),
+                            around(lower, upper, start, i),
+                            style.withSize(0.6),
+                            style.colour());
+                }
+                start = i + 1;
+            }
+        }
+        return this;
+    }
+
+    /** A stretch of the first array, and then the same stretch of the second backwards. */
+    private static double[] around(double[] out, double[] back, int from, int to) {
+        int count = to - from;
+        return IntStream.range(0, 2 * count)
+                .mapToDouble(k -> k < count ? out[from + k] : back[to - 1 - (k - count)])
+                .toArray();
     }
 
     /** The faintly filled curve one standard deviation from a centre, for the covariance [[varX, cov], [cov, varY]]. */

@@ -26,7 +26,7 @@ class AssessmentReportTest {
     }
 
     private static String words(Assessor assessor) {
-        return Reports.html(assessor.run()).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+        return Reports.html(assessor.run(), true).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
     }
 
     /** In R, the plane's mean squared residual is 13.61, and Volume has a variance over n of 261.5. */
@@ -40,8 +40,10 @@ class AssessmentReportTest {
                         "Expected on new data",
                         "estimate 90% interval a constant",
                         "16.2 root mean squared error",
-                        "Predicted against observed",
                         "held-out predictions of cv",
+                        "Calibration",
+                        "Observed against predicted",
+                        "For a methods section",
                         "Estimators compared",
                         "the figures above",
                         "resubstitution 13.61 exact 3.69 the training error",
@@ -137,14 +139,16 @@ class AssessmentReportTest {
                 .textFeature("<i>site", List.of("<i>a", "<i>a", "b\"", "b\""))
                 .classTarget("<i>y", List.of("<i>no", "<i>yes", "<i>no", "<i>yes"))
                 .build();
-        String html = Reports.html(of(sample)
-                .withName("<i>file")
-                .withModel("<i>rule", x -> 0)
-                .withModel("<i>broken", x -> {
-                    throw new GenresubException("<i>why");
-                })
-                .withEstimator("resubstitution")
-                .run());
+        String html = Reports.html(
+                of(sample)
+                        .withName("<i>file")
+                        .withModel("<i>rule", x -> 0)
+                        .withModel("<i>broken", x -> {
+                            throw new GenresubException("<i>why");
+                        })
+                        .withEstimator("resubstitution")
+                        .run(),
+                true);
         assertThat(html).doesNotContain("<i>");
         assertThat(List.of("x", "site", "a", "y", "no", "file", "rule", "broken", "why"))
                 .allSatisfy(name -> assertThat(html).contains("&lt;i&gt;" + name));
