@@ -13,3 +13,11 @@ subset(as.data.frame(result), recommended)
 # Missing a manual gearbox costs three times as much as a false alarm.
 cost <- function(y, prediction) 3 * (y > prediction) + (y < prediction)
 cat("cost", genresub::estimate(fit, mtcars, loss = cost, estimator = "loo")$value, "\n")
+
+# What a reviewer asks for, overall and for each kind of engine.
+checked <- genresub::estimate(
+  fit, mtcars,
+  metrics = c("auc", "calibration-slope", "net-benefit"), level = 0.95, threshold = 0.3, by = "vs",
+  report = file.path(tempdir(), "report.html")
+)
+print(checked$subgroups)

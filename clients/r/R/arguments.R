@@ -97,6 +97,35 @@ by_row_of <- function(values, name, data) {
   as.double(unclass(values))
 }
 
+# For each column of subgroups, by its name, each row's label as text. A gap is the empty label.
+subgroups_of <- function(by, code, data) {
+  if (is.null(by)) return(list())
+  if (is.character(by) && (length(by) != nrow(data) || all(by %in% names(data)) && !anyDuplicated(by))) {
+    require_columns(data, by, "The data")
+    by <- stats::setNames(cells_of(data, by), by)
+  } else if (!is.list(by) || inherits(by, "POSIXlt")) {
+    is_column <- is.call(code) && identical(code[[1]], quote(`$`))
+    by <- stats::setNames(list(by), name_of(if (is_column) code[[3]] else code, "subgroup"))
+  }
+  if (sum(nzchar(unique(names(by)))) != length(by)) {
+    refuse("Each column in by needs a name of its own, as in list(sex = d$sex, old = d$age > 65).")
+  }
+  Map(labels_of, as.list(by), names(by), list(data))
+}
+
+labels_of <- function(values, name, data) {
+  if (is_column_name(values) && values %in% names(data)) values <- data[[values]]
+  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
+  if (!is.atomic(values) || length(values) != nrow(data)) {
+    refuse(
+      "by must name columns, or have a value for each of the ", nrow(data), " rows, which ", name, " does not. ",
+      "Give it the rows of data, those that the fit dropped included."
+    )
+  }
+  labels <- as.character(values)
+  replace(labels, is.na(values) | is.na(labels), "")
+}
+
 is_column_name <- function(value) is.character(value) && length(value) == 1
 
 text_of <- function(value, several = FALSE) {
@@ -109,6 +138,13 @@ text_of <- function(value, several = FALSE) {
 flag_of <- function(value) {
   if (!isTRUE(value) && !isFALSE(value)) refuse(deparse(substitute(value)), " must be TRUE or FALSE.")
   value
+}
+
+number_of <- function(value) {
+  if (!is.null(value) && !(is.numeric(value) && isTRUE(is.finite(value)))) {
+    refuse(deparse(substitute(value)), " must be one number.")
+  }
+  as.vector(value)
 }
 
 whole_of <- function(value) {

@@ -10,7 +10,8 @@ spelling <- list(
 estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics = NULL, loss = NULL, estimator = NULL,
                      refit = TRUE, groups = NULL, weights = NULL, time = NULL, unlabelled = NULL, task = NULL,
                      positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
-                     verbose = FALSE, counts = NULL, cores = 1) {
+                     verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL, by = NULL,
+                     report_values = FALSE) {
   caller <- parent.frame()
   fits <- named_fits(fit, substitute(fit))
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
@@ -26,7 +27,10 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     threads = whole_of(threads),
     fits_at_once = if (cores_of(cores) > 1) 4 * cores,
     plugins = as.list(path.expand(as.character(text_of(plugins, several = TRUE)))),
+    level = number_of(level),
+    threshold = number_of(threshold),
     report = !is.null(text_of(report)),
+    report_values = flag_of(report_values),
     verbose = flag_of(verbose),
     lead_optional = TRUE,
     spelling = spelling
@@ -37,6 +41,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
   given <- list(
     target = target, features = features, roles = unlist(Filter(is_column_name, by_row)), task = task, refit = refit,
     by_row = Map(by_row_of, by_row, names(by_row), list(data)), unlabelled = unlabelled, cores = cores,
+    by = subgroups_of(by, substitute(by), data),
     unseen = length(estimator) > 0 && all(grepl("^ *test *([(]|$)", estimator))
   )
   given$groups <- given$by_row$groups
@@ -61,6 +66,9 @@ assess <- function(fits, data, caller, given, loss, settings) {
   server <- new_server(table, models, loss, given$cores)
   request <- assess_request(table, fits, models, c(settings, list(warnings = for_java(prepared$warnings))))
   request$arrays <- c(request$arrays, lapply(given$by_row, `[`, table$used))
+  request$fields$by <- unname(Map(
+    function(name, labels) list(name = name, rows = as.list(labels[table$used])), names(given$by), given$by
+  ))
   if (!is.null(given$unlabelled)) request$arrays$unlabelled <- encode_rows(table$columns, given$unlabelled)
   run <- with_warnings({
     for (warning in Filter(Negate(is_own), prepared$warnings)) warning(warning)

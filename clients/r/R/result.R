@@ -12,6 +12,7 @@ new_estimate <- function(fields) {
     metrics = lapply(lead$metrics, figure),
     model = lead$model,
     estimator = lead$estimator,
+    subgroups = subgroup_frame(fields$subgroups),
     warnings = vapply(fields$warnings, `[[`, "", "message"),
     details = fields$details
   ))
@@ -20,6 +21,15 @@ new_estimate <- function(fields) {
     figures = as.data.frame(figures), text = fields$text, verbose_text = fields$verbose_text,
     class = "genresub_estimate"
   )
+}
+
+subgroup_frame <- function(columns) {
+  cells <- function(name, type) type(unlist(lapply(columns[[name]], `%||%`, NA)))
+  types <- list(
+    column = as.character, label = as.character, rows = as.integer, model = as.character, measure = as.character,
+    value = as.double, lower = as.double, upper = as.double
+  )
+  as.data.frame(Map(cells, names(types), types))
 }
 
 format.genresub_estimate <- function(x, ...) strsplit(attr(x, "text"), "\n", fixed = TRUE)[[1]]

@@ -7,7 +7,8 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   loss = NULL, estimator = NULL, refit = TRUE, groups = NULL, weights = NULL,
   time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
   integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
-  verbose = FALSE, counts = NULL, cores = 1)
+  verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL,
+  by = NULL, report_values = FALSE)
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
@@ -40,6 +41,13 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
     of the expanded table, and refits get its rows.}
   \item{cores}{How many refits run side by side, in forked processes, which Windows lacks. The result does not depend
     on it.}
+  \item{level}{The level of every interval, from 0.5 to 0.99.}
+  \item{threshold}{The probability from which a row counts as positive, and the threshold of \code{"net-benefit"}. By
+    default the model decides.}
+  \item{by}{What divides the rows into subgroups: column names, a vector with a label for each row of \code{data}, or a
+    named list or data frame of such vectors. It neither adds a feature nor takes one away. Rows with \code{NA} form a
+    subgroup too.}
+  \item{report_values}{Whether the report shows single rows with their values. By default it names them by number.}
 }
 \details{
   A model with a link is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of
@@ -58,6 +66,8 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{interval}{Its lower and upper end, or \code{NULL}.}
   \item{metrics}{A \code{value} and an \code{interval} for each metric, by name.}
   \item{model, estimator}{What these figures are for, and the full spec of what made them.}
+  \item{subgroups}{A data frame with a row for each subgroup, model and measure: \code{column}, \code{label} (\code{NA}
+    for the rows without one), \code{rows}, \code{model}, \code{measure}, \code{value}, \code{lower} and \code{upper}.}
   \item{warnings}{The text of each warning.}
   \item{details}{Everything, as the command line's JSON has it.}
 }

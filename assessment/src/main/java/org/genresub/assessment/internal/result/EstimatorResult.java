@@ -8,6 +8,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.run.UnseenRowsEstimator;
 import org.genresub.core.internal.text.Failures;
 
 /**

@@ -40,5 +40,9 @@ public record TargetResult(
      * @param ownLoss the mean loss of its own
      */
     public record RealRows(
-            WeightedRows own, WeightedRows fairest, Optional<String> heldOutBy, ImmutableDoubleArray losses, Optional<Double> ownLoss) {}
+            WeightedRows own,
+            WeightedRows fairest,
+            Optional<String> heldOutBy,
+            ImmutableDoubleArray losses,
+            Optional<Double> ownLoss) {}
 }

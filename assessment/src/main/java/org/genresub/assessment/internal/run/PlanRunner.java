@@ -270,7 +270,8 @@ public final class PlanRunner {
 
     private RealRows realRows(Problem problem, List<EstimatorResult> results) {
         Optional<EstimatorResult> heldOut = results.stream()
-                .filter(result -> (result.heldOut() || result.isNamedAndTestsUnseenRows()) && result.rows().isPresent())
+                .filter(result -> (result.heldOut() || result.isNamedAndTestsUnseenRows())
+                        && result.rows().isPresent())
                 .findFirst();
         WeightedRows fairest = heldOut.flatMap(EstimatorResult::rows).orElseGet(problem::rows);
         RowMeans means = new RowMeans(fairest);
