@@ -20,7 +20,6 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
-import org.genresub.core.internal.loss.NetBenefit;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
@@ -128,7 +127,8 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
             if (estimate != null) {
                 intervals |= estimate.interval().isPresent();
                 figures.add(name(quantity) + " " + FigureTable.number(estimate.value())
-                        + (estimate.interval().isPresent() ? " (" + FigureTable.interval(result, estimate) + ")" : ""));
+                        + (estimate.interval().isPresent() ? " (" + FigureTable.interval(result, estimate) + ")" : "")
+                        + gloss(quantity));
             }
         }
         if (figures.isEmpty()) {
@@ -139,14 +139,16 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
                 + String.join("; ", figures) + "." + (intervals ? "" : " No intervals were computed.");
     }
 
-    /** Net benefit means nothing without its threshold. */
-    private String name(Quantity quantity) {
+    private static String name(Quantity quantity) {
+        return quantity.isLoss() ? "mean " + quantity.label() + " loss" : quantity.label();
+    }
+
+    /** A metric that has a threshold of its own, as net benefit does, means nothing without it. */
+    private String gloss(Quantity quantity) {
         return quantity.metric()
-                .map(metric -> quantity.label()
-                        + (metric instanceof NetBenefit benefit
-                                ? " at a threshold of " + Numbers.exact(benefit.threshold()) + ","
-                                : ""))
-                .orElse("mean " + quantity.label() + " loss");
+                .filter(metric -> !metric.atThreshold(0.25).equals(metric.atThreshold(0.75)))
+                .map(metric -> ", in " + metric.describe(target.sample()))
+                .orElse("");
     }
 
     private Optional<String> subgroups() {

@@ -28,6 +28,9 @@ final class SmoothCurve {
 
     private static final double WIDEST_SHARE = 0.75;
 
+    /** A sharp model's rows at 0 and 1 would otherwise hold the curve to the diagonal between them. */
+    private static final double FARTHEST_PROBABILITY = 1.0 / 3;
+
     /** The curve ends at the third row from each side, or 1 % in, since beyond that it would follow single rows. */
     private static final int ROWS_BEYOND = 2;
 
@@ -43,7 +46,7 @@ final class SmoothCurve {
     private final int unitCount;
     private final boolean shares;
 
-    /** The curve at one prediction. The band's ends are NaN where too few independent rows are near. */
+    /** The curve at one prediction. For numbers, the band's ends are NaN where too few independent rows are near. */
     record Point(double x, double y, double lower, double upper) {}
 
     /** With {@code shares}, each outcome is 0 or 1. */
@@ -98,7 +101,7 @@ final class SmoothCurve {
 
     private Point at(int centre, Level level, double widening) {
         double x = xs[centre];
-        double reach = reach(centre);
+        double reach = shares ? Math.min(FARTHEST_PROBABILITY, reach(centre)) : reach(centre);
         int[] near = IntStream.range(0, xs.length)
                 .filter(k -> xs[k] == x || Math.abs(xs[k] - x) < reach)
                 .toArray();
@@ -125,19 +128,17 @@ final class SmoothCurve {
         double y = shares ? Math.max(0, Math.min(1, value)) : value;
         double[] ofUnits = squaredSums(near, byValue, units);
         int observations = (int) Math.round(Stats.effectiveCount(ofUnits));
-        if (Arrays.stream(ofUnits).filter(square -> square > 0).count() < FEWEST_UNITS) {
-            return new Point(x, y, Double.NaN, Double.NaN);
-        }
+        boolean few = Arrays.stream(ofUnits).filter(square -> square > 0).count() < FEWEST_UNITS;
         double variance = Arrays.stream(squaredSums(near, errors, units)).sum();
         double t = widening * level.studentQuantile(Math.max(FEWEST_UNITS, observations));
         if (!shares) {
             // The line takes up two of the observations near it.
-            double arm = t * Math.sqrt(variance * (observations + 2.0) / Math.max(1, observations));
+            double arm = few ? Double.NaN : t * Math.sqrt(variance * (observations + 2.0) / Math.max(1, observations));
             return new Point(x, y, y - arm, y + arm);
         }
         // Residuals cannot show the variance of a share near 0 or 1, so they only tell how much the groups add to it.
         double byRows = Arrays.stream(squaredSums(near, errors, origins)).sum();
-        double inverseCount = byRows > 1e-12
+        double inverseCount = byRows > 1e-12 && !few
                 ? Arrays.stream(squaredSums(near, byValue, origins)).sum() * Math.max(1, variance / byRows)
                 : Arrays.stream(ofUnits).sum();
         Interval band = wilson(y, inverseCount, unitCount < realRows ? t : widening * level.normalQuantile(), level);

@@ -42,8 +42,8 @@ public final class Page {
             dl { display: grid; grid-template-columns: fit-content(30%) 1fr; gap: 3px 18px; font-size: 13px; }
             dt { grid-column: 1; overflow-wrap: anywhere; }
             dd { grid-column: 2; margin: 0; font-family: ui-monospace, monospace; overflow-wrap: anywhere; }
-            @media (max-width: 600px) { h1 { font-size: 22px; } th, td { padding: 4px 6px; }
-              td { white-space: nowrap; } }
+            @media (max-width: 600px) { body { padding: 16px 12px 40px; } h1 { font-size: 22px; }
+              table { font-size: 12px; } th, td { padding: 4px; } th, th.r { white-space: normal; } td { white-space: nowrap; } }
             @media print { .scroll { max-height: none; } figure { break-inside: avoid; } }
             """;
 

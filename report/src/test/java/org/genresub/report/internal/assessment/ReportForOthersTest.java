@@ -171,7 +171,12 @@ class ReportForOthersTest {
         assertThat(words(Assessor.of(sample)
                         .withModel("knn(k=2)")
                         .withEstimator("loo")
+                        .withMetric("net-benefit")
                         .withThreshold(0.2)))
-                .contains("treat all", "marks the threshold, 0.2.", "from a predicted probability of 0.2");
+                .contains(
+                        "treat all",
+                        "marks the threshold, 0.2.",
+                        ", in net true positives a row, at the threshold 0.2.",
+                        "from a predicted probability of 0.2");
     }
 }

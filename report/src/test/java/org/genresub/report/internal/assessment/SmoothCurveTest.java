@@ -91,6 +91,21 @@ class SmoothCurveTest {
         assertThat(points).filteredOn(at -> at.x() > 0.8).isNotEmpty().allMatch(at -> at.upper() < at.x());
     }
 
+    /** All but 80 rows are certain and right. The model gives those 0.6, and 16 of them are positive. */
+    @Test
+    void certainRowsDoNotHideAMissBetweenThem() {
+        double[] predicted = IntStream.range(0, 1000)
+                .mapToDouble(row -> row < 80 ? 0.6 : row < 900 ? row * 1e-6 : 1 - row * 1e-6)
+                .toArray();
+        double[] observed = IntStream.range(0, 1000)
+                .mapToDouble(row -> row < 16 || row >= 900 ? 1 : 0)
+                .toArray();
+        assertThat(curve(predicted, observed, 1, 1, true))
+                .filteredOn(at -> at.x() == 0.6)
+                .singleElement()
+                .satisfies(at -> assertThat(at.y()).isCloseTo(0.2, within(1e-9)));
+    }
+
     /** R's prop.test(6, 20, conf.level = 0.9, correct = FALSE) gives 0.1638594 to 0.4838037. */
     @Test
     void aConstantGetsWilsonsIntervalHoweverOftenItAnswers() {
