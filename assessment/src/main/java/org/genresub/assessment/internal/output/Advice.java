@@ -125,7 +125,7 @@ public final class Advice {
                             "No estimator can be recommended here, and those for comparison can be several times too high or too low.")
                     : List.of();
         }
-        List<String> notes = new ArrayList<>(List.of(source(lead, target.sample())));
+        List<String> notes = new ArrayList<>(List.of(source(result, lead, target.sample())));
         boolean labelsOnly = !target.predictions().value().orElseThrow().own().hasProbabilities();
         Multimap<String, String> missing = LinkedListMultimap.create();
         for (Quantity quantity : result.metrics()) {
@@ -147,12 +147,19 @@ public final class Advice {
         return notes;
     }
 
-    private static String source(EstimatorResult lead, Dataset sample) {
+    /** Each figure has its own shares. These are the first one's. */
+    private static String source(AssessmentResult result, EstimatorResult lead, Dataset sample) {
+        Estimate first = result.quantities().stream()
+                .flatMap(quantity -> lead.estimate(quantity).stream())
+                .findFirst()
+                .or(lead::estimate)
+                .orElseThrow();
+        double ofCv = EstimatorResult.detail(first, "cv_weight");
         String artificial = sample.has(Trait.UNLABELLED_ROWS)
                 ? "the unlabelled rows with drawn targets"
                 : "artificial rows that resemble the table's";
-        long cv = Math.round(100 * lead.detail("cv_weight"));
-        long standIns = Math.round(100 * lead.heldOutShare()) - cv;
+        long cv = Math.round(100 * ofCv);
+        long standIns = Math.round(100 * (ofCv + EstimatorResult.detail(first, "stand_in_weight"))) - cv;
         Map<String, Long> parts = new LinkedHashMap<>(ImmutableMap.of(
                 "cross-validation", cv, "stand-ins that mimic the model", standIns, artificial, 100 - cv - standIns));
         parts.values().removeIf(percent -> percent == 0);
@@ -160,7 +167,7 @@ public final class Advice {
                 .map(part -> part.getKey() + (parts.size() > 1 ? " (" + part.getValue() + "%)" : ""))
                 .toList();
         return "The figures " + (parts.size() > 1 ? "blend " : "come from ") + Words.join(shares, "and")
-                + (lead.detail("cv_weight") == 0 ? ", with no refit." : ".");
+                + (ofCv == 0 ? ", with no refit." : ".");
     }
 
     /** How the subgroups' figures were made, and why some are missing. */

@@ -52,7 +52,8 @@ public record EstimatorResult(
         return estimate().map(found -> detail(found, name)).orElse(0.0);
     }
 
-    private static double detail(Estimate estimate, String name) {
+    /** The same among the details of one figure. */
+    public static double detail(Estimate estimate, String name) {
         return estimate.details().get(name) instanceof Number number ? number.doubleValue() : 0;
     }
 
