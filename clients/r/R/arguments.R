@@ -100,7 +100,7 @@ by_row_of <- function(values, name, data) {
 # For each column of subgroups, by its name, each row's label as text. A gap is the empty label.
 subgroups_of <- function(by, code, data) {
   if (is.null(by)) return(list())
-  if (is.character(by) && (length(by) != nrow(data) || all(by %in% names(data)) && !anyDuplicated(by))) {
+  if (names_columns(by, data)) {
     require_columns(data, by, "The data")
     by <- stats::setNames(cells_of(data, by), by)
   } else if (!is.list(by) || inherits(by, "POSIXlt")) {
@@ -111,6 +111,11 @@ subgroups_of <- function(by, code, data) {
     refuse("Each column in by needs a name of its own, as in list(sex = d$sex, old = d$age > 65).")
   }
   Map(labels_of, as.list(by), names(by), list(data))
+}
+
+# Text of the data's length is a label for each row, unless it lists that many columns.
+names_columns <- function(by, data) {
+  is.character(by) && (length(by) != nrow(data) || all(by %in% names(data)) && !anyDuplicated(by))
 }
 
 labels_of <- function(values, name, data) {

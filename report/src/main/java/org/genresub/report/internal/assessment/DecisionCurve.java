@@ -39,7 +39,7 @@ record DecisionCurve(WeightedRows rows, int positive) {
                 .line(xs, Arrays.stream(xs).map(this::ofModel).toArray(), model);
         threshold.ifPresent(at -> panel.verticalRule(at).point(at, ofModel(at), model));
         page.figure(
-                Figure.small("Decision curve")
+                Figure.small("Decision curve: " + rows.sample().classes().get(positive))
                         .axes("threshold probability", "net benefit")
                         .legend("model", model)
                         .legend("treat all", all)

@@ -106,7 +106,7 @@ final class EstimatorAccount {
         List<String> named = parts.entrySet().stream()
                 .map(part -> part.getKey() + (parts.size() > 1 ? " (weight " + range(part.getValue()) + ")" : ""))
                 .toList();
-        boolean refitted = estimates().anyMatch(found -> share(found, "cv_weight") > 0);
+        boolean refitted = estimates().anyMatch(found -> EstimatorResult.detail(found, "cv_weight") > 0);
         boolean varies = parts.values().stream().anyMatch(percent -> percent.getMin() < percent.getMax());
         return List.of(
                 ESTIMATED + "with genresub's recommended estimator, which here was "
@@ -166,15 +166,13 @@ final class EstimatorAccount {
     }
 
     private static long ofCv(Estimate estimate) {
-        return Math.round(100 * share(estimate, "cv_weight"));
+        return Math.round(100 * EstimatorResult.detail(estimate, "cv_weight"));
     }
 
     private static long heldOut(Estimate estimate) {
-        return Math.round(100 * (share(estimate, "cv_weight") + share(estimate, "stand_in_weight")));
-    }
-
-    private static double share(Estimate estimate, String detail) {
-        return estimate.details().get(detail) instanceof Number number ? number.doubleValue() : 0;
+        return Math.round(100
+                * (EstimatorResult.detail(estimate, "cv_weight")
+                        + EstimatorResult.detail(estimate, "stand_in_weight")));
     }
 
     private static String range(LongSummaryStatistics percent) {
