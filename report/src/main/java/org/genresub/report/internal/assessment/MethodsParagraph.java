@@ -155,8 +155,8 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
         Map<String, Long> counts = target.subgroups().stream()
                 .filter(one -> one.estimate(result.loss().mean()).isPresent())
                 .collect(Collectors.groupingBy(Subgroup::column, LinkedHashMap::new, Collectors.counting()));
-        List<String> columns = counts.keySet().stream()
-                .map(column -> column + " (" + Words.count(counts.get(column), "subgroup") + ")")
+        List<String> columns = counts.entrySet().stream()
+                .map(column -> column.getKey() + " (" + Words.count(column.getValue(), "subgroup") + ")")
                 .toList();
         return columns.isEmpty()
                 ? Optional.empty()
