@@ -19,6 +19,7 @@ import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
 import org.junit.jupiter.api.Test;
@@ -186,6 +187,20 @@ class BroughtModelTest {
         assertThat(codes(on(ROWS).withModel("mine", new Brought(fit(spec, numbers(150, 2)), learner(spec, ROWS)))
                         .withEstimator("test")
                         .run()))
+                .isEmpty();
+    }
+
+    @Test
+    void aHoldoutIsNotTakenForATest() {
+        assertThat(codes(on(ROWS).withEstimator("holdout").run())).isEmpty();
+    }
+
+    @Test
+    void countedRowsAreNeitherCopiesNorInOrder() {
+        double[] counts =
+                IntStream.range(0, ROWS.rows()).mapToDouble(row -> 1 + row % 5).toArray();
+        assertThat(codes(
+                        on(CountedRows.expand(ROWS, counts)).withEstimator("cv").run()))
                 .isEmpty();
     }
 

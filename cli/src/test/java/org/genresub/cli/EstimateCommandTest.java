@@ -325,7 +325,7 @@ class EstimateCommandTest {
         assertThat(run.err()).isEmpty();
         // LDA misclassifies 3 of the 150 irises, as in Fisher's analysis.
         assertThat(run.out())
-                .contains("3 classes", "accuracy", "right class", "auc", "brier")
+                .contains("50 'setosa'", "accuracy", "right class", "auc", "brier")
                 .containsPattern("resubstitution +0.98  ")
                 .doesNotContain("cannot run");
         assertThat(

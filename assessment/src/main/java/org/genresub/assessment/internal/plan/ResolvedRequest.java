@@ -3,6 +3,7 @@ package org.genresub.assessment.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.genresub.assessment.internal.plan.Request.PartRequest;
 import org.genresub.assessment.internal.result.EstimatorProfile;
@@ -135,7 +136,7 @@ public final class ResolvedRequest implements AutoCloseable {
     }
 
     private static void requireFewLabels(String column, List<String> labels) {
-        long count = labels.stream().distinct().count();
+        int count = Set.copyOf(labels).size();
         if (count > MOST_SUBGROUPS) {
             throw new BadInputException(column + " has " + Numbers.count(count) + " different values, and "
                     + Setting.of("by") + " takes at most " + MOST_SUBGROUPS + ". Put them in bands first.");

@@ -47,8 +47,12 @@ final class Baseline {
                     .flatMap(metric -> unlessUndefined(() -> {
                         Metric ready = metric.forSample(sample);
                         double value = ready.of(ready.loss().flatMap(this::best).orElseGet(() -> rows(usual())));
-                        // A share such as r2 is exactly 0 here, but for rounding.
-                        return Math.abs(value) < 1e-12 && ready.greatest() == 1 ? 0 : value;
+                        // A share such as r2 is exactly 0 here, and a calibration ideal, but for rounding.
+                        double exact = ready.ideal().orElse(ready.greatest() == 1 ? 0 : value);
+                        return Math.abs(value - exact)
+                                        < 1e-12 * (ready.ideal().isPresent() ? 100 + Math.abs(usual()[0]) : 1)
+                                ? exact
+                                : value;
                     }))
                     .ifPresent(value -> values.put(quantity, value));
         }

@@ -3,6 +3,7 @@ package org.genresub.assessment.internal.run;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -58,7 +59,7 @@ final class Membership {
                 .count();
     }
 
-    private static String nearest(TreeMap<Double, String> byValue, double value) {
+    private static String nearest(NavigableMap<Double, String> byValue, double value) {
         return Stream.of(byValue.floorEntry(value), byValue.ceilingEntry(value))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - value)))

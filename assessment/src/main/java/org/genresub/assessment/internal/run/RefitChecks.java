@@ -68,7 +68,7 @@ final class RefitChecks {
         if (problem.learner().isEmpty()) {
             return resolved.recommends() ? OtherRows.ofOverconfidence(problem.rows()) : Optional.empty();
         }
-        boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.TEST_ROWS) > 0)
+        boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.UNSEEN_ROWS) > 0)
                 && (plan.source() != ModelSource.FITTED
                         || EstimatorRun.attempt(c -> RefitComparison.isTheFit(problem, c), context.derive("check"))
                                 .value()

@@ -186,7 +186,7 @@ final class Subgroups {
         if (part.sample.rows() == problem.sample().rows()) {
             return measure.scale.atLevel(whole, level);
         }
-        if (lead.detail(TestRows.TEST_ROWS) > 0) {
+        if (lead.detail(TestRows.UNSEEN_ROWS) > 0) {
             return TestRows.narrowed(measure.heldOut.apply(own, level), measure.scale);
         }
         if (lead.heldOutShare() == 0) {

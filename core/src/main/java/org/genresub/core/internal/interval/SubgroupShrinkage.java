@@ -21,6 +21,9 @@ public record SubgroupShrinkage(ErrorScale scale, boolean meanLoss) {
     /** The odds that the held-out offset gains by lying z standard errors from the predicted one are this times z⁴. */
     private static final double DOUBT = 0.03;
 
+    /** A predicted offset may itself be off by this share, which matters where it rests on a handful of rows. */
+    private static final double DOUBTED_SHARE = 0.5;
+
     private static final double WIDENING = 1.35;
 
     /** A subgroup's figure and that of all rows, by one method. */
@@ -34,7 +37,8 @@ public record SubgroupShrinkage(ErrorScale scale, boolean meanLoss) {
         // A few rows show their own spread badly, but a figure such as AUC is far noisier where a class is rare.
         double noise = Math.max(error * error * allRows / partRows, meanLoss ? 0 : Math.pow(error(heldOut.part), 2))
                 * (1 - partRows / allRows);
-        double variety = error * error * allRows / (meanLoss ? ROWS_FOR_LOSSES : ROWS_FOR_OTHERS);
+        double variety = error * error * allRows / (meanLoss ? ROWS_FOR_LOSSES : ROWS_FOR_OTHERS)
+                + Math.pow(DOUBTED_SHARE * predicted, 2);
         double odds = variety / noise + DOUBT * Math.pow(Math.pow(shown - predicted, 2) / (noise + variety), 2);
         if (!Double.isFinite(odds) || whole.interval().isEmpty() || !Double.isFinite(even(whole.value()))) {
             return heldOut.part;

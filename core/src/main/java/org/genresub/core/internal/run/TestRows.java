@@ -11,7 +11,7 @@ import org.genresub.core.internal.interval.HeldOutEstimates;
 /** The estimator {@code test}: the sample's rows are ones that the model has never seen, so its answers at them are all that is needed. */
 public record TestRows() implements UnseenRowsEstimator {
     /** The detail that counts the rows, by which an assessment knows to check that they are new to the model. */
-    public static final String TEST_ROWS = "test_rows";
+    public static final String UNSEEN_ROWS = "unseen_rows";
 
     @Override
     public WeightedRows unseenRows(Problem problem, Context context) {
@@ -21,7 +21,7 @@ public record TestRows() implements UnseenRowsEstimator {
     @Override
     public Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
         return narrowed(estimate, figure.scale())
-                .withDetail(TEST_ROWS, problem.sample().rows());
+                .withDetail(UNSEEN_ROWS, problem.sample().rows());
     }
 
     /** These rows share no training rows, and the model is the final one, so their interval needs no widening. */

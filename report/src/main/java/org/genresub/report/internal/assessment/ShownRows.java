@@ -31,7 +31,7 @@ record ShownRows(WeightedRows rows, String name, double widening) {
 
     /** Whether the estimator takes the table for rows that the model has never seen. One that refits may count its test rows too. */
     static boolean isTest(EstimatorResult estimator) {
-        return !estimator.heldOut() && estimator.detail(TestRows.TEST_ROWS) > 0;
+        return !estimator.heldOut() && estimator.detail(TestRows.UNSEEN_ROWS) > 0;
     }
 
     static boolean hasWarning(TargetResult target, String code) {

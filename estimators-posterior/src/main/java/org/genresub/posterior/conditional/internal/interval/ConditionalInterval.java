@@ -21,9 +21,9 @@ import org.genresub.core.internal.math.Stats;
 public final class ConditionalInterval {
 
     /** Test sets have the sample's size within these limits, so that they hold rare classes and are quick. */
-    private static final int FEWEST_TEST_ROWS = 100;
+    private static final int FEWEST_UNSEEN_ROWS = 100;
 
-    private static final int MOST_TEST_ROWS = 500;
+    private static final int MOST_UNSEEN_ROWS = 500;
 
     private ConditionalInterval() {}
 
@@ -59,7 +59,7 @@ public final class ConditionalInterval {
     public static Optional<Interval> ofMetric(
             Metric metric, WeightedRows rows, double value, int points, Level level, RandomStream random) {
         double sampleRows = tellingRows(rows);
-        int size = (int) Math.max(FEWEST_TEST_ROWS, Math.min(MOST_TEST_ROWS, sampleRows));
+        int size = (int) Math.max(FEWEST_UNSEEN_ROWS, Math.min(MOST_UNSEEN_ROWS, sampleRows));
         return RowResampling.spreadOnTestSets(metric, rows, size, random).stream()
                 .mapToObj(spread -> IntervalMultiples.ofMetric(rows.sample().task(), metric)
                         .around(
