@@ -51,3 +51,13 @@ def test_the_level_is_that_of_the_intervals(published):
     assert "95% interval" in str(wide)
     with pytest.raises(genresub.InputError, match="0.5 to 0.99"):
         genresub.estimate(model, X[["a", "b"]], y, level=95)
+
+
+def test_a_formula_says_which_columns_are_features(published):
+    from statsmodels.formula.api import logit
+
+    _, X, y = published
+    table = X.assign(y=y, copy_of_y=y)
+    result = genresub.estimate(logit("y ~ I(a ** 3)", table).fit(disp=0), table, "y", estimator="cv", by="ward")
+    assert result.details["features"] == ["a"]
+    assert result.warnings == []

@@ -136,12 +136,12 @@ outline_all <- function(fits, data, caller, given) {
 }
 
 # The columns that a refit may choose from: all that can travel, but for names and other identifiers.
-candidates_for <- function(outline, data, given) {
-  is_usable <- function(name) {
-    cells <- data[[name]]
+candidates_for <- function(outline, data, given, besides = NULL) {
+  is_usable <- function(name, cells) {
     !is.null(attempt(new_column(name, cells))) && (is_numbers(cells) || anyDuplicated(cells) > 0)
   }
-  Filter(is_usable, setdiff(given$features %||% names(data), c(all.vars(outline$response), given$roles)))
+  names <- setdiff(given$features %||% names(data), c(all.vars(outline$response), given$roles, besides))
+  names[as.logical(Map(is_usable, names, cells_of(data, names)))]
 }
 
 own_model <- function(outline, name, table, data, given) {
@@ -167,7 +167,7 @@ outline_refit <- function(fit, own, table, data, given) {
   given$target <- if (is.name(own$response)) as.character(own$response)
   if (is.function(fit)) given$target <- all.vars(own$response)[1]
   if (is.function(fit) || is.null(own$formula)) {
-    given$features <- given$features %||% union(own$features, candidates_for(own, data, given))
+    given$features <- given$features %||% c(own$features, candidates_for(own, data, given, own$features))
   }
   found <- outline(fit, data, own$caller, given)
   lacking <- setdiff(found$features, names(table$columns))

@@ -40,6 +40,13 @@ def name_of(fitted: Any) -> str:
     return str(getattr(last, "__name__", type(last).__name__)).replace("<lambda>", "function")
 
 
+def columns_of(fitted: Any, X: Any) -> Any:
+    """The names of the columns that a model uses, or None if it does not say."""
+    if _statsmodels.is_result(fitted) and isinstance(X, pd.DataFrame):
+        return _statsmodels.columns_of(fitted, X)
+    return getattr(fitted, "feature_names_in_", None)
+
+
 def gives_classes(fitted: Any, X: Any, targets: Sequence[pd.Series]) -> bool:
     if _statsmodels.is_result(fitted):
         return _statsmodels.gives_classes(fitted, targets[0])

@@ -11,6 +11,7 @@ import pandas as pd
 from ._channel import Doubles
 from ._columns import Labels, Numbers, column_of, without_arrow
 from ._errors import SURVIVAL, InputError
+from ._libraries import columns_of
 from ._table import as_column, as_container
 
 
@@ -27,7 +28,7 @@ def separate(
         if values is not None
     }
     # A column that the call names stays a feature unless all models say that it is none. A count needs one to stay.
-    known = [getattr(model, "feature_names_in_", None) for model in models]
+    known = [columns_of(model, X) for model in models]
     used = {name for names in known if names is not None for name in names}
     all_known = all(names is not None for names in known)
     spare = {

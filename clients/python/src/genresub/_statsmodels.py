@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -34,6 +35,16 @@ _WEIGHTS = {"WLS": ("weights",), "GLM": ("freq_weights", "var_weights")}
 def is_result(fitted: Any) -> bool:
     from_statsmodels = type(fitted).__module__.startswith("statsmodels.")
     return from_statsmodels and getattr(getattr(fitted, "model", None), "exog", None) is not None
+
+
+def columns_of(result: Any, X: pd.DataFrame) -> list[Any] | None:
+    """Those that its formula names. An exposure or an offset may come from any other."""
+    model = result.model
+    formula = getattr(model, "formula", None)
+    if not isinstance(formula, str) or any(getattr(model, name, None) is not None for name in ("exposure", "offset")):
+        return None
+    terms = formula.partition("~")[2]
+    return [name for name in X.columns if re.search(rf"(?<!\w){re.escape(str(name))}(?!\w)", terms)]
 
 
 def gives_classes(result: Any, y: pd.Series) -> bool:

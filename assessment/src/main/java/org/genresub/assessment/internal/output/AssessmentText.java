@@ -9,6 +9,7 @@ import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.TargetResult;
+import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.internal.text.Escape;
 import org.genresub.core.internal.text.TextTable;
 
@@ -61,7 +62,11 @@ public final class AssessmentText {
         lead.ifPresent(recommended -> add(FigureTable.headline(result, target, recommended)));
         add(Advice.essentials(result, model, target));
         boolean all = verbose || !result.recommends();
-        if (target.predictions().value().isPresent()) {
+        // A test has no rival to stand beside, so its figures say all.
+        boolean test = !verbose
+                && target.estimators().size() == 1
+                && target.estimators().get(0).detail(TestRows.UNSEEN_ROWS) > 0;
+        if (target.predictions().value().isPresent() && !test) {
             add(
                     all
                             ? FigureTable.estimators(result, model, target, verbose)

@@ -17,6 +17,7 @@ import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Trait;
+import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.internal.text.Numbers;
 
 /**
@@ -38,9 +39,12 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
 
     /** The figures of the only estimator that was named, if the table of estimators lacks the interval of one. */
     public static FigureTable figures(AssessmentResult result, TargetResult target, EstimatorResult only) {
-        boolean more = result.metrics().stream()
-                .anyMatch(metric -> !metric.named()
-                        && only.estimate(metric).flatMap(Estimate::interval).isPresent());
+        boolean more = only.detail(TestRows.UNSEEN_ROWS) > 0
+                || result.metrics().stream()
+                        .anyMatch(metric -> !metric.named()
+                                && only.estimate(metric)
+                                        .flatMap(Estimate::interval)
+                                        .isPresent());
         return new FigureTable(
                 "The figures of " + only.label() + ":", "lrlrl", more ? figureRows(result, target, only) : List.of());
     }

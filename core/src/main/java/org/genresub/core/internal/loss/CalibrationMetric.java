@@ -13,8 +13,8 @@ import org.genresub.core.WeightedRows;
 public record CalibrationMetric(Aspect aspect, Task task) implements Metric {
     /** The three figures, with their best values. */
     public enum Aspect {
-        SLOPE("calibration-slope", 1, "1 is best; below it, predictions are too extreme"),
-        INTERCEPT("calibration-intercept", 0, "0 is best; below it, predictions are too high"),
+        SLOPE("calibration-slope", 1, "1 is best; less would mean too extreme"),
+        INTERCEPT("calibration-intercept", 0, "0 is best; less would mean too high"),
         RATIO("observed-expected", 1, "mean outcome over mean prediction; 1 is best");
 
         public final String spec;

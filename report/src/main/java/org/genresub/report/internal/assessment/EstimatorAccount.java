@@ -42,7 +42,7 @@ final class EstimatorAccount {
             return List.of(
                     ShownRows.hasWarning(target, "own-rows")
                             ? "The model had been fitted to these very rows, so the figures are its apparent performance and no external validation."
-                            : "This was an external validation: the model had been fitted to other rows, and was applied to these without refitting.",
+                            : "These rows were given as ones that the model had never seen, and it was applied to them without refitting.",
                     sample.has(Trait.TIMES)
                             ? "The intervals treat runs of neighbouring times as the independent units."
                             : sample.hasGroups() ? "The intervals treat the groups as the independent units." : "");
@@ -112,6 +112,7 @@ final class EstimatorAccount {
                 ESTIMATED + "with genresub's recommended estimator, which here was "
                         + (parts.size() > 1 ? "a weighted mean of: " : "") + String.join("; ", named) + ".",
                 varies ? "The weights were set from the data for each figure." : "",
+                "This combination is genresub's own, and its intervals were calibrated by simulation on real tables.",
                 refitted
                         ? "The model was refitted in each fold."
                         : "The figures rest on no refit of the model" + whyNoRefit() + ".",

@@ -17,6 +17,7 @@ import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
+import org.genresub.core.Feature;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
@@ -26,7 +27,7 @@ import org.genresub.core.internal.text.Words;
 
 /** What was done and found for one model and target, in the words of a paper's methods section. */
 record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult target, EstimatorResult lead) {
-    private static final int MOST_LISTED_CLASSES = 12;
+    private static final int MOST_LISTED = 12;
 
     /** The warnings that bear on the figures, by their codes, each as the end of "The software warned that". */
     private static final Map<String, String> CAVEATS = Map.ofEntries(
@@ -84,7 +85,11 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
                 + (sample.targetCount() > 1 ? Words.join(result.targetNames(), "and") : sample.targetName())
                 + ", on a table of " + Words.count(sample.rows(), "row") + classes(sample)
                 + (sample.hasGroups() ? " in " + Words.count(groups, "group") : "")
-                + " with " + Words.count(sample.features().size(), "predictor") + "."
+                + " with " + Words.count(sample.features().size(), "predictor")
+                + (sample.features().size() > MOST_LISTED
+                        ? ""
+                        : sample.features().stream().map(Feature::name).collect(Collectors.joining(", ", " (", ")")))
+                + "."
                 + (dropped > 0
                         ? " We had left out " + Words.count(dropped, "further row") + " for missing values."
                         : "")
@@ -97,7 +102,7 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
             return "";
         }
         int[] counts = Stats.classCounts(sample);
-        return counts.length > MOST_LISTED_CLASSES
+        return counts.length > MOST_LISTED
                 ? " (" + counts.length + " classes of "
                         + Numbers.count(IntStream.of(counts).min().orElseThrow()) + " to "
                         + Words.count(IntStream.of(counts).max().orElseThrow(), "row") + ")"

@@ -151,7 +151,7 @@ class ReportForOthersTest {
                         "Not shown: 1 subgroup of fewer than 5 rows",
                         "mae by site",
                         "large 6 rmse 3 ",
-                        "This was an external validation",
+                        "ones that the model had never seen",
                         "by site (2 subgroups)")
                 .doesNotContain("flatter", "training", "own rows", "held-out");
     }

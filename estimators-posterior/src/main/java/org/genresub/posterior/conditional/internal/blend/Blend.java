@@ -17,6 +17,7 @@ import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.UnseenRowsEstimator;
+import org.genresub.posterior.conditional.internal.interval.IntervalMultiples;
 
 /**
  * The weighted mean of the recommended estimator's parts for one figure. Stand-ins and cross-validation first make a held-out
@@ -60,7 +61,7 @@ public final class Blend {
     private record Stretch(double better, double worse) {
         static final Stretch NUMBERS = new Stretch(0.87, 0.96);
         static final Stretch CLASSES = new Stretch(1.0, 0.88);
-        static final Stretch CALIBRATION = new Stretch(1.0, 1.0);
+        static final Stretch EVEN = new Stretch(1.0, 1.0);
         static final Stretch RANKINGS = new Stretch(1.22, 0.85);
     }
 
@@ -72,8 +73,9 @@ public final class Blend {
         boolean ranks = metric.filter(Metric::needsProbabilities).isPresent();
         evenRows = ranks ? EVEN_ROWS_FOR_RANKINGS : EVEN_ROWS;
         cvOdds = ranks ? CV_ODDS_FOR_RANKINGS : 1;
-        stretch = metric.filter(one -> one.ideal().isPresent()).isPresent()
-                ? Stretch.CALIBRATION
+        stretch = metric.filter(one -> IntervalMultiples.isEven(sample.task(), one))
+                        .isPresent()
+                ? Stretch.EVEN
                 : sample.task() == Task.REGRESSION
                         ? Stretch.NUMBERS
                         : metric.filter(one -> one.needsProbabilities() && one.higherIsBetter())
