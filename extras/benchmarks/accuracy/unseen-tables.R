@@ -1,5 +1,6 @@
 #!/usr/bin/env Rscript
-# Writes sixteen tables that had no part in the design of any estimator to FOLDER/numbers and FOLDER/classes.
+# Writes tables that had no part in the design of any estimator: sixteen to FOLDER/numbers and FOLDER/classes, and some
+# sharp and wide ones under FOLDER/sharp and FOLDER/wide.
 # It needs the R packages AER, carData, mlbench, mlmRev, modeldata and pscl, whose data sets they are.
 # Each is some columns of a data set, with the target last, without incomplete rows, and cut to 2,500 random rows.
 
@@ -9,7 +10,11 @@ if (length(folder) != 1) stop("Give the folder to write to: unseen-tables.R FOLD
 write_table <- function(task, name, package, set, columns) {
   found <- new.env()
   data(list = set, package = package, envir = found)
-  rows <- na.omit(as.data.frame(found[[set]])[strsplit(columns, " ")[[1]]])
+  rows <- as.data.frame(found[[set]])
+  columns <- strsplit(columns, " ")[[1]]
+  # A target alone stands for all columns of numbers and then the target.
+  if (length(columns) == 1) columns <- c(setdiff(names(Filter(is.numeric, rows)), columns), columns)
+  rows <- na.omit(rows[columns])
   set.seed(1)
   rows <- rows[sample(nrow(rows), min(nrow(rows), 2500)), ]
   dir.create(file.path(folder, task), recursive = TRUE, showWarnings = FALSE)
@@ -45,3 +50,10 @@ write_table("classes", "telephone", "modeldata", "wa_churn",
             paste("senior_citizen partner tenure internet_service tech_support contract payment_method",
                   "monthly_charges total_charges churn"))
 write_table("classes", "vaccination", "mlmRev", "guImmun", "kid2p mom25p ethn momEd momWork rural pcInd81 immun")
+
+write_table("sharp/numbers", "biomass", "modeldata", "biomass", "HHV")
+write_table("sharp/classes", "ionosphere", "mlbench", "Ionosphere", "Class")
+write_table("sharp/classes", "shuttle", "mlbench", "Shuttle", "Class")
+write_table("wide/numbers", "trains", "modeldata", "Chicago", "ridership")
+write_table("wide/classes", "dementia", "modeldata", "ad_data", "Class")
+write_table("wide/classes", "sonar", "mlbench", "Sonar", "Class")
