@@ -200,16 +200,19 @@ class DocsTest {
         Pattern code =
                 Pattern.compile("(?:Warning|\\bwarn|\\bwarnOnce)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
         StringBuilder source = new StringBuilder();
-        try (Stream<Path> files = Files.find(
-                ROOT,
-                12,
-                (file, facts) -> ROOT.relativize(file)
-                        .toString()
-                        .replace('\\', '/')
-                        .matches(
-                                "(?!examples|\\.).*(src/main/java/.*\\.java|python/src/genresub/.*\\.py|r/R/.*\\.R)"))) {
-            for (Path file : files.toList()) {
-                source.append(Files.readString(file));
+        List<Path> folders = new ArrayList<>(List.of(
+                ROOT.resolve("clients/python/src"), ROOT.resolve("clients/r/R"), ROOT.resolve("extras/onnx/src/main")));
+        try (Stream<Path> modules = Files.list(ROOT)) {
+            modules.map(module -> module.resolve("src/main"))
+                    .filter(Files::isDirectory)
+                    .forEach(folders::add);
+        }
+        for (Path folder : folders) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.filter(one -> one.toString().matches(".*\\.(java|py|R)"))
+                        .toList()) {
+                    source.append(Files.readString(file));
+                }
             }
         }
         List<String> listed = Pattern.compile("(?m)^\\| (`[^|]*)\\|")
