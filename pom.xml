@@ -5,7 +5,7 @@
 
   <groupId>org.genresub</groupId>
   <artifactId>genresub-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Estimates a model's error on new data by generalized resubstitution</description>
 

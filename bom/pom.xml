@@ -6,7 +6,7 @@
   <!-- No parent: importing this file must pin genresub's own artifacts and nothing else. -->
   <groupId>org.genresub</groupId>
   <artifactId>genresub-bom</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of the genresub libraries</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.genresub</groupId>
     <artifactId>genresub-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>genresub-simulation</artifactId>

@@ -17,7 +17,7 @@
       <dependency>
         <groupId>org.genresub</groupId>
         <artifactId>genresub-bom</artifactId>
-        <version>1.2.0</version>
+        <version>1.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -13,13 +13,13 @@
     <dependency>
       <groupId>org.genresub</groupId>
       <artifactId>genresub-core</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.genresub</groupId>
       <artifactId>genresub-testkit</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

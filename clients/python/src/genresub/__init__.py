@@ -8,6 +8,6 @@ from ._estimate import estimate
 from ._java import stop
 from ._result import Metric, Result
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = ["GenresubError", "GenresubWarning", "InputError", "Metric", "Result", "estimate", "stop"]
