@@ -240,7 +240,7 @@ public final class Assessor {
 
         @Override
         public boolean handles(Trait trait) {
-            return true;
+            return trait == Trait.WEIGHTS || trait == Trait.GAPS || trait == Trait.VECTOR_TARGET;
         }
     }
 }

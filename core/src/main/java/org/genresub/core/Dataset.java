@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.support.Checks;
@@ -275,6 +277,7 @@ public final class Dataset {
             case TIMES -> facts.times() != null;
             case UNLABELLED_ROWS -> unlabelled.length > 0;
             case VECTOR_TARGET -> targetCount > 1;
+            case GROUPS -> hasGroups();
         };
     }
 
@@ -378,6 +381,26 @@ public final class Dataset {
                     + Words.count(rows(), "row") + ".");
         }
         return new Dataset(meaning, cells, y, facts, new double[0], true);
+    }
+
+    /**
+     * Returns this sample with other targets, and all else kept. An estimator can refit a model to it.
+     *
+     * @param values a number, or the index of a class, for each row; of a vector target, one row's entries after another's
+     * @since 1.3.0
+     */
+    public Dataset withTargets(double... values) {
+        if (values.length != y.length) {
+            throw new BadInputException("There are " + Words.count(values.length, "new target") + " for "
+                    + Words.count(rows(), "row") + ". Give " + (targetCount == 1 ? "one" : targetCount) + " for each.");
+        }
+        for (int at = 0; at < values.length; at++) {
+            if (!Evaluation.isTarget(values[at], this)) {
+                throw new BadInputException("The new target of row " + rowNumber(at / targetCount) + " is "
+                        + Numbers.exact(values[at]) + ". Give " + Evaluation.describeTargets(this) + ".");
+            }
+        }
+        return withTargets(schema, values.clone());
     }
 
     /** Returns this sample with the target appended to x, for kernels that smooth both. */

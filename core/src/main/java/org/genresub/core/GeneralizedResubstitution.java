@@ -94,7 +94,7 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
     @Override
     public boolean handles(Trait trait) {
         return switch (trait) {
-            case WEIGHTS, TIMES -> true;
+            case WEIGHTS, TIMES, GROUPS -> true;
             case UNLABELLED_ROWS -> false;
             case GAPS, VECTOR_TARGET -> measure.handles(trait);
         };

@@ -42,6 +42,16 @@ public interface Metric {
         return this;
     }
 
+    /**
+     * Returns whether its estimates err about alike both ways, as those of a calibration slope or a net benefit do. If not, the
+     * intervals of {@code conditional} and {@code recommended} take the lopsided shape that suits an error or a ranking.
+     *
+     * @since 1.3.0
+     */
+    default boolean errsEvenly() {
+        return ideal().isPresent();
+    }
+
     /** Returns whether this metric reads the model's class probabilities. */
     default boolean needsProbabilities() {
         return false;

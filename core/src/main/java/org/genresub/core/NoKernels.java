@@ -11,6 +11,6 @@ enum NoKernels implements KernelEstimator {
 
     @Override
     public boolean handles(Trait trait) {
-        return true;
+        return trait == Trait.WEIGHTS || trait == Trait.GAPS || trait == Trait.VECTOR_TARGET;
     }
 }

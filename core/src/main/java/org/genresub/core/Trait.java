@@ -2,7 +2,8 @@ package org.genresub.core;
 
 /**
  * Something that a sample may have beyond complete, equal, independent rows. A part says by its method {@code handles}
- * which of them it honours. The default is none, so a part is refused where it would give a wrong number.
+ * which of them it honours. The default is none, so a part is refused where it would give a wrong number. Later releases add traits,
+ * so list those that a part handles, and say no to all others.
  *
  * @since 1.1.0
  */
@@ -19,5 +20,12 @@ public enum Trait {
      * The target is {@linkplain Dataset#joint a vector}. Estimators, losses and measures are asked. A learner that does
      * not handle it is fitted to each target in turn.
      */
-    VECTOR_TARGET
+    VECTOR_TARGET,
+    /**
+     * Rows come in {@linkplain Dataset#group groups}, and new rows are of new groups. Estimators are asked. One that does not declare it
+     * still runs, with a warning.
+     *
+     * @since 1.3.0
+     */
+    GROUPS
 }

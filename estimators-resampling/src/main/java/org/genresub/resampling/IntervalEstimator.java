@@ -28,7 +28,10 @@ interface IntervalEstimator extends ErrorEstimator {
 
     @Override
     default boolean handles(Trait trait) {
-        return trait != Trait.UNLABELLED_ROWS && trait != Trait.TIMES;
+        return switch (trait) {
+            case WEIGHTS, GAPS, VECTOR_TARGET, GROUPS -> true;
+            case TIMES, UNLABELLED_ROWS -> false;
+        };
     }
 
     static List<SplitLosses> fit(Problem problem, List<Split> splits, Context context) {

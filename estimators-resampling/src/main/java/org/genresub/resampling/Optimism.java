@@ -45,7 +45,10 @@ record Optimism(int resamples) implements ErrorEstimator {
 
     @Override
     public boolean handles(Trait trait) {
-        return trait != Trait.UNLABELLED_ROWS && trait != Trait.TIMES;
+        return switch (trait) {
+            case WEIGHTS, GAPS, VECTOR_TARGET, GROUPS -> true;
+            case TIMES, UNLABELLED_ROWS -> false;
+        };
     }
 
     private Estimate corrected(Problem problem, ToDoubleFunction<WeightedRows> figure, Context context) {

@@ -99,6 +99,10 @@ interface Refitting extends ErrorEstimator {
 
     @Override
     default boolean handles(Trait trait) {
-        return trait == Trait.TIMES ? splitter().handles(trait) : trait != Trait.UNLABELLED_ROWS;
+        return switch (trait) {
+            case WEIGHTS, GAPS, VECTOR_TARGET, GROUPS -> true;
+            case TIMES -> splitter().handles(trait);
+            case UNLABELLED_ROWS -> false;
+        };
     }
 }

@@ -124,7 +124,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
     @Override
     public boolean handles(Trait trait) {
         return switch (trait) {
-            case WEIGHTS, TIMES, UNLABELLED_ROWS -> true;
+            case WEIGHTS, TIMES, GROUPS, UNLABELLED_ROWS -> true;
             case GAPS, VECTOR_TARGET -> measure.handles(trait);
         };
     }

@@ -130,7 +130,9 @@ public final class RecommendedEstimator implements ErrorEstimator {
 
     @Override
     public boolean handles(Trait trait) {
-        return conditional.handles(trait)
+        // Each part that runs is asked about groups, and warned of by itself.
+        return trait == Trait.GROUPS
+                || conditional.handles(trait)
                 || (!crossValidations.isEmpty() && crossValidations.stream().allMatch(part -> part.handles(trait)));
     }
 

@@ -105,6 +105,8 @@ class RecommendedEstimatorTest {
                         .estimate(refittable(grouped), context)
                         .value())
                 .isEqualTo(3);
+        assertThat(warnings).as("the lambda declares no groups").containsExactly("groups-ignored");
+        warnings.clear();
         assertThat(estimate(2500, UNASKED, UNASKED, UNASKED, giving(3)).value()).isEqualTo(3);
         assertThat(estimate(1000, giving(3), UNASKED, giving(3), UNASKED).value())
                 .isCloseTo(3, within(1e-12));

@@ -81,6 +81,7 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
     @Override
     public boolean handles(Trait trait) {
         return switch (trait) {
+            case GROUPS -> true;
             case VECTOR_TARGET -> false;
             case TIMES -> draws.handles(trait) && settings.splitter().handles(trait);
             case WEIGHTS ->

@@ -75,6 +75,6 @@ record HostSplits(List<Split> given) implements Splitter {
     /** Each split has been checked against the times. */
     @Override
     public boolean handles(Trait trait) {
-        return true;
+        return trait == Trait.TIMES;
     }
 }

@@ -12,7 +12,19 @@ import org.genresub.core.internal.text.Setting;
 
 /** Refuses a part that would ignore something that the sample has. */
 public final class Traits {
+    /** An estimator that lacks one of these is refused. Without the others it still runs. */
+    private static final Trait[] BINDING = {Trait.WEIGHTS, Trait.GAPS, Trait.TIMES, Trait.VECTOR_TARGET};
+
     private Traits() {}
+
+    /** A part that was compiled before a trait existed may have a switch that fails on it, and that is a no. */
+    public static boolean declares(Predicate<Trait> handles, Trait trait) {
+        try {
+            return handles.test(trait);
+        } catch (IncompatibleClassChangeError | RuntimeException unknownTrait) {
+            return false;
+        }
+    }
 
     public static void requireOfLearner(Learner learner, Dataset sample) {
         require("This model", learner::handles, sample, Trait.GAPS);
@@ -24,14 +36,7 @@ public final class Traits {
     }
 
     public static void require(ErrorEstimator estimator, Dataset sample) {
-        require(
-                "This estimator",
-                estimator::handles,
-                sample,
-                Trait.WEIGHTS,
-                Trait.GAPS,
-                Trait.TIMES,
-                Trait.VECTOR_TARGET);
+        require("This estimator", estimator::handles, sample, BINDING);
     }
 
     public static void require(String part, Predicate<Trait> handles, Dataset sample, Trait... asked) {
@@ -45,8 +50,8 @@ public final class Traits {
 
     /** The first trait of the sample for which the estimator would be refused. */
     public static Optional<Trait> obstacle(ErrorEstimator estimator, Dataset sample) {
-        return Arrays.stream(Trait.values())
-                .filter(trait -> trait != Trait.UNLABELLED_ROWS && sample.has(trait) && !estimator.handles(trait))
+        return Arrays.stream(BINDING)
+                .filter(trait -> sample.has(trait) && !estimator.handles(trait))
                 .findFirst();
     }
 
@@ -57,6 +62,7 @@ public final class Traits {
             case TIMES -> "rows in order of time";
             case UNLABELLED_ROWS -> "unlabelled rows";
             case VECTOR_TARGET -> "several targets at once";
+            case GROUPS -> "groups";
         };
     }
 
@@ -67,6 +73,7 @@ public final class Traits {
             case TIMES -> "leave out " + Setting.of("time");
             case UNLABELLED_ROWS -> "leave out " + Setting.of("unlabelled");
             case VECTOR_TARGET -> "take one target at a time";
+            case GROUPS -> "leave out " + Setting.of("group");
         };
     }
 }

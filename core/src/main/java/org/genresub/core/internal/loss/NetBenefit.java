@@ -34,6 +34,11 @@ public record NetBenefit(double threshold, boolean fixed) implements Metric {
     }
 
     @Override
+    public boolean errsEvenly() {
+        return true;
+    }
+
+    @Override
     public boolean needsProbabilities() {
         return true;
     }

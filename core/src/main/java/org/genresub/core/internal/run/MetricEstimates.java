@@ -8,6 +8,7 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
+import org.genresub.core.Warning;
 import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
 
@@ -17,12 +18,14 @@ public final class MetricEstimates {
 
     /** The estimate of the problem's loss, which the metrics of that loss share. */
     public static Estimate ofLoss(ErrorEstimator estimator, Problem problem, Context context) {
+        warnOfGroups(estimator, problem, context);
         return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem, context.level());
     }
 
     /** The estimate of a metric, which an estimator shares with those that have it as a part. */
     public static Estimate ofMetric(ErrorEstimator estimator, Problem problem, Metric given, Context context) {
         Metric metric = ready(problem, given);
+        warnOfGroups(estimator, problem, context);
         return context.shared(
                 Estimate.class,
                 c -> estimator.estimate(problem, metric, c),
@@ -59,5 +62,15 @@ public final class MetricEstimates {
 
     public static Estimate fromLoss(Metric metric, Estimate meanLoss) {
         return meanLoss.map(value -> Math.max(metric.least(), Math.min(metric.greatest(), metric.fromLoss(value))));
+    }
+
+    private static void warnOfGroups(ErrorEstimator estimator, Problem problem, Context context) {
+        if (problem.sample().hasGroups() && !Traits.declares(estimator::handles, Trait.GROUPS)) {
+            context.warn(
+                    new Warning(
+                            "groups-ignored",
+                            "The table has groups, and an estimator does not declare that it keeps them together. If it treats rows as independent, its figure"
+                                    + " can be far too hopeful about new groups. Use cv or stand-in, or let the estimator honour groups and declare Trait.GROUPS."));
+        }
     }
 }

@@ -31,6 +31,9 @@ public record TestRows() implements UnseenRowsEstimator {
 
     @Override
     public boolean handles(Trait trait) {
-        return trait != Trait.UNLABELLED_ROWS;
+        return switch (trait) {
+            case WEIGHTS, GAPS, TIMES, VECTOR_TARGET, GROUPS -> true;
+            case UNLABELLED_ROWS -> false;
+        };
     }
 }

@@ -93,7 +93,7 @@ final class BestColumns extends ForwardingLearner implements AutoCloseable {
     /** A vector target is declined, so that each of its entries gets columns of its own. */
     @Override
     public boolean handles(Trait trait) {
-        return trait != Trait.VECTOR_TARGET && inner.handles(trait);
+        return (trait == Trait.WEIGHTS || trait == Trait.GAPS) && inner.handles(trait);
     }
 
     @Override

@@ -81,7 +81,7 @@ public record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss, 
     /** A vector target is declined, so that each of its entries gets a choice of its own. */
     @Override
     public boolean handles(Trait trait) {
-        return trait != Trait.VECTOR_TARGET
+        return (trait == Trait.WEIGHTS || trait == Trait.GAPS)
                 && by.handles(trait)
                 && candidates.stream().allMatch(candidate -> candidate.handles(trait));
     }

@@ -17,7 +17,6 @@ import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.UnseenRowsEstimator;
-import org.genresub.posterior.conditional.internal.interval.IntervalMultiples;
 
 /**
  * The weighted mean of the recommended estimator's parts for one figure. Stand-ins and cross-validation first make a held-out
@@ -73,8 +72,7 @@ public final class Blend {
         boolean ranks = metric.filter(Metric::needsProbabilities).isPresent();
         evenRows = ranks ? EVEN_ROWS_FOR_RANKINGS : EVEN_ROWS;
         cvOdds = ranks ? CV_ODDS_FOR_RANKINGS : 1;
-        stretch = metric.filter(one -> IntervalMultiples.isEven(sample.task(), one))
-                        .isPresent()
+        stretch = metric.filter(Metric::errsEvenly).isPresent()
                 ? Stretch.EVEN
                 : sample.task() == Task.REGRESSION
                         ? Stretch.NUMBERS

@@ -40,14 +40,9 @@ public record IntervalMultiples(double better, double worse, double mostRows, bo
 
     /** The reach for a metric that is no function of a mean loss. */
     public static IntervalMultiples ofMetric(Task task, Metric metric) {
-        return isEven(task, metric)
+        return metric.errsEvenly()
                 ? CLASSES
                 : task == Task.REGRESSION ? NUMBERS : metric.needsProbabilities() ? RANKINGS : CLASSES;
-    }
-
-    /** Whether a metric errs about alike both ways, as one of calibration or net benefit does, so that a rate's reach suits it. */
-    public static boolean isEven(Task task, Metric metric) {
-        return metric.ideal().isPresent() || (task == Task.CLASSIFICATION && Double.isInfinite(metric.greatest()));
     }
 
     /** The standard error of a figure whose value on one row has the standard deviation {@code spread}. */
