@@ -5,6 +5,7 @@ import org.genresub.core.EmpiricalMeasure.Factors;
 import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
+import org.genresub.core.internal.evaluation.LawCalls;
 
 /**
  * The loss under β_i as a function on the unit cube, one function for each row. Where y can be summed out exactly (by
@@ -25,7 +26,8 @@ public final class Integrand {
         moveDimension = DrawnRows.cubeDimension(measure);
         drawsTarget = measure.factors()
                 .flatMap(Factors::law)
-                .filter(law -> !ExpectedLoss.isExact(problem.loss(), law.at(sample.x(0))))
+                .filter(law ->
+                        !ExpectedLoss.isExact(problem.loss(), LawCalls.at(law, sample.x(0), sample.dimension())[0]))
                 .isPresent();
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.genresub.core.internal.evaluation.LawCalls;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.ForwardingPredictor;
 
@@ -48,16 +49,11 @@ public interface Predictor {
         if (law == null) {
             return Optional.empty();
         }
-        double[][] each = new double[points.length / dimension][];
-        for (int i = 0; i < each.length; i++) {
-            Optional<double[]> shares = law.at(Arrays.copyOfRange(points, i * dimension, (i + 1) * dimension))
-                    .classProbabilities();
-            if (shares.isEmpty()) {
-                return Optional.empty();
-            }
-            each[i] = shares.get();
-        }
-        return Optional.of(Doubles.concat(each));
+        Distribution[] laws = LawCalls.at(law, points, dimension);
+        double[][] each = Arrays.stream(laws)
+                .flatMap(one -> one.classProbabilities().stream())
+                .toArray(double[][]::new);
+        return each.length == laws.length ? Optional.of(Doubles.concat(each)) : Optional.empty();
     }
 
     /** Returns a bound on the total degree, if this model is a polynomial in x. */

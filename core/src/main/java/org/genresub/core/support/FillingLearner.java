@@ -1,6 +1,7 @@
 package org.genresub.core.support;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -90,6 +91,11 @@ final class FillingLearner extends ForwardingLearner {
                 @Override
                 public Distribution at(double[] x) {
                     return law.at(filled(x));
+                }
+
+                @Override
+                public List<Distribution> atAll(double[] points, int dimension) {
+                    return law.atAll(filled(points), dimension);
                 }
 
                 @Override

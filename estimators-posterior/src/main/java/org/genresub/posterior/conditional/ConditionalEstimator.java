@@ -1,5 +1,6 @@
 package org.genresub.posterior.conditional;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.genresub.core.Metric;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
+import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.check.Traits;
@@ -32,6 +34,7 @@ import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
 import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.posterior.conditional.internal.interval.ConditionalInterval;
+import org.genresub.posterior.conditional.internal.pool.HeldOutSigns;
 import org.genresub.posterior.conditional.internal.pool.Pool;
 import org.genresub.posterior.conditional.internal.pool.PoolLoss;
 import org.genresub.posterior.conditional.internal.pool.Sharpening;
@@ -93,8 +96,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
         }
         Answered answered = answered(problem, context);
         Distribution[] laws = answered.pool.laws();
-        WeightedRows rows = metric.needsProbabilities()
-                        && laws[0].classProbabilities().isPresent()
+        WeightedRows rows = metric.needsProbabilities() && problem.sample().task() == Task.CLASSIFICATION
                 ? context.shared(WeightedRows.class, c -> Sharpening.spread(answered.points, laws), answered.points)
                 : answered.rows;
         Estimate estimate = Estimate.of(metric.of(rows));
@@ -175,28 +177,36 @@ public final class ConditionalEstimator implements ErrorEstimator {
         Integrator chosen = integrator.equals(Integrators.auto(DEFAULT_POINTS)) ? standard : integrator;
         EmpiricalMeasure.Factors parts = fitted.factors().orElseThrow();
         FittedLaw fittedLaw = parts.law().orElseThrow();
+        Optional<ImmutableDoubleArray> signs =
+                real ? Optional.empty() : HeldOutSigns.of(law, fittedLaw, problem, context.derive("law"));
         Optional<Pool> own = real
                 ? Optional.of(context.shared(
                         Pool.class, shared -> Pool.unlabelled(sample, fittedLaw, shared), sample, fittedLaw))
-                : drawn(sample, parts.kernels(), fittedLaw, chosen, context);
-        Pool pool = own.orElseGet(() ->
-                drawn(sample, parts.kernels(), fittedLaw, standard, context).orElseThrow());
+                : drawn(sample, parts.kernels(), fittedLaw, signs, chosen, context);
+        Pool pool = own.orElseGet(() -> drawn(sample, parts.kernels(), fittedLaw, signs, standard, context)
+                .orElseThrow());
         WeightedRows points = pool.ask(problem.model());
         Map<String, Object> details = new LinkedHashMap<>(own.map(Pool::details).orElse(Map.of()));
         details.putAll(fitted.details());
-        PoolLoss.shareAboveLaw(points, pool.laws()).ifPresent(share -> details.put(Blend.ABOVE_LAW, share));
+        details.put(Blend.ABOVE_LAW, PoolLoss.shareAboveLaw(points, pool.laws()));
         return new Answered(pool, points, ExpectedLoss.spread(points, pool.laws()), own.isPresent(), details);
     }
 
     private static Optional<Pool> drawn(
-            Dataset sample, Kernels kernels, FittedLaw law, Integrator integrator, Context context) {
+            Dataset sample,
+            Kernels kernels,
+            FittedLaw law,
+            Optional<ImmutableDoubleArray> signs,
+            Integrator integrator,
+            Context context) {
         return Arrays.stream(context.shared(
                         Pool[].class,
-                        shared -> Pool.drawn(sample, kernels, law, integrator, shared).stream()
+                        shared -> Pool.drawn(sample, kernels, law, signs, integrator, shared).stream()
                                 .toArray(Pool[]::new),
                         sample,
                         kernels,
                         law,
+                        signs,
                         integrator))
                 .findFirst();
     }

@@ -3,16 +3,13 @@ package org.genresub.posterior.conditional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Predictor;
 import org.genresub.core.RandomStream;
 import org.genresub.core.Task;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.Checks;
 import org.genresub.posterior.conditional.internal.SizeLimit;
 import org.genresub.posterior.conditional.internal.gp.Covariance;
@@ -22,6 +19,7 @@ import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.GpMember;
 import org.genresub.posterior.conditional.internal.gp.SettingsChain;
 import org.genresub.posterior.conditional.internal.gp.SkewWarp;
+import org.genresub.posterior.conditional.internal.stack.ThreadedLaw;
 
 /**
  * The law of y given x from an average of Gaussian processes, for any loss. It never looks at the model.
@@ -32,7 +30,7 @@ import org.genresub.posterior.conditional.internal.gp.SkewWarp;
  * they include what the mean does not know. Above 640 rows the processes have that rank, and the cost is linear in n.
  */
 public final class GaussianProcessLaw implements PredictiveLaw {
-    private static final int MIN_ROWS = 4;
+
     private static final int MAX_RANK = 640;
     private static final int MAX_ROWS_FOR_SETTINGS = 400;
     private static final int MAX_ROWS_FOR_FIT = 12_000;
@@ -54,19 +52,17 @@ public final class GaussianProcessLaw implements PredictiveLaw {
     public FittedLaw fit(Dataset sample, Predictor model, Context context) {
         Checks.task(sample, Task.REGRESSION, "The gp law", "Use law=knn.");
         SizeLimit.require(sample, "The gp law");
-        if (sample.rows() < MIN_ROWS) {
-            throw new BadInputException("The gp law needs at least " + MIN_ROWS
-                    + " rows to tell signal from noise, and there are only " + sample.rows() + ".");
-        }
-        return context.shared(FittedLaw.class, shared -> fit(sample, shared), this, sample);
+        SizeLimit.requireRows(sample, "The gp law");
+        return context.shared(
+                FittedLaw.class,
+                shared -> StackedLaw.ofConstant(sample).orElseGet(() -> new ThreadedLaw(fit(sample, shared), shared)),
+                this,
+                sample);
     }
 
     private static FittedLaw fit(Dataset sample, Context context) {
         double[] all = sample.targets();
-        if (Stats.sd(all) == 0) {
-            Distribution certain = Distribution.normal(all[0], 0);
-            return x -> certain;
-        }
+
         Dataset rows = sample.rows() <= MAX_ROWS_FOR_SETTINGS ? sample : shuffled(sample, context.random());
         double[] y = rows.targets();
         GpInputs inputs = GpInputs.of(rows);

@@ -1,6 +1,6 @@
 package org.genresub.posterior.conditional;
 
-import org.genresub.core.BadInputException;
+import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
@@ -10,9 +10,11 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.SizeLimit;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 import org.genresub.posterior.conditional.internal.stack.ClassStack;
 import org.genresub.posterior.conditional.internal.stack.NumberStack;
+import org.genresub.posterior.conditional.internal.stack.ThreadedLaw;
 
 /**
  * The law of y given x from Gaussian processes and extremely randomised trees, for numbers and for classes. It never
@@ -23,7 +25,7 @@ import org.genresub.posterior.conditional.internal.stack.NumberStack;
  * @since 1.1.0
  */
 public final class StackedLaw implements PredictiveLaw {
-    private static final int FEWEST_ROWS = 4;
+
     private static final StackedLaw INSTANCE = new StackedLaw();
 
     private StackedLaw() {}
@@ -35,22 +37,23 @@ public final class StackedLaw implements PredictiveLaw {
 
     @Override
     public FittedLaw fit(Dataset sample, Predictor model, Context context) {
-        if (sample.rows() < FEWEST_ROWS) {
-            throw new BadInputException("The stacked law, which conditional uses, needs at least " + FEWEST_ROWS
-                    + " rows to tell signal from noise, and there are only " + sample.rows() + ".");
-        }
-        return context.shared(FittedLaw.class, shared -> fit(Survey.of(sample, shared), shared), sample);
+        SizeLimit.requireRows(sample, "The stacked law, which conditional uses,");
+        return context.shared(
+                FittedLaw.class, shared -> new ThreadedLaw(fit(Survey.of(sample, shared), shared), shared), sample);
     }
 
     private static FittedLaw fit(Survey survey, Context context) {
-        if (survey.rows().task() == Task.CLASSIFICATION) {
-            return new ClassStack(survey, context);
-        }
-        if (Stats.sd(survey.rows().targets()) == 0) {
-            Distribution certain = Distribution.normal(survey.rows().y(0), 0);
-            return x -> certain;
-        }
-        return new NumberStack(survey, context);
+        return ofConstant(survey.rows())
+                .orElseGet(() -> survey.rows().task() == Task.CLASSIFICATION
+                        ? new ClassStack(survey, context)
+                        : new NumberStack(survey, context));
+    }
+
+    /** The law of a number that never varies. */
+    static Optional<FittedLaw> ofConstant(Dataset sample) {
+        return sample.task() == Task.REGRESSION && Stats.sd(sample.targets()) == 0
+                ? Optional.of(x -> Distribution.normal(sample.y(0), 0))
+                : Optional.empty();
     }
 
     @Override

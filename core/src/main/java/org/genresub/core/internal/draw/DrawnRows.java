@@ -1,16 +1,19 @@
 package org.genresub.core.internal.draw;
 
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.EmpiricalMeasure;
-import org.genresub.core.FittedLaw;
 import org.genresub.core.Move;
 import org.genresub.core.Predictor;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.LawCalls;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
@@ -45,6 +48,7 @@ public final class DrawnRows {
                 rows,
                 measure.factors().flatMap(EmpiricalMeasure.Factors::law).isPresent());
         drawn.draw(measure, 0, rows.length, u, offset, stride);
+        drawn.askLaw(measure);
         return drawn;
     }
 
@@ -67,16 +71,38 @@ public final class DrawnRows {
                         u,
                         0,
                         cubeDimension(measure)));
+        drawn.askLaw(measure);
         return drawn;
+    }
+
+    /** Where the law is taken at the row itself, a run of draws from one row asks once. */
+    private void askLaw(EmpiricalMeasure measure) {
+        if (laws.length == 0) {
+            return;
+        }
+        EmpiricalMeasure.Factors factors = measure.factors().orElseThrow();
+        boolean followsX = factors.atDrawnPoint() && cubeDimension(measure) > 0;
+        int[] asked = IntStream.rangeClosed(0, rows.length)
+                .filter(k -> followsX || k == 0 || k == rows.length || rows[k] != rows[k - 1])
+                .toArray();
+        double[] at = followsX
+                ? points
+                : Doubles.concat(Arrays.stream(asked, 0, asked.length - 1)
+                        .mapToObj(k -> sample.x(rows[k]))
+                        .toArray(double[][]::new));
+        Distribution[] found = LawCalls.at(factors.law().orElseThrow(), at, sample.dimension());
+        for (int m = 0; m < found.length; m++) {
+            Arrays.fill(laws, asked[m], asked[m + 1], found[m]);
+        }
     }
 
     private void draw(EmpiricalMeasure measure, int from, int to, double[] u, int offset, int stride) {
         int d = sample.dimension();
         int width = sample.targetCount();
         EmpiricalMeasure.Factors factors = measure.factors().orElse(null);
-        FittedLaw law = factors == null ? null : factors.law().orElse(null);
+
         double[] uniforms = new double[cubeDimension(measure)];
-        boolean followsX = factors != null && factors.atDrawnPoint() && uniforms.length > 0;
+
         Move move = factors == null ? measure : factors.kernels();
         double[] point = new double[factors == null ? d + width : d];
         if (uniforms.length > 0) {
@@ -88,15 +114,10 @@ public final class DrawnRows {
             for (int j = d; j < point.length; j++) {
                 point[j] = sample.y(row, j - d);
             }
-            if (law != null && !followsX) {
-                laws[k] = k > from && rows[k - 1] == row ? laws[k - 1] : law.at(point);
-            }
             System.arraycopy(u, offset + k * stride, uniforms, 0, uniforms.length);
             move.move(row, uniforms, point);
             check(point, row);
-            if (law != null && followsX) {
-                laws[k] = law.at(point);
-            }
+
             System.arraycopy(point, 0, points, k * d, d);
             for (int j = 0; j < width; j++) {
                 targets[k * width + j] =

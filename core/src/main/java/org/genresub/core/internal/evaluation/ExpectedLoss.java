@@ -102,7 +102,7 @@ public final class ExpectedLoss {
         }
     }
 
-    private static double[] checked(double[] probabilities, Dataset sample) {
+    static double[] checked(double[] probabilities, Dataset sample) {
         if (probabilities.length != sample.classes().size()) {
             throw new BadInputException("The predictive law gave " + probabilities.length + " class probabilities but "
                     + sample.targetName() + " has " + sample.classes().size() + " classes.");

@@ -2,12 +2,13 @@ package org.genresub.core.internal.integration;
 
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
-import org.genresub.core.FittedLaw;
 import org.genresub.core.KernelMatrices;
 import org.genresub.core.Problem;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
+import org.genresub.core.internal.evaluation.LawCalls;
 import org.genresub.core.internal.math.Stats;
 
 /**
@@ -48,7 +49,9 @@ final class QuadraticIntegral {
         gradient[d] = -1;
         double[] curved = new double[d + 1];
         double unit = problem.loss().of(1, 0);
-        FittedLaw predictive = form.law().orElse(null);
+        Distribution[] laws = form.law()
+                .map(law -> LawCalls.at(law, sample.xRows(from, to), d))
+                .orElse(null);
         for (int row = from; row < to; row++) {
             sample.copyX(row, x, 0);
             expansion.gradient(x, gradient);
@@ -68,8 +71,8 @@ final class QuadraticIntegral {
                 }
             }
             double target = sample.y(row);
-            if (predictive != null) {
-                Moments moments = ExpectedLoss.moments(predictive.at(x), sample, row);
+            if (laws != null) {
+                Moments moments = ExpectedLoss.moments(laws[row - from], sample, row);
                 target = moments.mean();
                 variance += moments.variance();
             }

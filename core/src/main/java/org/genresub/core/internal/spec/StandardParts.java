@@ -17,7 +17,7 @@ public final class StandardParts {
             estimators-bolstering estimator bolstered
             estimators-posterior estimator bolstered-posterior conditional posterior +recommended
             estimators-posterior kernel +lifelike mimic
-            estimators-posterior law bayes-polynomial gp knn model +stacked
+            estimators-posterior law bayes-polynomial gp knn +learned model +stacked
             estimators-resampling estimator bootstrap +conservative-z +corrected-t cv holdout loo +nested-cv
             estimators-resampling estimator +resampled
             estimators-resampling splitter +k-fold +random-splits

@@ -4,6 +4,7 @@ import java.util.List;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Integrator;
 import org.genresub.core.KernelEstimator;
+import org.genresub.core.Learner;
 import org.genresub.core.PredictiveLaw;
 import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
@@ -11,6 +12,7 @@ import org.genresub.core.plugin.Parameter;
 import org.genresub.core.plugin.Plugin;
 import org.genresub.posterior.conditional.ConditionalEstimator;
 import org.genresub.posterior.conditional.GaussianProcessLaw;
+import org.genresub.posterior.conditional.LearnedLaw;
 import org.genresub.posterior.conditional.LifelikeKernels;
 import org.genresub.posterior.conditional.MimicKernels;
 import org.genresub.posterior.conditional.RecommendedEstimator;
@@ -44,6 +46,10 @@ public final class ConditionalPlugin extends Plugin {
                         "stacked",
                         "Gaussian processes and random trees, mixed and calibrated on their held-out predictions")
                 .factory(args -> StackedLaw.of());
+        Parameter<Learner> model = Parameter.part("model", "what predicts the target", Kind.MODEL, "forest");
+        register(Kind.LAW, "learned", "Any model, with its spread or its calibration taken from held-out answers")
+                .parameters(model)
+                .factory(args -> LearnedLaw.of(args.get(model)));
 
         Parameter<KernelEstimator> kernel = Parameter.part("kernel", "how x is moved", Kind.KERNEL, "lifelike");
         Parameter<PredictiveLaw> law = Parameter.part("law", "the law of y at the drawn x", Kind.LAW, "stacked");

@@ -58,6 +58,11 @@ public final class GpMember {
     private Distribution.Moments place(double mean, double variance) {
         Distribution.Moments place =
                 target.warp.placeMoments(target.mean + target.sd * mean, target.sd * target.sd * variance);
-        return new Distribution.Moments(Math.max(-MARGIN, Math.min(1 + MARGIN, place.mean())), place.variance());
+        return new Distribution.Moments(bounded(place.mean()), place.variance());
+    }
+
+    /** A place that is no farther out than a mean may be. */
+    public static double bounded(double place) {
+        return Math.max(-MARGIN, Math.min(1 + MARGIN, place));
     }
 }

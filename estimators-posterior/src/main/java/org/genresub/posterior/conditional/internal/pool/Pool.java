@@ -2,11 +2,10 @@ package org.genresub.posterior.conditional.internal.pool;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -20,18 +19,16 @@ import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.draw.DrawnRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.evaluation.LawCalls;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.table.RowText;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.posterior.conditional.internal.shape.Survey;
-import org.genresub.posterior.conditional.internal.stack.MatchableLaw;
 
 /** Points that stand for new rows, each with a weight, a law of its target and the sample's row that it is nearest to or came from. */
 public final class Pool {
     /** A larger table has draws around a random choice of so many rows, and so many unlabelled rows are used. */
     private static final int MOST_ROWS = 8192;
-
-    private static final int BLOCK = 32;
 
     private final Dataset sample;
     private final int[] origins;
@@ -46,6 +43,7 @@ public final class Pool {
             int[] origins,
             double[] points,
             FittedLaw law,
+            Optional<ImmutableDoubleArray> signs,
             boolean real,
             String method,
             Context context) {
@@ -56,28 +54,24 @@ public final class Pool {
         details = method.equals("exact")
                 ? Map.of("integration", method)
                 : ImmutableMap.of("integration", method, "points", (long) origins.length);
-        laws = new Distribution[origins.length];
-        double[][] signs = new double[origins.length][];
-        MatchableLaw matchable = !real && law instanceof MatchableLaw capable ? capable : null;
-        inBlocks(origins.length, context, k -> {
-            if (matchable == null) {
-                laws[k] = law.at(point(k));
-            } else {
-                MatchableLaw.Forecast forecast = matchable.forecast(point(k));
-                laws[k] = forecast.law();
-                signs[k] = forecast.signs();
-            }
-        });
+        laws = LawCalls.at(law, points, sample.dimension());
+        context.forEach(laws.length, k -> laws[k] = LawCalls.completed(laws[k], sample, origins[k]));
         double[] given = Arrays.stream(origins).mapToDouble(sample::weight).toArray();
         double total = Stats.mean(given) * given.length;
-        weights = matchable == null
-                ? Arrays.stream(given).map(weight -> weight / total).toArray()
-                : Matching.weights(signs, given, matchable.heldOutSigns());
+        weights = signs.map(wanted -> Matching.weights(
+                        Arrays.stream(laws).map(Matching::signs).toArray(double[][]::new), given, wanted.toArray()))
+                .orElseGet(
+                        () -> Arrays.stream(given).map(weight -> weight / total).toArray());
     }
 
-    /** Draws at the integrator's points, or nothing if it gives none. */
+    /** Draws at the integrator's points, or nothing if it gives none. They are matched to any {@link HeldOutSigns}. */
     public static Optional<Pool> drawn(
-            Dataset sample, Kernels kernels, FittedLaw law, Integrator integrator, Context context) {
+            Dataset sample,
+            Kernels kernels,
+            FittedLaw law,
+            Optional<ImmutableDoubleArray> signs,
+            Integrator integrator,
+            Context context) {
         int[] rows = choose(sample.rows(), context);
         int cube = kernels.cubeDimension();
         return (cube == 0
@@ -93,6 +87,7 @@ public final class Pool {
                             origins,
                             DrawnRows.of(sample, moving, origins, chosen.u(), context).points,
                             law,
+                            signs,
                             false,
                             chosen.method(),
                             context);
@@ -107,13 +102,14 @@ public final class Pool {
                 .toArray(double[][]::new);
         Survey survey = Survey.of(sample, context.derive("law"));
         Survey.Nearest[] nearest = new Survey.Nearest[rows.length];
-        inBlocks(rows.length, context, k -> nearest[k] = survey.nearest(rows[k]));
+        context.forEach(rows.length, k -> nearest[k] = survey.nearest(rows[k]));
         Remoteness.warn(survey, rows, nearest, context);
         return new Pool(
                 sample,
                 Arrays.stream(nearest).mapToInt(Survey.Nearest::row).toArray(),
                 Doubles.concat(rows),
                 law,
+                Optional.empty(),
                 true,
                 "unlabelled",
                 context);
@@ -123,13 +119,6 @@ public final class Pool {
         return count <= MOST_ROWS
                 ? Stats.range(count)
                 : Arrays.copyOf(context.derive("rows").random().permutation(count), MOST_ROWS);
-    }
-
-    private static void inBlocks(int count, Context context, IntConsumer task) {
-        context.forEach(
-                Stats.blocks(count, BLOCK),
-                block -> IntStream.range(block * BLOCK, Math.min(count, (block + 1) * BLOCK))
-                        .forEach(task));
     }
 
     private double[] point(int k) {

@@ -2,13 +2,11 @@ package org.genresub.posterior.conditional.internal.pool;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Distribution;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
-import org.genresub.core.Losses;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
@@ -106,18 +104,13 @@ public record PoolLoss(Estimate estimate, double unguarded, double plain) {
      * The share of the squared error, or of the error rate, that lies above the law's own. It is the model's distance from the
      * law at the draws, and takes on every flaw of either.
      */
-    public static OptionalDouble shareAboveLaw(WeightedRows answered, Distribution[] laws) {
-        boolean classes = answered.sample().task() == Task.CLASSIFICATION;
-        Loss loss = classes ? Losses.zeroOne() : Losses.squared();
-        if (!ExpectedLoss.isExact(loss, laws[0])) {
-            return OptionalDouble.empty();
-        }
+    public static double shareAboveLaw(WeightedRows answered, Distribution[] laws) {
         double least = answered.mean(k -> laws[k].classProbabilities()
                 .map(p -> 1 - Doubles.max(p))
                 .orElseGet(() -> laws[k].moments().orElseThrow().variance()));
         double distance = answered.mean(k -> laws[k].classProbabilities()
                 .map(p -> Doubles.max(p) - p[(int) answered.prediction(k)])
                 .orElseGet(() -> Math.pow(laws[k].moments().orElseThrow().mean() - answered.prediction(k), 2)));
-        return distance > 0 ? OptionalDouble.of(1 / (1 + least / distance)) : OptionalDouble.of(0);
+        return distance > 0 ? 1 / (1 + least / distance) : 0;
     }
 }

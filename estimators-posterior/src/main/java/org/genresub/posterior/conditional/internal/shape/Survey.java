@@ -71,6 +71,11 @@ public final class Survey {
         return rows;
     }
 
+    /** The index in the whole sample of one of those rows. */
+    public int index(int row) {
+        return indices[row];
+    }
+
     /** The rows' weights, with mean 1. Not a copy. */
     public double[] weights() {
         return weights;

@@ -2,13 +2,14 @@ package org.genresub.posterior.conditional.internal.stack;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.FittedLaw;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.math.VectorMath;
 import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.ProcessInputs;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
@@ -19,7 +20,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  * The law stacked for classes. A process and trees predict the class indicators, and their mix is calibrated. So is a
  * linear prediction, apart, and the two sets of probabilities are mixed. For the constants see docs/constants.md.
  */
-public final class ClassStack implements MatchableLaw {
+public final class ClassStack implements FittedLaw {
     /** Each member's prior share, and the firmness of both. */
     private static final double TREE_SHARE = 0.4;
 
@@ -42,7 +43,7 @@ public final class ClassStack implements MatchableLaw {
     private final Ridge ridge;
     private final Calibration linearCalibration;
     private final double linearShare;
-    private final double[] heldOutSigns;
+    private final Map<Integer, Distribution> heldOut = new HashMap<>();
 
     public ClassStack(Survey survey, Context context) {
         Dataset rows = survey.rows();
@@ -54,11 +55,7 @@ public final class ClassStack implements MatchableLaw {
         frequencies = Arrays.stream(Stats.classCounts(rows))
                 .mapToDouble(count -> (double) count / n)
                 .toArray();
-        double[][] indicators = Stacking.byRow(
-                n,
-                row -> IntStream.range(0, classes)
-                        .mapToDouble(c -> rows.y(row) == c ? 1 : 0)
-                        .toArray());
+        double[][] indicators = Stacking.indicators(rows);
         double[][] centred = Stacking.byRow(
                 classes == 2 ? 1 : classes,
                 c -> Arrays.stream(indicators)
@@ -86,12 +83,8 @@ public final class ClassStack implements MatchableLaw {
                 survey.weights(),
                 LINEAR_SHARE,
                 FIRMNESS);
-        heldOutSigns = new double[classes + 2];
         for (int row = 0; row < n; row++) {
-            VectorMath.addScaled(
-                    heldOutSigns,
-                    survey.weights()[row] / n,
-                    forecast(smooth[row], rough[row], linear[row]).signs());
+            heldOut.put(survey.index(row), law(smooth[row], rough[row], linear[row]));
         }
     }
 
@@ -103,30 +96,25 @@ public final class ClassStack implements MatchableLaw {
     }
 
     @Override
-    public Forecast forecast(double[] x) {
+    public Distribution at(double[] x) {
         double[] point = coordinates.of(x);
         GpInputs.Point seen = inputs.at(point);
-        return forecast(
+        return law(
                 uncentred(process.means(processInputs.at(seen))),
                 trees.means(seen.warped()),
                 uncentred(ridge.meansInside(point)));
     }
 
-    /** The signs are the probabilities, and how sure the law and its trees are. */
-    private Forecast forecast(double[] smooth, double[] rough, double[] linear) {
-        double[] p = Stacking.mix(
+    private Distribution law(double[] smooth, double[] rough, double[] linear) {
+        return Distribution.ofClasses(Stacking.mix(
                 calibration.probabilities(Stacking.mix(smooth, rough, share)),
                 linearCalibration.probabilities(linear),
-                linearShare);
-        double[] signs = Arrays.copyOf(p, p.length + 2);
-        signs[p.length] = Stats.dot(p, p);
-        signs[p.length + 1] = Stats.dot(rough, rough);
-        return new Forecast(Distribution.ofClasses(p), signs);
+                linearShare));
     }
 
     @Override
-    public double[] heldOutSigns() {
-        return heldOutSigns.clone();
+    public Optional<Distribution> heldOut(int row) {
+        return Optional.ofNullable(heldOut.get(row));
     }
 
     @Override

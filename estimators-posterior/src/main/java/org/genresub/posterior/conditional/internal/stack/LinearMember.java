@@ -3,6 +3,7 @@ package org.genresub.posterior.conditional.internal.stack;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.posterior.conditional.internal.gp.GpMember;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /**
@@ -18,9 +19,6 @@ final class LinearMember {
     private static final double SHARE = 0.1;
 
     private static final double FIRMNESS = 10;
-
-    /** Its means stay within this many ranges of the observed range. */
-    private static final double MARGIN = 0.5;
 
     private final Ridge ridge;
     private final double centre;
@@ -39,7 +37,7 @@ final class LinearMember {
                 },
                 Arrays.stream(PENALTIES).map(penalty -> penalty * d).toArray());
         double[][] heldOut = Stacking.byRow(places.length, row -> new double[] {place(ridge.heldOut(row))});
-        double[][] targets = Stacking.byRow(places.length, row -> new double[] {places[row]});
+        double[][] targets = Stacking.column(places);
         share = Stacking.share(targets, others, heldOut, survey.weights(), SHARE, FIRMNESS);
         heldOutMix = Stacking.mix(others, heldOut, share);
         double without = squares(places, others);
@@ -53,7 +51,7 @@ final class LinearMember {
     }
 
     private double place(double[] centred) {
-        return Math.max(-MARGIN, Math.min(1 + MARGIN, centre + centred[0]));
+        return GpMember.bounded(centre + centred[0]);
     }
 
     /** Each row's held-out prediction, mixed with the others'. */

@@ -3,7 +3,6 @@ package org.genresub.posterior.conditional.internal.stack;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,10 +48,7 @@ public final class NumberStack implements FittedLaw {
     private final double treeShare;
     private final @Nullable LinearMember line;
     private final double shift;
-    private final double low;
-    private final double range;
-    private final Noise noise;
-    private final TargetSupport support;
+    private final Scatter scatter;
     private final double heldOutError;
 
     /** Takes a survey whose targets vary. */
@@ -65,17 +61,16 @@ public final class NumberStack implements FittedLaw {
         processInputs = ProcessInputs.of(survey, inputs.points());
         SkewWarp none = SkewWarp.none(y);
         SkewWarp warp = SkewWarp.ofTarget(y);
-        low = none.low();
-        range = none.high() - low;
+
         double[] places = none.apply(y);
-        double[][] targets = column(places);
+        double[][] targets = Stacking.column(places);
         Function<GpMember.Scale, GpMember> fit = scale ->
                 new GpMember(new TunedProcess(processInputs, new double[][] {scale.apply(y)}, 1, context), scale, n);
         GpMember.Scale warped = GpMember.Scale.of(warp, y);
         unskewed = fit.apply(warped);
         plain = warp.equals(none) ? unskewed : fit.apply(GpMember.Scale.of(none, y));
         trees = new RandomTrees(
-                inputs.points().warped(), column(warped.apply(y)), targets, weights, context.derive("trees"));
+                inputs.points().warped(), Stacking.column(warped.apply(y)), targets, weights, context.derive("trees"));
 
         double[][] first =
                 Stacking.byRow(n, row -> new double[] {plain.heldOut(row).mean()});
@@ -94,7 +89,7 @@ public final class NumberStack implements FittedLaw {
         // The processes ignore the weights, which matters where those depend on the target.
         shift = survey.rows().has(Trait.WEIGHTS) ? mean(weights, row -> places[row] - means[row]) : 0;
         double shown = mean(weights, row -> Math.pow(places[row] - means[row] - shift, 2));
-        heldOutError = range * Math.sqrt(shown);
+        heldOutError = (none.high() - none.low()) * Math.sqrt(shown);
         double ceiling = MOST_VARIANCES * Math.pow(Stats.sd(places), 2);
         double expected = (line == null ? 1 : line.errorRatio())
                 * mean(
@@ -107,20 +102,12 @@ public final class NumberStack implements FittedLaw {
         double unweighted = Stats.mean(IntStream.range(0, n)
                 .mapToDouble(row -> Math.pow(places[row] - means[row], 2))
                 .toArray());
-        int[] byWeight = Stats.systematicSample(weights, n, 0.5);
-        noise = new Noise(
-                Arrays.stream(byWeight).mapToDouble(row -> means[row] + shift).toArray(),
-                Arrays.stream(byWeight)
-                        .mapToDouble(row -> places[row] - means[row] - shift)
-                        .toArray(),
+        scatter = new Scatter(
+                y,
+                Arrays.stream(means).map(mean -> mean + shift).toArray(),
+                weights,
                 (n * shown + ROWS_OF_TRUST * expected * (unweighted > 0 ? shown / unweighted : 1))
-                        / (n + ROWS_OF_TRUST),
-                low >= 0 ? OptionalDouble.of(-low / range) : OptionalDouble.empty());
-        support = new TargetSupport(y, noise::standardQuantile);
-    }
-
-    private static double[][] column(double[] values) {
-        return Stacking.byRow(values.length, row -> new double[] {values[row]});
+                        / (n + ROWS_OF_TRUST));
     }
 
     private static double mean(double[] weights, IntToDoubleFunction value) {
@@ -137,8 +124,7 @@ public final class NumberStack implements FittedLaw {
         double smooth = plain.mean(reduced);
         smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(reduced) - smooth);
         double flexible = smooth + treeShare * (trees.means(seen.warped())[0] - smooth);
-        double place = (line == null ? flexible : line.mix(flexible, point)) + shift;
-        return support.law(low + range * place, range * noise.sd(place));
+        return scatter.around((line == null ? flexible : line.mix(flexible, point)) + shift);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.genresub.posterior.conditional.internal.stack;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.genresub.core.Dataset;
 
 /** Mixes two predictors by their held-out predictions (Wolpert, 1992; Breiman, 1996). */
 final class Stacking {
@@ -49,5 +50,18 @@ final class Stacking {
 
     static double[][] byRow(int rows, IntFunction<double[]> values) {
         return IntStream.range(0, rows).mapToObj(values).toArray(double[][]::new);
+    }
+
+    /** For each row, a 1 for its class and a 0 for each other. */
+    static double[][] indicators(Dataset rows) {
+        return byRow(
+                rows.rows(),
+                row -> IntStream.range(0, rows.classes().size())
+                        .mapToDouble(c -> rows.y(row) == c ? 1 : 0)
+                        .toArray());
+    }
+
+    static double[][] column(double[] values) {
+        return byRow(values.length, row -> new double[] {values[row]});
     }
 }
