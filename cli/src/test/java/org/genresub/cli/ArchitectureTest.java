@@ -30,16 +30,16 @@ class ArchitectureTest {
             bolstering core.evaluation
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
             cli core.check predictors.select
-            data core.evaluation core.io core.table core.text
-            kernels core.evaluation core.io core.math core.text
+            data core.evaluation core.io core.table core.text core.warning
+            kernels core.evaluation core.io core.math core.text core.warning
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run
             posterior core.table core.text core.warning
-            predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text
-            report assessment.output assessment.result core.interval core.io core.loss core.math core.run core.table core.text
-            resampling core.check core.evaluation core.interval core.io core.math core.run core.text
+            predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text core.warning
+            report assessment.output assessment.result core.interval core.io core.loss core.math core.run core.table core.text core.warning
+            resampling core.check core.evaluation core.interval core.io core.math core.run core.text core.warning
             simulation core.evaluation core.io core.math core.run core.spec core.text
             standin core.check core.columns core.evaluation core.interval core.linear core.math core.run core.warning
-            testkit core.check core.evaluation core.math core.run core.table core.text
+            testkit core.check core.evaluation core.math core.run core.table core.text core.warning
             """;
 
     private static void dependsOnlyOn(String module, String... others) {

@@ -10,16 +10,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genresub.cli.internal.terminal.Terminal;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Component;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
@@ -194,11 +196,27 @@ class DocsTest {
         return output;
     }
 
-    /** A code is the first argument of a warning, or a constant of a class that makes one. */
     @Test
-    void theListOfWarningsHasEveryCodeAndNoOther() throws IOException {
-        Pattern code =
-                Pattern.compile("(?:Warning|\\bwarn|\\bwarnOnce)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
+    void thePageOfWarningsHasTheTablesOfTheCatalogue() throws IOException {
+        String page = Files.readString(ROOT.resolve("docs/warnings.md"));
+        Iterator<List<WarningCode.Entry>> tables = WarningCode.catalogue().stream()
+                .collect(Collectors.groupingBy(WarningCode.Entry::heading, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .iterator();
+        String made = Pattern.compile("(?m)(^\\| `[a-z-]+`[^|]* \\|.*\\n)+")
+                .matcher(page)
+                .replaceAll(old -> Matcher.quoteReplacement(tables.next().stream()
+                        .map(entry -> "| `" + entry.code() + "` | " + entry.cause() + " | " + entry.remedy() + " |\n")
+                        .collect(Collectors.joining())));
+        Files.writeString(Path.of("target/warnings.md"), made);
+        assertThat(tables).isExhausted();
+        assertThat(page).as("copy cli/target/warnings.md over it").isEqualTo(made);
+    }
+
+    /** Java names a code by its constant, and the packages by its text. */
+    @Test
+    void theCatalogueHasEveryCodeAndNoOther() throws IOException {
+        Pattern code = Pattern.compile("(?:Warning|\\bwarn)\\(\\s*\"([a-z][a-z-]+)\",|\"code\": \"([a-z-]+)\"");
         StringBuilder source = new StringBuilder();
         List<Path> folders = new ArrayList<>(List.of(
                 ROOT.resolve("clients/python/src"), ROOT.resolve("clients/r/R"), ROOT.resolve("extras/onnx/src/main")));
@@ -215,18 +233,16 @@ class DocsTest {
                 }
             }
         }
-        List<String> listed = Pattern.compile("(?m)^\\| (`[^|]*)\\|")
-                .matcher(Files.readString(ROOT.resolve("docs/warnings.md")))
-                .results()
-                .flatMap(row -> Pattern.compile("[a-z-]+").matcher(row.group(1)).results())
-                .map(MatchResult::group)
-                .toList();
-        assertThat(listed)
-                .doesNotHaveDuplicates()
+        assertThat(WarningCode.values())
+                .allMatch(one ->
+                        source.indexOf('"' + one.code() + '"') >= 0 || source.indexOf("WarningCode." + one) >= 0);
+        assertThat(WarningCode.catalogue())
+                .extracting(WarningCode.Entry::code)
+                .containsExactlyElementsOf(
+                        Stream.of(WarningCode.values()).map(WarningCode::code).toList())
                 .containsAll(code.matcher(source)
                         .results()
                         .map(found -> found.group(found.group(1) == null ? 2 : 1))
-                        .toList())
-                .allMatch(one -> source.indexOf('"' + one + '"') >= 0);
+                        .toList());
     }
 }

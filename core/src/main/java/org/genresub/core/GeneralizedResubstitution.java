@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.run.GatheredCalls;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.SmoothingLimits;
 import org.genresub.core.support.Draws;
 
@@ -53,7 +54,7 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
         Metric ready = MetricEstimates.ready(problem, metric);
         Problem other = ready.loss().map(problem::withLoss).orElse(problem);
         if (other.equals(problem)) {
-            return MetricEstimates.of(this, problem, ready, context);
+            return described(MetricEstimates.of(this, problem, ready, context));
         }
         return MetricEstimates.fromLoss(
                 ready, context.shared(Estimate.class, c -> integrate(other, fit(problem, c), c), this, problem, other));
@@ -68,7 +69,13 @@ public final class GeneralizedResubstitution implements ErrorEstimator {
         if (problem.sample().has(Trait.WEIGHTS)) {
             estimate = estimate.weightedBy(problem.sample());
         }
-        return estimate.withDetails(fitted.details());
+        return described(estimate.withDetails(fitted.details()));
+    }
+
+    private Estimate described(Estimate estimate) {
+        return measure.equals(UNSMOOTHED)
+                ? estimate.madeBy(this, Estimate.Rows.TRAINING, "the training error")
+                : estimate.madeBy(this, Estimate.Rows.ARTIFICIAL, Words.GENERALIZED_RESUBSTITUTION);
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
@@ -25,6 +24,7 @@ import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.resampling.internal.split.SplitLists;
 import org.genresub.resampling.internal.split.Strata;
 
@@ -83,10 +83,8 @@ record Bootstrap(BootstrapRule rule, int resamples) implements Refitting {
         }
 
         if (untested > 0) {
-            context.warn(new Warning(
-                    "never-left-out",
-                    "The bootstrap never left out " + Words.count(untested, "row")
-                            + ", which its out-of-bag error therefore omits."));
+            context.warn(WarningCode.NEVER_LEFT_OUT.of("The bootstrap never left out " + Words.count(untested, "row")
+                    + ", which its out-of-bag error therefore omits."));
         }
         double outOfBag = HeldOutEstimates.ofLosses(sample, heldOut.byRow()).value();
         double[] predictions = problem.predictions();

@@ -33,6 +33,7 @@ import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,11 +211,9 @@ record HeldOut(Problem problem, List<Split> splits) {
             }
         }
         if (!failures.isEmpty()) {
-            context.warn(new Warning(
-                    "refits-failed",
-                    failures.size() + " of " + Words.count(count, "refit")
-                            + " failed, so the figure comes from the others. It is too hopeful if they failed on rows that are hard to predict. "
-                            + failures.get(0).getMessage()));
+            context.warn(WarningCode.REFITS_FAILED.of(failures.size() + " of " + Words.count(count, "refit")
+                    + " failed, so the figure comes from the others. It is too hopeful if they failed on rows that are hard to predict. "
+                    + failures.get(0).getMessage()));
         }
         if (!warnings.isEmpty()) {
             context.warn(new Warning(
@@ -237,10 +236,8 @@ record HeldOut(Problem problem, List<Split> splits) {
                 .mapToObj(sample.classes()::get)
                 .toList();
         if (!lone.isEmpty()) {
-            context.warn(new Warning(
-                    "lone-class",
-                    "A class with one member (" + Words.clip(Words.join(lone, "and"))
-                            + ") cannot be both learnt and tested, so resampling says nothing useful about it."));
+            context.warn(WarningCode.LONE_CLASS.of("A class with one member (" + Words.clip(Words.join(lone, "and"))
+                    + ") cannot be both learnt and tested, so resampling says nothing useful about it."));
         }
     }
 
@@ -258,7 +255,7 @@ record HeldOut(Problem problem, List<Split> splits) {
                     asked,
                     Evaluation.predictions(model, test),
                     Evaluation.probabilities(model, test),
-                    PooledRows.shares(train),
+                    Stats.classShares(train),
                     warnings,
                     null);
         } catch (RuntimeException e) {

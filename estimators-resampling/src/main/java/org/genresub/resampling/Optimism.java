@@ -21,6 +21,7 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.text.Words;
 import org.genresub.resampling.internal.split.SplitLists;
 import org.genresub.resampling.internal.split.Strata;
 
@@ -74,7 +75,13 @@ record Optimism(int resamples) implements ErrorEstimator {
         double optimism = Stats.mean(Doubles.toArray(gaps));
         return Estimate.of(training - optimism)
                 .withDetail("optimism", optimism)
-                .withDetail("skipped_resamples", resamples - gaps.size());
+                .withDetail("skipped_resamples", resamples - gaps.size())
+                .madeBy(
+                        this,
+                        Estimate.Rows.OTHER,
+                        "Harrell's optimism bootstrap (Harrell, Lee and Mark, 1996) with "
+                                + Words.count(resamples, "resample")
+                                + ": the model was refitted to each, and the mean by which it did better there than on the table was taken off its apparent performance");
     }
 
     private List<Split> splits(Dataset sample, Context context) {

@@ -3,12 +3,11 @@ package org.genresub.resampling;
 import java.util.Arrays;
 import java.util.List;
 import org.genresub.core.Context;
-import org.genresub.core.Dataset;
 import org.genresub.core.Metric;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * The held-out rows of all splits. Holding a row out makes its class rarer, so each refit leans away from its own test
@@ -23,12 +22,6 @@ record PooledRows(WeightedRows rows, List<double[]> classShares) {
     /** Undoing so little of the lean only breaks ties, which undoing all of it does too. */
     private static final double TIES = 1e-9;
 
-    static double[] shares(Dataset sample) {
-        double[] weights = sample.classes().isEmpty() ? new double[0] : Stats.classWeights(sample);
-        double total = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / total).toArray();
-    }
-
     void warnOfLean(Metric metric, Context context) {
         double range = metric.greatest() - metric.least();
         if (!metric.needsProbabilities() || !Double.isFinite(range)) {
@@ -36,8 +29,7 @@ record PooledRows(WeightedRows rows, List<double[]> classShares) {
         }
         double upright = metric.of(withLeanUndone(1));
         if (Math.abs(upright - metric.of(withLeanUndone(TIES))) > MOST_MOVED * range) {
-            context.warn(new Warning(
-                    "pooled-folds",
+            context.warn(WarningCode.POOLED_FOLDS.of(
                     "A figure that pools the refits' probabilities, such as auc, is too gloomy here: "
                             + Numbers.rounded(metric.of(rows), 2)
                             + ", but " + Numbers.rounded(upright, 2)
@@ -48,7 +40,7 @@ record PooledRows(WeightedRows rows, List<double[]> classShares) {
 
     /** The rows with each class's odds moved back toward the whole sample's. */
     private WeightedRows withLeanUndone(double share) {
-        double[] whole = shares(rows.sample());
+        double[] whole = Stats.classShares(rows.sample());
         int classes = whole.length;
         double[] probabilities = new double[rows.size() * classes];
         for (int row = 0; row < rows.size(); row++) {

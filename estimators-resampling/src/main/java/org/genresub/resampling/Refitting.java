@@ -19,6 +19,7 @@ import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.core.internal.run.Sharing;
+import org.genresub.resampling.internal.split.KFold;
 import org.genresub.resampling.internal.split.SplitLists;
 
 /** An estimator that fits the model again, and pools what the refits predict for rows that they did not see. */
@@ -55,9 +56,18 @@ interface Refitting extends ErrorEstimator {
 
     /** Takes each row's mean held-out loss, or NaN if it was never held out. */
     default Estimate ofLosses(Problem problem, double[] losses, Context context) {
-        return observations(problem, context)
-                .map(unitOf -> HeldOutEstimates.ofLosses(problem, losses, unitOf, Level.of(context)))
-                .orElseGet(() -> HeldOutEstimates.ofLosses(problem.sample(), losses));
+        return described(
+                observations(problem, context)
+                        .map(unitOf -> HeldOutEstimates.ofLosses(problem, losses, unitOf, Level.of(context)))
+                        .orElseGet(() -> HeldOutEstimates.ofLosses(problem.sample(), losses)),
+                problem);
+    }
+
+    private Estimate described(Estimate estimate, Problem problem) {
+        return estimate.madeBy(
+                this,
+                Estimate.Rows.HELD_OUT,
+                splitter() instanceof KFold folds ? folds.describe(problem.sample()) : "");
     }
 
     @Override
@@ -82,14 +92,16 @@ interface Refitting extends ErrorEstimator {
                     .rows(context.withWarningHandler(repeated -> {}))
                     .warnOfLean(metric, context);
         }
-        return observations(problem, context)
-                .map(unitOf -> HeldOutEstimates.ofMetric(
-                        metric,
-                        rows,
-                        unitOf,
-                        Level.of(context),
-                        context.derive("metric").random()))
-                .orElseGet(() -> Estimate.of(metric.of(rows)));
+        return described(
+                observations(problem, context)
+                        .map(unitOf -> HeldOutEstimates.ofMetric(
+                                metric,
+                                rows,
+                                unitOf,
+                                Level.of(context),
+                                context.derive("metric").random()))
+                        .orElseGet(() -> Estimate.of(metric.of(rows))),
+                problem);
     }
 
     @Override

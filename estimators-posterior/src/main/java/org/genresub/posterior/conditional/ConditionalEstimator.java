@@ -1,14 +1,13 @@
 package org.genresub.posterior.conditional;
 
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Distribution;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
@@ -29,12 +28,13 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.run.MetricEstimates;
+import org.genresub.core.internal.run.Sharing;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.Copies;
 import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
-import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.posterior.conditional.internal.interval.ConditionalInterval;
-import org.genresub.posterior.conditional.internal.pool.HeldOutSigns;
+import org.genresub.posterior.conditional.internal.pool.Hardness;
 import org.genresub.posterior.conditional.internal.pool.Pool;
 import org.genresub.posterior.conditional.internal.pool.PoolLoss;
 import org.genresub.posterior.conditional.internal.pool.Sharpening;
@@ -85,7 +85,19 @@ public final class ConditionalEstimator implements ErrorEstimator {
                 : loss.correct(GeneralizedResubstitution.of(measure, integrator).estimate(problem, context));
         estimate = estimate.withInterval(
                 ConditionalInterval.ofLoss(problem, answered.rows, estimate, loss.unguarded(), Level.of(context)));
-        return estimate.withDetails(answered.details);
+        return described(estimate, answered);
+    }
+
+    private Estimate described(Estimate estimate, Answered answered) {
+        String rows = answered.pool.isReal()
+                ? "the unlabelled rows with drawn outcomes"
+                : kernel.equals(LifelikeKernels.of()) ? "artificial rows that resemble the table's" : "artificial rows";
+        String description = Words.GENERALIZED_RESUBSTITUTION
+                + " with genresub's conditional measure, which tests the model on " + rows;
+        return estimate.withDetails(answered.details)
+                .withDetail("above_law", answered.aboveLaw)
+                .withParts(
+                        List.of(new Estimate.Part(this, Estimate.Rows.ARTIFICIAL, description, 1, answered.aboveLaw)));
     }
 
     @Override
@@ -95,11 +107,14 @@ public final class ConditionalEstimator implements ErrorEstimator {
             return MetricEstimates.of(this, problem, metric, context);
         }
         Answered answered = answered(problem, context);
-        Distribution[] laws = answered.pool.laws();
+
         WeightedRows rows = metric.needsProbabilities() && problem.sample().task() == Task.CLASSIFICATION
-                ? context.shared(WeightedRows.class, c -> Sharpening.spread(answered.points, laws), answered.points)
+                ? context.shared(
+                        WeightedRows.class,
+                        c -> Sharpening.spread(answered.points, answered.pool.laws()),
+                        answered.points)
                 : answered.rows;
-        Estimate estimate = Estimate.of(metric.of(rows));
+        Estimate estimate = described(Estimate.of(metric.of(rows)), answered);
         return ConditionalInterval.ofMetric(
                         metric,
                         rows,
@@ -108,8 +123,7 @@ public final class ConditionalEstimator implements ErrorEstimator {
                         Level.of(context),
                         context.derive("interval").random())
                 .map(estimate::withInterval)
-                .orElse(estimate)
-                .withDetails(answered.details);
+                .orElse(estimate);
     }
 
     @Override
@@ -151,13 +165,18 @@ public final class ConditionalEstimator implements ErrorEstimator {
      * @param byIntegrator whether they are this estimator's integrator's, or real rows
      */
     private record Answered(
-            Pool pool, WeightedRows points, WeightedRows rows, boolean byIntegrator, Map<String, Object> details) {}
+            Pool pool,
+            WeightedRows points,
+            WeightedRows rows,
+            boolean byIntegrator,
+            double aboveLaw,
+            Map<String, Object> details) {}
 
     private Answered answered(Problem problem, Context context) {
         Traits.require(this, problem.sample());
         return context.shared(
                 Answered.class,
-                shared -> answer(problem, shared),
+                shared -> answer(problem, Sharing.of(shared)),
                 this,
                 problem.sample(),
                 problem.model(),
@@ -171,42 +190,48 @@ public final class ConditionalEstimator implements ErrorEstimator {
                 (real ? SmoothingMeasure.conditional(KernelEstimator.none(), law) : measure).fit(problem, context);
         SmoothingLimits.warn(problem, fitted, real || kernel.movesLabels(), context);
         SampleWarnings.warnOfSize(sample, context);
-        Copies.warning(sample).ifPresent(context::warn);
+        Copies.warning(sample, context).ifPresent(context::warn);
         Integrator standard =
                 Integrators.auto(Math.max(2, Math.min(DEFAULT_POINTS, MOST_NUMBERS / sample.dimension())));
         Integrator chosen = integrator.equals(Integrators.auto(DEFAULT_POINTS)) ? standard : integrator;
         EmpiricalMeasure.Factors parts = fitted.factors().orElseThrow();
         FittedLaw fittedLaw = parts.law().orElseThrow();
-        Optional<ImmutableDoubleArray> signs =
-                real ? Optional.empty() : HeldOutSigns.of(law, fittedLaw, problem, context.derive("law"));
+        Optional<Hardness> hardness =
+                real ? Optional.empty() : Hardness.of(law, fittedLaw, sample, context.derive("law"));
         Optional<Pool> own = real
                 ? Optional.of(context.shared(
                         Pool.class, shared -> Pool.unlabelled(sample, fittedLaw, shared), sample, fittedLaw))
-                : drawn(sample, parts.kernels(), fittedLaw, signs, chosen, context);
-        Pool pool = own.orElseGet(() -> drawn(sample, parts.kernels(), fittedLaw, signs, standard, context)
+                : drawn(sample, parts.kernels(), fittedLaw, hardness, chosen, context);
+        Pool pool = own.orElseGet(() -> drawn(sample, parts.kernels(), fittedLaw, hardness, standard, context)
                 .orElseThrow());
         WeightedRows points = pool.ask(problem.model());
         Map<String, Object> details = new LinkedHashMap<>(own.map(Pool::details).orElse(Map.of()));
         details.putAll(fitted.details());
-        details.put(Blend.ABOVE_LAW, PoolLoss.shareAboveLaw(points, pool.laws()));
-        return new Answered(pool, points, ExpectedLoss.spread(points, pool.laws()), own.isPresent(), details);
+
+        return new Answered(
+                pool,
+                points,
+                ExpectedLoss.spread(points, pool.laws()),
+                own.isPresent(),
+                PoolLoss.shareAboveLaw(points, pool.laws()),
+                details);
     }
 
     private static Optional<Pool> drawn(
             Dataset sample,
             Kernels kernels,
             FittedLaw law,
-            Optional<ImmutableDoubleArray> signs,
+            Optional<Hardness> hardness,
             Integrator integrator,
             Context context) {
         return Arrays.stream(context.shared(
                         Pool[].class,
-                        shared -> Pool.drawn(sample, kernels, law, signs, integrator, shared).stream()
+                        shared -> Pool.drawn(sample, kernels, law, hardness, integrator, shared).stream()
                                 .toArray(Pool[]::new),
                         sample,
                         kernels,
                         law,
-                        signs,
+                        hardness,
                         integrator))
                 .findFirst();
     }

@@ -30,7 +30,7 @@ import org.genresub.core.internal.run.Sharing;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.Copies;
-import org.genresub.core.internal.warning.SampleWarnings;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.posterior.conditional.internal.blend.AbsurdFigure;
 import org.genresub.posterior.conditional.internal.blend.Blend;
 import org.genresub.posterior.conditional.internal.blend.ForUnlabelledRows;
@@ -38,8 +38,7 @@ import org.genresub.posterior.conditional.internal.blend.ForUnlabelledRows;
 /**
  * The figure to lead with: a mean of the conditional estimate and a held-out one. That comes from stand-ins and, if the model
  * can be refitted, from cross-validation too. The held-out figure gains weight as the rows grow, as the conditional one leans
- * on its draws, and as the two disagree; with groups or times it has all. The details {@code cv_weight} and {@code
- * stand_in_weight} give the shares. From 2,000 rows on, cross-validation stands alone where it can run.
+ * on its draws, and as the two disagree; with groups or times it has all. The estimate's {@linkplain Estimate#parts parts} give the shares. From 2,000 rows on, cross-validation stands alone where it can run.
  *
  * <p>With {@linkplain Dataset#unlabelled unlabelled rows} the figure is for those: held-out rows count as often as they are
  * the nearest to one.
@@ -204,11 +203,23 @@ public final class RecommendedEstimator implements ErrorEstimator {
             }
             Blend blend = new Blend(
                     sample, metric.map(ErrorScale::of).orElseGet(() -> ErrorScale.of(problem, found)), metric);
-            Estimate estimate = blend.of(drawn, standIn, cv, Level.of(context));
-            boolean unchecked = cv.isEmpty()
-                    && warnings.stream().anyMatch(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED));
+            Estimate estimate = blend.of(
+                    drawn,
+                    standIn,
+                    cv,
+                    () -> effectiveRows(standIn.isPresent() ? standIn(problem) : crossValidation(problem)),
+                    Level.of(context));
+            boolean unchecked = cv.isEmpty() && WarningCode.MODEL_UNEXPLAINED.isIn(warnings);
             warn(cv.isPresent(), standIn.isPresent(), drawn.isPresent());
             return unchecked ? blend.reachingBetterEnd(estimate, standIn.orElseThrow()) : estimate;
+        }
+
+        private double effectiveRows(Optional<ErrorEstimator> heldOut) {
+            return EstimatorRun.attempt(c -> heldOut.orElseThrow().rows(problem, c), context)
+                    .value()
+                    .flatMap(rows -> rows)
+                    .map(HeldOutEstimates::effectiveCount)
+                    .orElse((double) problem.sample().rows());
         }
 
         private Optional<Estimate> run(ErrorEstimator part, String name) {
@@ -222,7 +233,14 @@ public final class RecommendedEstimator implements ErrorEstimator {
             } else {
                 failures.putIfAbsent(name, attempt);
             }
-            return attempt.value();
+            // A wrapper passes on the part of the estimator inside it, whose rows may differ from its own.
+            return attempt.value()
+                    .map(found -> found.parts().size() > 1
+                            ? found
+                            : found.withParts(found.parts().stream()
+                                    .map(only -> new Estimate.Part(
+                                            part, only.rows(), only.description(), 1, only.aboveLaw()))
+                                    .toList()));
         }
 
         /** The stand-ins fail whenever conditional's draws do, so theirs is the last word. */
@@ -238,14 +256,22 @@ public final class RecommendedEstimator implements ErrorEstimator {
 
         private void warn(boolean refitted, boolean stoodIn, boolean drawn) {
             if (refitted) {
-                Copies.warning(problem.sample()).ifPresent(warnings::add);
-                warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED));
+                Copies.warning(problem.sample(), context).ifPresent(warnings::add);
+                warnings.removeIf(WarningCode.MODEL_UNEXPLAINED::is);
             }
-            warnings.removeIf(warning -> warning.code().equals("pooled-folds"));
+            warnings.removeIf(WarningCode.POOLED_FOLDS::is);
             if (stoodIn) {
-                warnings.removeIf(warning -> warning.code().equals(SampleWarnings.MANY_COLUMNS));
+                warnings.removeIf(WarningCode.MANY_COLUMNS::is);
             }
             warnings.forEach(context::warn);
+            Stream.concat(Stream.of(conditional), standIns.stream())
+                    .flatMap(part -> Traits.obstacle(part, problem.sample()).stream())
+                    // No law takes a vector, so for one the figure is always that of cross-validation.
+                    .filter(trait -> trait != Trait.VECTOR_TARGET)
+                    .distinct()
+                    .forEach(trait -> context.warn(WarningCode.PART_LACKS.of(
+                            "The recommended figure leaves out a part that cannot handle " + Traits.words(trait)
+                                    + ". Let that part, with its kernel and law, declare Trait." + trait + ".")));
             if (!failures.isEmpty()) {
                 List<String> kept = Stream.of(
                                 drawn ? "conditional" : "",
@@ -253,8 +279,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
                                 refitted ? "cross-validation" : "")
                         .filter(name -> !name.isEmpty())
                         .toList();
-                context.warn(new Warning(
-                        "one-part-failed",
+                context.warn(WarningCode.ONE_PART_FAILED.of(
                         "The recommended figure is that of " + Words.join(kept, "and")
                                 + " alone, since its other part failed. "
                                 + (refitted || stoodIn
@@ -271,8 +296,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
                     && (!usesUnlabelled(problem.sample()) || failures.containsKey("conditional"))
                     && !stoodIn) {
                 context.warn(
-                        new Warning(
-                                "unlabelled-unused",
+                        WarningCode.UNLABELLED_UNUSED.of(
                                 "The recommended figure is for rows like the table's, since none of its parts could use the unlabelled rows."));
             }
         }

@@ -8,13 +8,13 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.interval.ErrorScale;
+import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.run.Sharing;
 import org.genresub.core.internal.run.UnseenRowsEstimator;
-import org.genresub.core.internal.warning.SampleWarnings;
 import org.genresub.core.internal.warning.SmoothingLimits;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.standin.internal.bank.StandInBank;
 import org.genresub.standin.internal.explain.Explanation;
 import org.genresub.standin.internal.explain.Probes;
@@ -57,17 +57,21 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
     @Override
     public Estimate completed(Estimate plain, RowFigure figure, Problem problem, Context context) {
         Explanation explanation = explanation(problem, drawn(problem, context), context);
-        double rows = plain.details().get(EFFECTIVE_ROWS) instanceof Double count ? count : 0;
+        double rows = HeldOutEstimates.effectiveCount(figure.rows());
         double factor =
                 Math.sqrt(1 + rows / MOST_ROWS + rows * Math.pow(explanation.unexplained(), 2) / UNEXPLAINED_ROWS);
-        Estimate estimate =
-                figure.scale().stretched(plain, factor, factor).withDetail("unexplained", explanation.unexplained());
+        Estimate estimate = figure.scale()
+                .stretched(plain, factor, factor)
+                .withDetail("unexplained", explanation.unexplained())
+                .madeBy(
+                        this,
+                        Estimate.Rows.STOOD_IN,
+                        "cross-validation of stand-ins, which are simple learners combined to mimic the model");
         if (!explanation.mayKnowMore()) {
             return estimate;
         }
         context.warn(
-                new Warning(
-                        SampleWarnings.MODEL_UNEXPLAINED,
+                WarningCode.MODEL_UNEXPLAINED.of(
                         "The model does better on its own rows than any mix of simple learners that behaves like it. It may know something that they do not, or only remember its rows, and without a refit"
                                 + " nothing can tell which. The figure assumes the worse, and its interval reaches the training error. To settle it, let the model be refitted, or test it on new rows."));
         Estimate training = figure.of().apply(problem.rows());

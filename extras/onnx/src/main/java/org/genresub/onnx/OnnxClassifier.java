@@ -12,8 +12,8 @@ import org.genresub.core.Context;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Predictor;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** A model of classes. Its output holds labels or indices, which probabilities may follow, or else scores. Scores come in one output, or in one for each class. */
@@ -60,8 +60,7 @@ final class OnnxClassifier implements Predictor {
                 givesLabels && areIndicesOf(trial, scored, classes.size()));
         labels.stream().sorted().forEach(order::ofLabel);
         if (givenOrder.isEmpty() && labels.stream().anyMatch(order::namesAnotherClass)) {
-            context.warn(new Warning(
-                    "indices-assumed",
+            context.warn(WarningCode.INDICES_ASSUMED.of(
                     model.graph.sentence("gives whole numbers that are taken for indices from 0 into the classes "
                             + Words.join(classes, "and")
                             + ", and not for those classes themselves. To confirm that, list them with classes=[…].")));
@@ -93,9 +92,8 @@ final class OnnxClassifier implements Predictor {
                 + "' that are not probabilities of the " + order.size() + " classes. ");
         context.warn(
                 givesLabels
-                        ? new Warning("scores-not-used", sentence + "They are not used.")
-                        : new Warning(
-                                "scores-as-logits",
+                        ? WarningCode.SCORES_NOT_USED.of(sentence + "They are not used.")
+                        : WarningCode.SCORES_AS_LOGITS.of(
                                 sentence
                                         + "The highest score gives the class. Where probabilities are needed, the scores are taken for logits."));
         return givesLabels ? null : found;

@@ -5,9 +5,9 @@ import java.util.List;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Predictor;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** A model of a numeric target. */
 final class OnnxRegressor implements Predictor {
@@ -31,8 +31,7 @@ final class OnnxRegressor implements Predictor {
         }
         if (trial.type() == OnnxJavaType.INT64
                 && model.graph.outputsFrom(output).size() > 1) {
-            context.warn(new Warning(
-                    "classes-or-numbers",
+            context.warn(WarningCode.CLASSES_OR_NUMBERS.of(
                     model.graph.sentence("looks like a classifier, but the target is taken as a number." + hint)));
         }
     }

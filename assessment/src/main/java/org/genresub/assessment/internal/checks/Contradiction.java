@@ -8,6 +8,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.loss.RocCurve;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * Looks for probabilities that contradict the labels which the same model gives, as when their columns are in another
@@ -41,11 +42,9 @@ public final class Contradiction {
                     finding
                             + "The labels are mostly wrong, even on its own rows. Check that it names the classes as the table does.");
         }
-        return Optional.of(new Warning(
-                "contradictory-probabilities",
-                finding
-                        + "So they are left out, with every figure that needs them. Check that their columns follow the order of the classes, "
-                        + Words.clip(Words.join(own.sample().classes(), "and")) + "."));
+        return Optional.of(WarningCode.CONTRADICTORY_PROBABILITIES.of(finding
+                + "So they are left out, with every figure that needs them. Check that their columns follow the order of the classes, "
+                + Words.clip(Words.join(own.sample().classes(), "and")) + "."));
     }
 
     private static boolean contradicts(WeightedRows own) {

@@ -16,10 +16,10 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Looks for errors that depend on the row before, which shuffled folds and smoothing both take to be impossible. */
 public final class Drift {
-    public static final String CODE = "ordered-rows";
 
     /** Independent rows reach this many standard errors about once in 4,000 tables. */
     private static final double LEAST_EVIDENCE = 3.5;
@@ -49,10 +49,8 @@ public final class Drift {
                         + Setting.of("time") + "; if they come in groups, with " + Setting.of("group") + ".";
         OptionalDouble errors = clearCorrelation(rows);
         if (errors.isPresent()) {
-            return Optional.of(new Warning(
-                    CODE,
-                    "The errors of neighbouring rows are correlated (" + Numbers.rounded(errors.getAsDouble(), 2) + ")"
-                            + advice));
+            return Optional.of(WarningCode.ORDERED_ROWS.of("The errors of neighbouring rows are correlated ("
+                    + Numbers.rounded(errors.getAsDouble(), 2) + ")" + advice));
         }
         // A flexible model that is given the time fills in between its rows, and so leaves no correlated errors.
         return IntStream.range(0, sample.dimension())
@@ -63,11 +61,9 @@ public final class Drift {
                         && clearCorrelation(WeightedRows.atRows(
                                         sample, Stats.range(sample.rows()), new double[sample.rows()], null))
                                 .isPresent())
-                .map(column -> new Warning(
-                        CODE,
-                        sample.columnNames().get(column)
-                                + " runs in even steps along the rows, and the model can fill in a row's target from its neighbours"
-                                + advice));
+                .map(column -> WarningCode.ORDERED_ROWS.of(sample.columnNames().get(column)
+                        + " runs in even steps along the rows, and the model can fill in a row's target from its neighbours"
+                        + advice));
     }
 
     /** The correlation of neighbouring residuals, if it is clearly positive. Neighbours of one group are expected to be alike. */

@@ -17,6 +17,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Looks for a feature that alone all but fixes the target, as one that was recorded after it would. */
 public final class Giveaway {
@@ -60,8 +61,7 @@ public final class Giveaway {
         }
         return names.isEmpty()
                 ? List.of()
-                : List.of(new Warning(
-                        "target-given-away",
+                : List.of(WarningCode.TARGET_GIVEN_AWAY.of(
                         (names.size() > 1 ? "Each of " : "") + Words.join(names, "and") + " alone all but gives "
                                 + sample.targetName()
                                 + " away. If it is known only after the target, or computed from it, every estimate is too hopeful: leave it out with "

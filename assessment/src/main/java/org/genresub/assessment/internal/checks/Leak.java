@@ -9,6 +9,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Asks whether refits know the rows that are held out from them, as they do if a step of the model is never fitted again. */
 public final class Leak {
@@ -98,11 +99,9 @@ public final class Leak {
     }
 
     private static Warning warning(String sign) {
-        return new Warning(
-                "refit-leaks",
-                "The refits " + sign
-                        + ". They seem to know those rows, as when a step is frozen or was fitted beforehand."
-                        + " The recommended figure leaves them out, and that of cv or any other estimator that refits is too hopeful."
-                        + " Let every step be fitted again, through " + Setting.of("refit-remedy") + ".");
+        return WarningCode.REFIT_LEAKS.of("The refits " + sign
+                + ". They seem to know those rows, as when a step is frozen or was fitted beforehand."
+                + " The recommended figure leaves them out, and that of cv or any other estimator that refits is too hopeful."
+                + " Let every step be fitted again, through " + Setting.of("refit-remedy") + ".");
     }
 }

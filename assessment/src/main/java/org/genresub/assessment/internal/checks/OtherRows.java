@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Signs that a model was not fitted to the rows that came with it. */
 public final class OtherRows {
@@ -47,8 +48,7 @@ public final class OtherRows {
 
     /** The opposite mistake. */
     public static Warning ofOwnRows() {
-        return new Warning(
-                "own-rows",
+        return WarningCode.OWN_ROWS.of(
                 "The model was fitted to these very rows, so the figure of test is its training error, which is too hopeful. Give a model that was fitted to other rows, or leave out "
                         + Setting.of("estimator", "test") + ".");
     }
@@ -60,11 +60,9 @@ public final class OtherRows {
     }
 
     static Warning warning(String sign) {
-        return new Warning(
-                "other-rows",
-                "The model " + sign
-                        + ". Was it fitted to other rows, or to only some of these? These figures assume that it was fitted to all of them and no others."
-                        + " Give its training rows; or give only rows that it has never seen, with "
-                        + Setting.of("estimator", "test") + ".");
+        return WarningCode.OTHER_ROWS.of("The model " + sign
+                + ". Was it fitted to other rows, or to only some of these? These figures assume that it was fitted to all of them and no others."
+                + " Give its training rows; or give only rows that it has never seen, with "
+                + Setting.of("estimator", "test") + ".");
     }
 }

@@ -14,6 +14,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Looks for a well-known function that turns poor answers into good ones, as exp does for a model of the target's logarithm. */
 public final class OtherScale {
@@ -76,8 +77,7 @@ public final class OtherScale {
                 .min(Comparator.comparingDouble(
                         scale -> missOf.applyAsDouble(scale) / (scale.name.equals(STANDARDISED) ? MOST_LEFT : 1)))
                 .map(
-                        scale -> new Warning(
-                                "other-scale",
+                        scale -> WarningCode.OTHER_SCALE.of(
                                 "The model's answers seem to be on another scale, that of " + scale.name
                                         + ". As they are, they miss its own rows by "
                                         + Numbers.rounded(Math.sqrt(miss), 3) + " (root mean square), and after "

@@ -18,6 +18,7 @@ import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * Asks whether a refit on all rows gives the model that was brought, as nearly as refits give each other. Later refits get
@@ -81,8 +82,7 @@ public final class RefitComparison {
                 return List.of();
             }
         }
-        Warning differs = new Warning(
-                "refit-differs",
+        Warning differs = WarningCode.REFIT_DIFFERS.of(
                 "A refit on all rows does not give this model, as happens if its fit had weights or other arguments, or was changed afterwards."
                         + " So refits describe another model: the recommended figure leaves them out, and that of cv or any other estimator that refits is not this model's."
                         + " Let them repeat all that was done, through " + Setting.of("refit-remedy") + ".");

@@ -9,6 +9,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** A model that a constant beats on its own rows has most likely been given something else than it was fitted to. */
 public final class WorseThanConstant {
@@ -28,8 +29,7 @@ public final class WorseThanConstant {
         if (constantTarget || beatsChance(model) || mean - base <= Math.max(error, LEAST_EXCESS * Math.abs(base))) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "worse-than-constant",
+        return Optional.of(WarningCode.WORSE_THAN_CONSTANT.of(
                 "The model does worse than a constant on its own rows: its loss is " + Numbers.rounded(mean, 3)
                         + ", and a constant's is " + Numbers.rounded(base, 3)
                         + ". Check that this is the table it was fitted to, with the columns in the same order, and that it predicts "

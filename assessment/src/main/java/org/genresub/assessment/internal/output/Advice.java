@@ -101,7 +101,7 @@ public final class Advice {
     }
 
     /** The rows of each class, or of the smallest and largest if there are many. */
-    private static String sizes(Dataset sample) {
+    public static String sizes(Dataset sample) {
         int[] counts = Stats.classCounts(sample);
         return counts.length > MOST_LISTED_CLASSES
                 ? counts.length + " classes of " + Numbers.count(Ints.min(counts)) + " to "
@@ -154,12 +154,12 @@ public final class Advice {
                 .findFirst()
                 .or(lead::estimate)
                 .orElseThrow();
-        double ofCv = EstimatorResult.detail(first, "cv_weight");
+        double ofCv = first.share(Estimate.Rows.HELD_OUT);
         String artificial = sample.has(Trait.UNLABELLED_ROWS)
                 ? "the unlabelled rows with drawn targets"
                 : "artificial rows that resemble the table's";
         long cv = Math.round(100 * ofCv);
-        long standIns = Math.round(100 * (ofCv + EstimatorResult.detail(first, "stand_in_weight"))) - cv;
+        long standIns = Math.round(100 * (ofCv + first.share(Estimate.Rows.STOOD_IN))) - cv;
         Map<String, Long> parts = new LinkedHashMap<>(ImmutableMap.of(
                 "cross-validation", cv, "stand-ins that mimic the model", standIns, artificial, 100 - cv - standIns));
         parts.values().removeIf(percent -> percent == 0);

@@ -9,7 +9,6 @@ import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.TargetResult;
-import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.internal.text.Escape;
 import org.genresub.core.internal.text.TextTable;
 
@@ -65,7 +64,7 @@ public final class AssessmentText {
         // A test has no rival to stand beside, so its figures say all.
         boolean test = !verbose
                 && target.estimators().size() == 1
-                && target.estimators().get(0).detail(TestRows.UNSEEN_ROWS) > 0;
+                && target.estimators().get(0).isTest();
         if (target.predictions().value().isPresent() && !test) {
             add(
                     all

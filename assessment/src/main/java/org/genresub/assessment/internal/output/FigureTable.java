@@ -17,7 +17,6 @@ import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Trait;
-import org.genresub.core.internal.run.TestRows;
 import org.genresub.core.internal.text.Numbers;
 
 /**
@@ -39,7 +38,7 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
 
     /** The figures of the only estimator that was named, if the table of estimators lacks the interval of one. */
     public static FigureTable figures(AssessmentResult result, TargetResult target, EstimatorResult only) {
-        boolean more = only.detail(TestRows.UNSEEN_ROWS) > 0
+        boolean more = only.isTest()
                 || result.metrics().stream()
                         .anyMatch(metric -> !metric.named()
                                 && only.estimate(metric)

@@ -45,6 +45,9 @@ public final class ResolvedRequest implements AutoCloseable {
 
     public final List<Warning> warnings = new ArrayList<>();
 
+    /** The registry without the request's defaults, and with them. */
+    private final Registry plain;
+
     private final Registry registry;
     private final Task task;
     private final List<AutoCloseable> resources = new ArrayList<>();
@@ -57,6 +60,7 @@ public final class ResolvedRequest implements AutoCloseable {
         task = commonTask(request.samples);
         boolean numeric = task == Task.REGRESSION;
         Registry given = request.registry == null ? Registry.load() : request.registry;
+        plain = given;
         String integrator = request.integrator;
         if (integrator != null) {
             given.resolve(Kind.INTEGRATOR, integrator, task);
@@ -101,6 +105,16 @@ public final class ResolvedRequest implements AutoCloseable {
     /** Whether the estimators are the defaults, of which one is recommended. */
     public boolean recommends() {
         return request.estimators.isEmpty();
+    }
+
+    /** Whether an estimator is recommended with its default parts. */
+    public boolean isUsualBlend(NamedPart<ErrorEstimator> estimator) {
+        return !estimator.own()
+                && estimator.spec().startsWith("recommended(")
+                && estimator
+                        .spec()
+                        .equals(plain.resolve(Kind.ESTIMATOR, "recommended", task)
+                                .spec());
     }
 
     /** A part that a check needs. */

@@ -8,12 +8,12 @@ import org.genresub.core.Estimate;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
-import org.genresub.core.internal.run.UnseenRowsEstimator;
 import org.genresub.core.internal.text.Failures;
 
 /**
  * What one estimator said of one model, for one target or for all together.
  *
+ * @param usualBlend whether it is recommended with its default parts, whose coverage has been measured
  * @param shown whether the plain text speaks of it
  * @param attempts for the mean loss first, and then for each metric that was tried
  * @param rows its rows, if they were kept
@@ -22,6 +22,7 @@ import org.genresub.core.internal.text.Failures;
 public record EstimatorResult(
         EstimatorProfile profile,
         String spec,
+        boolean usualBlend,
         boolean shown,
         Map<Quantity, Attempt<Estimate>> attempts,
         Optional<WeightedRows> rows,
@@ -47,31 +48,37 @@ public record EstimatorResult(
                 .toList();
     }
 
-    /** A number among the details of the expected loss, such as a part's weight; 0 if there is none. */
-    public double detail(String name) {
-        return estimate().map(found -> detail(found, name)).orElse(0.0);
+    /** The share of the expected loss that is taken on such rows. */
+    public double share(Estimate.Rows rows) {
+        return estimate().map(found -> found.share(rows)).orElse(0.0);
     }
 
-    /** The same among the details of one figure. */
-    public static double detail(Estimate estimate, String name) {
-        return estimate.details().get(name) instanceof Number number ? number.doubleValue() : 0;
+    /** Whether it takes the table for rows that the model has never seen. */
+    public boolean isTest() {
+        return share(Estimate.Rows.UNSEEN) > 0;
     }
 
-    /** The share of a recommended figure that comes from rows which were held out. */
-    public double heldOutShare() {
-        return detail("cv_weight") + detail("stand_in_weight");
+    /** Whether it has a part on real rows with answers that do not rest on them. Its rows are then that part's. */
+    public boolean testsRealRows() {
+        return parts().stream().anyMatch(part -> part.rows().areTested());
     }
 
-    /** Whether the caller named it, and it says that its rows are real ones with answers that do not rest on them. */
-    public boolean isNamedAndTestsUnseenRows() {
-        return profile.role() == EstimatorProfile.Role.NAMED && detail(UnseenRowsEstimator.EFFECTIVE_ROWS) > 0;
-    }
-
-    /** Whether that share is 1 for every figure. One whose part failed may have fallen back on artificial rows. */
+    /** Whether all parts of every figure are such. One whose part failed may have fallen back on artificial rows. */
     public boolean isAllHeldOut() {
         return attempts.values().stream()
                 .flatMap(attempt -> attempt.value().stream())
-                .allMatch(found -> detail(found, "cv_weight") + detail(found, "stand_in_weight") >= 1);
+                .flatMap(found -> found.parts().stream())
+                .allMatch(part -> part.rows().areTested());
+    }
+
+    /** Whether it is the recommended estimator, or another of several parts. */
+    public boolean isBlend() {
+        return profile.role() == EstimatorProfile.Role.RECOMMENDED || parts().size() > 1;
+    }
+
+    /** Those of the expected loss. */
+    public List<Estimate.Part> parts() {
+        return estimate().map(Estimate::parts).orElse(List.of());
     }
 
     /** The expected loss. */

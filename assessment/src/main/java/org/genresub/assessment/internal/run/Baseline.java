@@ -38,7 +38,7 @@ final class Baseline {
 
     Baseline(ResolvedRequest resolved, Dataset sample) {
         this.sample = sample;
-        shares = sample.classes().isEmpty() ? null : classShares();
+        shares = sample.classes().isEmpty() ? null : Stats.classShares(sample);
         Loss loss = resolved.loss.part().forSample(sample);
         underLoss = best(loss);
         underLoss.ifPresent(rows -> values.put(resolved.meanLoss, Evaluation.meanLoss(loss, rows)));
@@ -118,12 +118,6 @@ final class Baseline {
                                 .filter(place -> below[place] >= below[below.length - 1] * step / STEPS)
                                 .findFirst()
                                 .orElseThrow()]);
-    }
-
-    private double[] classShares() {
-        double[] sums = Stats.classWeights(sample);
-        double total = Arrays.stream(sums).sum();
-        return Arrays.stream(sums).map(sum -> sum / total).toArray();
     }
 
     private WeightedRows rows(double[] constant) {

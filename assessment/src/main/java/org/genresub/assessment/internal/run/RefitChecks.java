@@ -19,8 +19,7 @@ import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.EstimatorRun;
-import org.genresub.core.internal.run.TestRows;
-import org.genresub.core.internal.warning.SampleWarnings;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Kind;
 
 /** Checks the refits of a model that was brought from outside, once an estimator has used them. */
@@ -39,17 +38,18 @@ final class RefitChecks {
     }
 
     /** Any warning is a reason to do without the refits. A check that fails says nothing, since the estimators report failed refits. */
-    static List<Warning> of(
-            ResolvedRequest resolved, ForTarget plan, Problem problem, List<EstimatorResult> results, Context context) {
+    static List<Warning> of(ResolvedRequest resolved, Fit fit, Context context) {
+        ForTarget plan = fit.plan();
+        List<EstimatorResult> results = fit.results();
         Optional<ErrorEstimator> refitting = IntStream.range(0, results.size())
-                .filter(k -> results.get(k).estimate().isPresent())
-                .filter(k -> plan.steps().get(k).estimator().part().refits()
-                        || results.get(k).detail("cv_weight") > 0)
+                .filter(k -> results.get(k).parts().stream()
+                        .anyMatch(part -> part.estimator().refits()))
                 .mapToObj(k -> plan.steps().get(k).estimator().part())
                 .findFirst();
         if (refitting.isEmpty() || plan.source() == ModelSource.BUILT_IN) {
             return List.of();
         }
+        Problem problem = fit.problem().value().orElseThrow();
         resolved.request.progress.accept("checking the refits");
         List<Warning> differing = plan.source() == ModelSource.FITTED
                 ? EstimatorRun.attempt(c -> RefitComparison.warnings(problem, c), context.derive("check"))
@@ -63,13 +63,13 @@ final class RefitChecks {
     }
 
     /** The warnings on whether the rows are the model's own, where no estimator's refits have shown it. */
-    static Optional<Warning> ofRows(
-            ResolvedRequest resolved, ForTarget plan, Problem problem, List<EstimatorResult> results, Context context) {
+    static Optional<Warning> ofRows(ResolvedRequest resolved, Fit fit, Context context) {
+        Problem problem = fit.problem().value().orElseThrow();
         if (problem.learner().isEmpty()) {
             return resolved.recommends() ? OtherRows.ofOverconfidence(problem.rows()) : Optional.empty();
         }
-        boolean seen = results.stream().anyMatch(result -> result.detail(TestRows.UNSEEN_ROWS) > 0)
-                && (plan.source() != ModelSource.FITTED
+        boolean seen = fit.results().stream().anyMatch(EstimatorResult::isTest)
+                && (fit.plan().source() != ModelSource.FITTED
                         || EstimatorRun.attempt(c -> RefitComparison.isTheFit(problem, c), context.derive("check"))
                                 .value()
                                 .orElse(false));
@@ -102,8 +102,8 @@ final class RefitChecks {
     private Optional<WeightedRows> standIns() {
         return quietly(c -> {
             ErrorEstimator standIn = resolved.create(Kind.ESTIMATOR, "stand-in");
-            return EstimatorRun.run(EstimatorRun.job(standIn), problem, c).warnings().stream()
-                            .anyMatch(warning -> warning.code().equals(SampleWarnings.MODEL_UNEXPLAINED))
+            return WarningCode.MODEL_UNEXPLAINED.isIn(EstimatorRun.run(EstimatorRun.job(standIn), problem, c)
+                            .warnings())
                     ? Optional.empty()
                     : standIn.rows(problem, c);
         });

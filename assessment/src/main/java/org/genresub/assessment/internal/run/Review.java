@@ -16,12 +16,11 @@ import org.genresub.assessment.internal.result.TargetResult.RealRows;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Loss;
-import org.genresub.core.Problem;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.run.EstimatorRun;
-import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.Copies;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.Table;
 
 /** Runs the checks, and gathers the warnings that bear on the answer. */
@@ -29,14 +28,8 @@ final class Review {
     private Review() {}
 
     /** The warnings of one fitted model: those of its checks, of its fit, and of the estimators that may lead. */
-    static List<Warning> ofModel(
-            Attempt<Problem> fit,
-            RealRows rows,
-            Baseline baseline,
-            List<EstimatorResult> results,
-            List<Warning> findings,
-            Context context) {
-        Loss loss = fit.value().orElseThrow().loss();
+    static List<Warning> ofModel(ResolvedRequest resolved, Fit fit, RealRows rows, Baseline baseline, Context context) {
+        Loss loss = fit.problem().value().orElseThrow().loss();
         List<Warning> found = new ArrayList<>();
 
         OtherScale.warning(rows.own()).ifPresent(found::add);
@@ -47,10 +40,11 @@ final class Review {
                 .value()
                 .flatMap(warning -> warning)
                 .ifPresent(found::add);
-        found.addAll(findings);
+        found.addAll(fit.objections());
+        RefitChecks.ofRows(resolved, fit, context).ifPresent(found::add);
         Drift.warning(rows.own(), rows.fairest()).ifPresent(found::add);
-        found.addAll(EstimatorResult.unheard(fit.warnings(), found));
-        for (EstimatorResult result : results) {
+        found.addAll(EstimatorResult.unheard(fit.problem().warnings(), found));
+        for (EstimatorResult result : fit.results()) {
             if (!result.profile().isComparison()) {
                 found.addAll(EstimatorResult.unheard(result.warnings(), found));
             }
@@ -63,20 +57,20 @@ final class Review {
         List<Warning> own = new ArrayList<>(resolved.warnings);
         for (Dataset sample : resolved.samples) {
             own.addAll(Giveaway.warnings(sample));
-            Copies.warning(sample)
+            Copies.warning(sample, context)
                     .or(() -> Interpolation.warning(
                             sample, context.derive("interpolation").random()))
                     .ifPresent(own::add);
         }
         // Rows that were added at the end resemble their neighbours, which needs no second explanation.
-        boolean oversampled = own.stream().anyMatch(warning -> warning.code().equals(Copies.OVERSAMPLED));
+        boolean oversampled = WarningCode.OVERSAMPLED.isIn(own);
         List<Warning> ofTable = List.copyOf(own);
         Multimap<Warning, String> sources = LinkedHashMultimap.create();
         for (ModelResult model : models) {
             model.targets()
                     .forEach(target -> target.warnings().stream()
                             .filter(warning -> !ofTable.contains(warning)
-                                    && !(oversampled && warning.code().equals(Drift.CODE)))
+                                    && !(oversampled && WarningCode.ORDERED_ROWS.is(warning)))
                             .forEach(warning -> sources.put(warning, target.name())));
         }
         // A warning that does not hold for all fits begins with those for which it does.

@@ -31,14 +31,11 @@ import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.interval.SubgroupShrinkage;
 import org.genresub.core.internal.interval.SubgroupShrinkage.Pair;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.run.MetricEstimates;
 import org.genresub.core.internal.run.TestRows;
-import org.genresub.core.internal.run.UnseenRowsEstimator;
 import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.plugin.Kind;
 
 /**
  * Estimates one estimator's figures for each subgroup, from those of its rows that stand for the subgroup's. A figure that
@@ -63,7 +60,7 @@ final class Subgroups {
             ToDoubleFunction<WeightedRows> value,
             BiFunction<WeightedRows, Level, Estimate> heldOut) {}
 
-    private Subgroups(ResolvedRequest resolved, Step step, Problem problem, EstimatorResult lead, Context context) {
+    private Subgroups(Step step, Problem problem, EstimatorResult lead, Context context) {
         this.problem = problem;
         this.lead = lead;
         this.context = context.withWarningHandler(told -> {});
@@ -75,14 +72,12 @@ final class Subgroups {
                                 () -> new BadInputException(
                                         "This estimator makes no rows, so it has no figures for subgroups. Use recommended or cv.")),
                 context);
-        drawn = lead.heldOutShare() > 0 && lead.heldOutShare() < 1
-                ? EstimatorRun.attempt(
-                                c -> resolved.create(Kind.ESTIMATOR, "conditional")
-                                        .rows(problem, c),
-                                context)
-                        .value()
-                        .flatMap(found -> found)
-                : Optional.empty();
+        drawn = lead.parts().stream()
+                .filter(part -> lead.testsRealRows() && !part.rows().areTested())
+                .findFirst()
+                .flatMap(part -> EstimatorRun.attempt(c -> part.estimator().rows(problem, c), context)
+                        .value())
+                .flatMap(found -> found);
     }
 
     static List<Subgroup> of(
@@ -90,7 +85,7 @@ final class Subgroups {
         if (resolved.request.subgroups.isEmpty()) {
             return List.of();
         }
-        Subgroups all = new Subgroups(resolved, step, problem, lead, context);
+        Subgroups all = new Subgroups(step, problem, lead, context);
         List<Subgroup> found = new ArrayList<>();
         resolved.request.subgroups.forEach((column, labels) -> {
             List<String> ofDrawn =
@@ -186,12 +181,13 @@ final class Subgroups {
         if (part.sample.rows() == problem.sample().rows()) {
             return measure.scale.atLevel(whole, level);
         }
-        if (lead.detail(TestRows.UNSEEN_ROWS) > 0) {
+        if (lead.isTest()) {
             return TestRows.narrowed(measure.heldOut.apply(own, level), measure.scale);
         }
-        if (lead.heldOutShare() == 0) {
-            boolean real = estimator.refits() || lead.detail(UnseenRowsEstimator.EFFECTIVE_ROWS) > 0;
-            return real ? measure.heldOut.apply(own, level) : Estimate.of(measure.value.applyAsDouble(own));
+        if (!lead.isBlend() || !lead.testsRealRows()) {
+            return lead.testsRealRows()
+                    ? measure.heldOut.apply(own, level)
+                    : Estimate.of(measure.value.applyAsDouble(own));
         }
         WeightedRows all = rows.value().orElseThrow();
         Pair heldOut = new Pair(
@@ -205,11 +201,12 @@ final class Subgroups {
                 .value());
         return measure.scale.atLevel(
                 new SubgroupShrinkage(measure.scale, measure.meanLoss)
-                        .of(whole, heldOut, predicted, count(own), count(all)),
+                        .of(
+                                whole,
+                                heldOut,
+                                predicted,
+                                HeldOutEstimates.effectiveCount(own),
+                                HeldOutEstimates.effectiveCount(all)),
                 level);
-    }
-
-    private static double count(WeightedRows rows) {
-        return Stats.effectiveCount(HeldOutEstimates.weightsByOrigin(rows));
     }
 }

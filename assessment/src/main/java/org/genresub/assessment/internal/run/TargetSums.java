@@ -50,7 +50,13 @@ final class TargetSums {
             sums.put(quantity, new Attempt<>(sum, failure, warnings.distinct().toList()));
         });
         return new EstimatorResult(
-                first.profile(), first.spec(), first.shown(), sums, Optional.empty(), first.heldOut());
+                first.profile(),
+                first.spec(),
+                first.usualBlend(),
+                first.shown(),
+                sums,
+                Optional.empty(),
+                first.heldOut());
     }
 
     /** Integration errors add up, since the targets share their draws. */

@@ -82,6 +82,11 @@ public final class HeldOutEstimates {
         return weights;
     }
 
+    /** For how many of the sample's rows, were they of equal weight, these stand. */
+    public static double effectiveCount(WeightedRows rows) {
+        return Stats.effectiveCount(weightsByOrigin(rows));
+    }
+
     /** A metric such as r2 takes its scale from the rows that were tested. */
     public static Metric forTestedRows(Metric metric, WeightedRows rows) {
         double[] weights = weightsByOrigin(rows);

@@ -60,6 +60,13 @@ public final class Stats {
         return totals;
     }
 
+    /** Each class's share of the weight; none for numbers. */
+    public static double[] classShares(Dataset sample) {
+        double[] weights = sample.classes().isEmpty() ? new double[0] : classWeights(sample);
+        double total = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    }
+
     /** The sample standard deviation, with n − 1; exactly 0 for values that differ only by rounding, like 0.1 + 0.2 and 0.3. */
     public static double sd(double[] values) {
         double mean = mean(values);

@@ -8,9 +8,9 @@ import org.genresub.core.Loss;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** The way from an estimator's mean losses or rows to a metric. */
 public final class MetricEstimates {
@@ -19,7 +19,12 @@ public final class MetricEstimates {
     /** The estimate of the problem's loss, which the metrics of that loss share. */
     public static Estimate ofLoss(ErrorEstimator estimator, Problem problem, Context context) {
         warnOfGroups(estimator, problem, context);
-        return context.shared(Estimate.class, c -> estimator.estimate(problem, c), estimator, problem, context.level());
+        return context.shared(
+                Estimate.class,
+                c -> withPart(estimator.estimate(problem, c), estimator),
+                estimator,
+                problem,
+                context.level());
     }
 
     /** The estimate of a metric, which an estimator shares with those that have it as a part. */
@@ -28,7 +33,7 @@ public final class MetricEstimates {
         warnOfGroups(estimator, problem, context);
         return context.shared(
                 Estimate.class,
-                c -> estimator.estimate(problem, metric, c),
+                c -> withPart(estimator.estimate(problem, metric, c), estimator),
                 estimator,
                 problem,
                 metric,
@@ -67,10 +72,15 @@ public final class MetricEstimates {
     private static void warnOfGroups(ErrorEstimator estimator, Problem problem, Context context) {
         if (problem.sample().hasGroups() && !Traits.declares(estimator::handles, Trait.GROUPS)) {
             context.warn(
-                    new Warning(
-                            "groups-ignored",
+                    WarningCode.GROUPS_IGNORED.of(
                             "The table has groups, and an estimator does not declare that it keeps them together. If it treats rows as independent, its figure"
                                     + " can be far too hopeful about new groups. Use cv or stand-in, or let the estimator honour groups and declare Trait.GROUPS."));
         }
+    }
+
+    private static Estimate withPart(Estimate estimate, ErrorEstimator estimator) {
+        return estimate.parts().isEmpty()
+                ? estimate.madeBy(estimator, estimator.refits() ? Estimate.Rows.HELD_OUT : Estimate.Rows.OTHER, "")
+                : estimate;
     }
 }

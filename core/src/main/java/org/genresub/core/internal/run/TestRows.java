@@ -10,8 +10,6 @@ import org.genresub.core.internal.interval.HeldOutEstimates;
 
 /** The estimator {@code test}: the sample's rows are ones that the model has never seen, so its answers at them are all that is needed. */
 public record TestRows() implements UnseenRowsEstimator {
-    /** The detail that counts the rows, by which an assessment knows to check that they are new to the model. */
-    public static final String UNSEEN_ROWS = "unseen_rows";
 
     @Override
     public WeightedRows unseenRows(Problem problem, Context context) {
@@ -21,7 +19,8 @@ public record TestRows() implements UnseenRowsEstimator {
     @Override
     public Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
         return narrowed(estimate, figure.scale())
-                .withDetail(UNSEEN_ROWS, problem.sample().rows());
+                .withDetail("unseen_rows", problem.sample().rows())
+                .madeBy(this, Estimate.Rows.UNSEEN, "a test on rows that the model had never seen");
     }
 
     /** These rows share no training rows, and the model is the final one, so their interval needs no widening. */

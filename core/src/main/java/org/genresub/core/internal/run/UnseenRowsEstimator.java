@@ -18,25 +18,19 @@ import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Setting;
 
 /** An estimator whose rows are real ones, each with answers that do not rest on it. All its figures follow from them. */
 public interface UnseenRowsEstimator extends ErrorEstimator {
-    /** The detail that says for how many independent rows of equal weight the figure stands. */
-    String EFFECTIVE_ROWS = "effective_rows";
 
     WeightedRows unseenRows(Problem problem, Context context);
 
-    /**
-     * Adds what the estimator knows besides its rows.
-     */
-    default Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
-        return estimate;
-    }
+    /** Adds its part, and what the estimator knows besides its rows. */
+    Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context);
 
-    /** A loss's mean or a metric, as a function of rows. */
-    record RowFigure(Function<WeightedRows, Estimate> of, ErrorScale scale, boolean higherIsBetter) {}
+    /** A loss's mean or a metric, as a function of rows such as the estimator's own. */
+    record RowFigure(
+            WeightedRows rows, Function<WeightedRows, Estimate> of, ErrorScale scale, boolean higherIsBetter) {}
 
     @Override
     default Optional<WeightedRows> rows(Problem problem, Context context) {
@@ -51,8 +45,8 @@ public interface UnseenRowsEstimator extends ErrorEstimator {
         Function<WeightedRows, Estimate> of = some -> HeldOutEstimates.ofRows(problem, some, Level.of(context));
         Estimate estimate = of.apply(rows);
         return completed(
-                estimate.withDetail(EFFECTIVE_ROWS, Stats.effectiveCount(HeldOutEstimates.weightsByOrigin(rows))),
-                new RowFigure(of, ErrorScale.of(problem, List.of(estimate)), false),
+                counted(estimate, rows),
+                new RowFigure(rows, of, ErrorScale.of(problem, List.of(estimate)), false),
                 problem,
                 context);
     }
@@ -75,8 +69,8 @@ public interface UnseenRowsEstimator extends ErrorEstimator {
                 Level.of(context),
                 context.derive("metric").random());
         return completed(
-                of.apply(rows).withDetail(EFFECTIVE_ROWS, Stats.effectiveCount(HeldOutEstimates.weightsByOrigin(rows))),
-                new RowFigure(of, ErrorScale.of(metric), metric.higherIsBetter()),
+                counted(of.apply(rows), rows),
+                new RowFigure(rows, of, ErrorScale.of(metric), metric.higherIsBetter()),
                 problem,
                 context);
     }
@@ -102,5 +96,9 @@ public interface UnseenRowsEstimator extends ErrorEstimator {
                         .mapToDouble(
                                 row -> heldOut.weight(row) * wanted[heldOut.origin(row)] / given[heldOut.origin(row)])
                         .toArray());
+    }
+
+    private static Estimate counted(Estimate estimate, WeightedRows rows) {
+        return estimate.withDetail("effective_rows", HeldOutEstimates.effectiveCount(rows));
     }
 }

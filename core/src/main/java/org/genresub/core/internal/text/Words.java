@@ -9,6 +9,10 @@ import java.util.Locale;
 
 /** Pieces of messages. */
 public final class Words {
+    /** The method with its source, as a paper names it. */
+    public static final String GENERALIZED_RESUBSTITUTION =
+            "generalized resubstitution (Marcondes and Braga-Neto, Generalized Resubstitution for Regression Error Estimation, 2024)";
+
     private static final int LONGEST_QUOTE = 120;
     private static final int LONGEST_LIST = 30;
 

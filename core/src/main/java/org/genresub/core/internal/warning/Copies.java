@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.Warning;
@@ -28,8 +29,6 @@ import org.genresub.core.internal.text.Words;
  * depend on each other, so the k-th rarest cell's share counts only with the power 1/√k.
  */
 public final class Copies {
-    /** The code for a class that was filled up with copies or interpolated rows. */
-    public static final String OVERSAMPLED = "oversampled";
 
     /** Copies are sought among at most so many cells. */
     private static final int MOST_CELLS = 20_000_000;
@@ -55,7 +54,14 @@ public final class Copies {
         }
     }
 
-    public static Optional<Warning> warning(Dataset sample) {
+    /** The search is shared work. */
+    public static Optional<Warning> warning(Dataset sample, Context context) {
+        return Arrays.stream(context.shared(
+                        Warning[].class, unused -> warning(sample).stream().toArray(Warning[]::new), sample))
+                .findFirst();
+    }
+
+    private static Optional<Warning> warning(Dataset sample) {
         int n = Math.min(sample.rows(), Math.max(1000, MOST_CELLS / sample.dimension()));
         // The copies that come from a count are observations.
         Map<Integer, List<Integer>> byClass = IntStream.range(0, n)
@@ -70,8 +76,7 @@ public final class Copies {
         Tally fullest = Collections.max(tallies.values(), Comparator.comparingInt(Tally::distinct));
         if (fullest.isCopied()) {
             return Optional.of(
-                    new Warning(
-                            "repeated-rows",
+                    WarningCode.REPEATED_ROWS.of(
                             "In x and y alike, "
                                     + Numbers.count(tallies.values().stream()
                                             .mapToInt(one -> one.rows - one.distinct)
@@ -91,8 +96,7 @@ public final class Copies {
 
     /** The warning for a class, many of whose rows {@code are} something. */
     public static Warning oversampled(String label, String are) {
-        return new Warning(
-                OVERSAMPLED,
+        return WarningCode.OVERSAMPLED.of(
                 "Many rows of the class '" + Words.clip(label) + "' " + are
                         + ", as oversampling leaves them. Every figure is then far too hopeful, cv's too, and is for the wrong mix of classes."
                         + " Give the table as it was before, and make the oversampling a step of the model, so that each refit does its own.");

@@ -5,20 +5,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 
 /** Warns of problems on which no way of smoothing the rows can be trusted. */
 public final class SmoothingLimits {
-    private static final String GROUPS_IGNORED = "groups-ignored";
-    private static final String TIMES_IGNORED = "times-ignored";
 
     /** The most columns at which the classification study supports smoothing. */
     private static final int MOST_COLUMNS_FOR_CLASSES = 10;
@@ -29,9 +26,9 @@ public final class SmoothingLimits {
 
     /** For a smoothing estimator of which only the points are used, so that the warnings about its own figure do not hold. */
     public static Context forPointsAlone(Context context) {
-        Set<String> moot = Set.of(GROUPS_IGNORED, TIMES_IGNORED, SampleWarnings.MANY_COLUMNS);
         return context.withWarningHandler(warning -> {
-            if (!moot.contains(warning.code())) {
+            if (Stream.of(WarningCode.GROUPS_IGNORED, WarningCode.TIMES_IGNORED, WarningCode.MANY_COLUMNS)
+                    .noneMatch(moot -> moot.is(warning))) {
                 context.warn(warning);
             }
         });
@@ -40,14 +37,12 @@ public final class SmoothingLimits {
     public static void warn(Problem problem, EmpiricalMeasure measure, boolean movesLabels, Context context) {
         Dataset sample = problem.sample();
         if (sample.hasGroups() && measure.cubeDimension() > 0) {
-            context.warn(new Warning(
-                    GROUPS_IGNORED,
+            context.warn(WarningCode.GROUPS_IGNORED.of(
                     "Smoothing cannot honour groups: it treats rows as independent, and so may be too hopeful about new"
                             + " groups. Resampling and stand-in keep each group together."));
         }
         if (sample.has(Trait.TIMES) && measure.cubeDimension() > 0) {
-            context.warn(new Warning(
-                    TIMES_IGNORED,
+            context.warn(WarningCode.TIMES_IGNORED.of(
                     "Smoothing cannot honour an order in time: it takes the future to be like the past, and so may be too"
                             + " hopeful. Cross-validation and stand-in test on later rows."));
         }
@@ -58,19 +53,15 @@ public final class SmoothingLimits {
             return;
         }
         if (sample.task() == Task.CLASSIFICATION && sample.features().size() > MOST_COLUMNS_FOR_CLASSES) {
-            context.warn(new Warning(
-                    "many-features",
-                    "With more than " + MOST_COLUMNS_FOR_CLASSES
-                            + " features, a smoothed row stays far closer to itself than to any other."
-                            + " For a flexible classifier, bolstering can then be far too low."));
+            context.warn(WarningCode.MANY_FEATURES.of("With more than " + MOST_COLUMNS_FOR_CLASSES
+                    + " features, a smoothed row stays far closer to itself than to any other."
+                    + " For a flexible classifier, bolstering can then be far too low."));
         }
         double unseen = shareOfLoneLabels(sample);
         if (unseen > MOST_UNSEEN_LABELS) {
-            context.warn(new Warning(
-                    "unseen-labels",
-                    "About " + Math.round(100 * unseen)
-                            + "% of new rows will combine the text features in a way that no row here does, and bolstering"
-                            + " never changes a label. For a flexible model, it can then be far too low."));
+            context.warn(WarningCode.UNSEEN_LABELS.of("About " + Math.round(100 * unseen)
+                    + "% of new rows will combine the text features in a way that no row here does, and bolstering"
+                    + " never changes a label. For a flexible model, it can then be far too low."));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.genresub.core.Dataset;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.header.DataRows;
 import org.genresub.data.internal.header.HeaderSearch;
@@ -187,7 +188,7 @@ public final class Columns {
         String name = LabelText.quote(names.name(j));
         if (survey.isEmpty(j)) {
             if (!names.isUnnamed(j) && !names.name(j).equals("V" + (j + 1))) {
-                origin.warn("column-left-out", name + " has no values and is not used as a feature.");
+                origin.warn(WarningCode.COLUMN_LEFT_OUT, name + " has no values and is not used as a feature.");
             }
             return false;
         }
@@ -195,7 +196,7 @@ public final class Columns {
             // Unnamed columns at the left are an index, which needs no remark.
             if (j > names.firstNamed()) {
                 origin.warn(
-                        "column-left-out",
+                        WarningCode.COLUMN_LEFT_OUT,
                         "Column " + (j + 1)
                                 + " has no name and is not used as a feature. To use it, name it, or give its number in "
                                 + Setting.of("features") + ".");
@@ -204,7 +205,7 @@ public final class Columns {
         }
         if (names.isDuplicate(j)) {
             origin.warn(
-                    "duplicate-name",
+                    WarningCode.DUPLICATE_NAME,
                     "Another column has the same name, so column " + (j + 1) + " is called " + name + ".");
         }
         return true;

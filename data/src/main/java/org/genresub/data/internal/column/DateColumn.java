@@ -4,6 +4,7 @@ import com.google.common.collect.Comparators;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.DateText;
@@ -69,7 +70,7 @@ final class DateColumn extends NumberColumn {
                                 + " could have the day or the month first, and no other date settles it. Write the dates as 2024-01-31.");
             }
             origin.warn(
-                    "day-or-month",
+                    WarningCode.DAY_OR_MONTH,
                     open.line(),
                     LabelText.quote(open.text()) + " in " + quoted()
                             + " is read with the day first. With the month first, the rows would be in the same order.");

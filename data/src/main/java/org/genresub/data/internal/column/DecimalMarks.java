@@ -1,6 +1,7 @@
 package org.genresub.data.internal.column;
 
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.NumberText.Notation;
 import org.genresub.data.internal.source.Origin;
@@ -70,7 +71,7 @@ final class DecimalMarks {
         }
         if (delimiter == ',' && !commasElsewhere && !openPoints) {
             origin.warn(
-                    "thousands-assumed",
+                    WarningCode.THOUSANDS_ASSUMED,
                     open.line(),
                     "The comma of " + cell + " is taken to mark thousands. If it marks decimals, add "
                             + Setting.of("decimal", "comma") + ".");

@@ -14,6 +14,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.ReaderSettings;
@@ -63,14 +64,14 @@ final class MissingCells {
                 throw refusal(first, lost, rows);
             }
             origin.warn(
-                    "rows-dropped",
+                    WarningCode.ROWS_DROPPED,
                     "Dropped " + Numbers.count(lost) + " of " + Words.count(rows, "row")
                             + ", so " + scope() + ": data " + (lost == 1 ? "row " : "rows ")
                             + listed() + ". The first is in " + origin.line(first.firstMissingLine()) + ", and in all "
                             + tally() + "." + doubts(lacking));
         }
         if (settings.keepGaps && !doubts(features).isEmpty()) {
-            origin.warn("label-or-missing", "Some text is taken for a missing cell." + doubts(features));
+            origin.warn(WarningCode.LABEL_OR_MISSING, "Some text is taken for a missing cell." + doubts(features));
         }
         return IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
     }

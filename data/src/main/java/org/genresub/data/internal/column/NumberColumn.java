@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.LabelText;
@@ -113,7 +114,7 @@ class NumberColumn extends Column {
         }
         if (classes.size() > 10 && 2 * classes.size() > rows.length) {
             origin.warn(
-                    "many-classes",
+                    WarningCode.MANY_CLASSES,
                     quoted() + " has " + classes.size() + " classes in " + rows.length + " rows. Leave out "
                             + Setting.of("task") + " to predict it as a number.");
         }

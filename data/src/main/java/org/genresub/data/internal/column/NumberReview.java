@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** Looks at a column of numbers for signs that it is not a measurement. It may still be one, so it is kept. */
 final class NumberReview {
@@ -26,12 +27,12 @@ final class NumberReview {
         boolean few = count == 2 ? values.length >= FEWEST_ROWS : count <= MOST_CODES && values.length >= 10 * count;
         if (count == 1 && values.length > 1) {
             column.origin.warn(
-                    "constant-target",
+                    WarningCode.CONSTANT_TARGET,
                     "The target " + column.quoted() + " is " + Numbers.exact(values[0])
                             + " in every row, so there is nothing to predict. Check that it is the right column.");
         } else if (few && !taskGiven && distinct.stream().allMatch(value -> value == Math.rint(value))) {
             column.origin.warn(
-                    "classes-or-numbers",
+                    WarningCode.CLASSES_OR_NUMBERS,
                     "The target " + column.quoted() + " holds only "
                             + Words.join(distinct.stream().map(Numbers::exact).toList(), "and")
                             + ", and is predicted as a number. If these are classes, add "
@@ -59,7 +60,7 @@ final class NumberReview {
                 : (counts && !onlyFeature) || isKeyName(column.name) ? "an identifier" : "";
         if (!kind.isEmpty()) {
             column.origin.warn(
-                    "identifier",
+                    WarningCode.IDENTIFIER,
                     column.quoted() + " looks like " + kind + ", but is used as a feature. Leave it out with "
                             + column.inSetting("exclude") + ", or name it in " + Setting.of("features") + ".");
         }

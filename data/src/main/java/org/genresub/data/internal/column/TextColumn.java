@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
@@ -99,7 +100,7 @@ final class TextColumn extends Column {
             String level = levels.get(spelling.getValue().code);
             if (!spelling.getKey().equals(commonest.get(level))) {
                 origin.warn(
-                        "label-spelling",
+                        WarningCode.LABEL_SPELLING,
                         spelling.getValue().line,
                         quoted() + " has " + LabelText.quote(level)
                                 + " here with other spaces or accents than usual. It counts as the same value, and a model fitted elsewhere is sent the usual spelling.");

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Limits;
 import org.genresub.data.internal.source.Origin;
@@ -61,7 +62,7 @@ final class TextReview {
                             : levels.size() == 1 ? "has the same text in every row" : "";
             if (!reason.isEmpty()) {
                 origin.warn(
-                        "column-left-out",
+                        WarningCode.COLUMN_LEFT_OUT,
                         column.quoted() + " " + reason + " (" + example()
                                 + ") and is not used as a feature. To use it as categories, add "
                                 + column.inSetting("text")
@@ -72,7 +73,7 @@ final class TextReview {
         requireCategories();
         if (!declared && levels.size() >= FEWEST_RARE_LABELS && ROWS_A_LABEL * levels.size() > column.counted()) {
             origin.warn(
-                    "many-labels",
+                    WarningCode.MANY_LABELS,
                     column.quoted() + " has " + levels.size() + " different values in " + column.counted()
                             + " rows, and each becomes a feature of its own, with too few rows to learn from. If they are names, leave the column out with "
                             + column.inSetting("exclude") + ".");
@@ -93,7 +94,7 @@ final class TextReview {
         requireCategories();
         if (!declared && isIdentifier()) {
             origin.warn(
-                    "identifier",
+                    WarningCode.IDENTIFIER,
                     column.quoted() + " looks like an identifier: it has " + levels.size() + " different values in "
                             + column.counted() + " rows.");
         }
@@ -108,7 +109,7 @@ final class TextReview {
                 .toList();
         if (!unknown.isEmpty()) {
             unlabelled.origin.warn(
-                    "new-labels",
+                    WarningCode.NEW_LABELS,
                     unlabelled.quoted() + " has values that no labelled row has, in "
                             + Words.count(unknown.size(), "row") + ": "
                             + Words.join(
@@ -133,7 +134,7 @@ final class TextReview {
                     DECORATION.matcher(LabelText.fold(level.text())).replaceAll(""), level);
             if (twin != null) {
                 origin.warn(
-                        "similar-labels",
+                        WarningCode.SIMILAR_LABELS,
                         level.line(),
                         column.quoted() + " has " + LabelText.quote(level.text()) + " here and "
                                 + LabelText.quote(twin.text()) + " in " + origin.line(twin.line())

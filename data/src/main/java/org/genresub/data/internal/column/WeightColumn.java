@@ -5,6 +5,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.LabelText;
 import org.genresub.data.internal.source.Row;
@@ -38,7 +39,7 @@ final class WeightColumn extends NumberColumn {
         }
         if (kept.length < rows.length && !counts) {
             origin.warn(
-                    "zero-weight",
+                    WarningCode.ZERO_WEIGHT,
                     "Left out " + Words.count(rows.length - kept.length, "row") + " whose weight in " + quoted()
                             + " is 0.");
         }

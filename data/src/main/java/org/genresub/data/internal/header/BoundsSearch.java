@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
@@ -44,7 +45,7 @@ final class BoundsSearch {
                                 + Setting.of("delimiter", "semicolon") + " or " + Setting.of("no-header") + ".");
             }
             origin.warn(
-                    "text-left-out",
+                    WarningCode.TEXT_LEFT_OUT,
                     opening.line(),
                     "This is taken for a title, and the data start at " + origin.line(first.line()) + ".");
         }
@@ -54,7 +55,7 @@ final class BoundsSearch {
         }
         if (!told) {
             origin.warn(
-                    "no-header",
+                    WarningCode.NO_HEADER,
                     first.line(),
                     "This looks like data, so the columns are called V1, V2 and so on. If it holds their names, add "
                             + Setting.of("header") + ".");
@@ -70,7 +71,7 @@ final class BoundsSearch {
             if (row.line() < header.line() && !warned && (top.isData(row) || row.filled() >= header.filled())) {
                 warned = true;
                 origin.warn(
-                        "text-left-out",
+                        WarningCode.TEXT_LEFT_OUT,
                         row.line(),
                         "This is left out, since the column names are in " + origin.line(header.line()) + ".");
             } else if (row.line() > header.line()) {
@@ -78,7 +79,7 @@ final class BoundsSearch {
                     break;
                 }
                 origin.warn(
-                        "text-left-out",
+                        WarningCode.TEXT_LEFT_OUT,
                         row.line(),
                         "This is left out, since it holds units or labels and no numbers.");
                 lastLine = row.line();

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
@@ -65,13 +66,13 @@ public final class DataRows {
         });
         if (!held.isEmpty()) {
             warnOnce(
-                    "text-left-out",
+                    WarningCode.TEXT_LEFT_OUT,
                     held.get(0).line(),
                     "The text from here on is taken for a note under the table and left out.");
         }
         if (summaryLine > 0) {
             warnOnce(
-                    "summary-row",
+                    WarningCode.SUMMARY_ROW,
                     summaryLine,
                     "The last row looks like a summary of the others, but is read as data. If it is one, remove it.");
         }
@@ -98,7 +99,7 @@ public final class DataRows {
         }
         if (setOff) {
             warnOnce(
-                    "text-left-out",
+                    WarningCode.TEXT_LEFT_OUT,
                     row.line(),
                     "This is taken for a comment and left out, as is any later row like it. If it is data, put its first cell in quotes.");
         }
@@ -109,7 +110,7 @@ public final class DataRows {
         Row header = bounds.header();
         boolean repeats = header != null && row.sameCells(header) && top.amongNumbers(header, CellKind.WORD) > 0;
         if (repeats) {
-            warnOnce("text-left-out", row.line(), "The header comes again here, and is left out.");
+            warnOnce(WarningCode.TEXT_LEFT_OUT, row.line(), "The header comes again here, and is left out.");
         }
         return repeats;
     }
@@ -131,7 +132,10 @@ public final class DataRows {
     private Row checked(Row row) {
         if (delimiter == RawTable.NO_DELIMITER) {
             if (row.extent() > width) {
-                warnOnce("text-left-out", row.line(), "Cells to the right of the last column name are left out.");
+                warnOnce(
+                        WarningCode.TEXT_LEFT_OUT,
+                        row.line(),
+                        "Cells to the right of the last column name are left out.");
             }
         } else if ((row.size() > width && row.extent() > namedWidth) || (delimiter == ' ' && row.size() != width)) {
             throw origin.error(
@@ -142,7 +146,7 @@ public final class DataRows {
                             + Setting.of("delimiter") + " and " + Setting.of("skip") + ".");
         } else if (row.size() < namedWidth) {
             warnOnce(
-                    "short-row",
+                    WarningCode.SHORT_ROW,
                     row.line(),
                     "This is the first row with fewer cells than the table has columns. Its last cells count as missing.");
         }
@@ -150,7 +154,7 @@ public final class DataRows {
         for (int j = 0; j < row.extent() && delimiter != ' '; j++) {
             if (row.form(j) == Row.Form.QUOTED && holdsRows(row, j)) {
                 warnOnce(
-                        "stray-quote",
+                        WarningCode.STRAY_QUOTE,
                         row.line(),
                         "A quoted cell runs over lines that look like rows of the table. Check for a stray quote.");
             }
@@ -177,7 +181,7 @@ public final class DataRows {
         return broken && delimiters >= Math.max(1, width - 1);
     }
 
-    private void warnOnce(String code, long line, String message) {
+    private void warnOnce(WarningCode code, long line, String message) {
         if (told.add(message)) {
             origin.warn(code, line, message);
         }

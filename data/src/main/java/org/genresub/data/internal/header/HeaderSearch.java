@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.LabelText;
@@ -133,7 +134,7 @@ public final class HeaderSearch {
         }
         if (steps && anyAsked && first.text(0).equals("0") && first.text(1).equals("1")) {
             origin.warn(
-                    "header-assumed",
+                    WarningCode.HEADER_ASSUMED,
                     first.line(),
                     "0, 1, 2 and so on are taken for column names. If they are data, add " + Setting.of("no-header")
                             + ".");

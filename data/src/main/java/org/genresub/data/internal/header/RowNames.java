@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.CellKind;
 import org.genresub.data.internal.source.RawTable;
 import org.genresub.data.internal.source.Row;
@@ -37,7 +38,7 @@ final class RowNames {
             top.raw
                     .origin()
                     .warn(
-                            "column-left-out",
+                            WarningCode.COLUMN_LEFT_OUT,
                             header.line(),
                             "The header is one name short, so the first column is taken for row names and left out.");
         }

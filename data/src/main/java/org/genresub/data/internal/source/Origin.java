@@ -3,6 +3,7 @@ package org.genresub.data.internal.source;
 import java.util.function.Consumer;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * Where a table comes from, for messages about it.
@@ -22,11 +23,11 @@ public record Origin(String name, String unit, Consumer<Warning> warnings) {
         return new BadInputException(name + ", " + line(line) + ": " + message);
     }
 
-    public void warn(String code, String message) {
-        warnings.accept(new Warning(code, name + ": " + message));
+    public void warn(WarningCode code, String message) {
+        warnings.accept(code.of(name + ": " + message));
     }
 
-    public void warn(String code, long line, String message) {
-        warnings.accept(new Warning(code, name + ", " + line(line) + ": " + message));
+    public void warn(WarningCode code, long line, String message) {
+        warnings.accept(code.of(name + ", " + line(line) + ": " + message));
     }
 }

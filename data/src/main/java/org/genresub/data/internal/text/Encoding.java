@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.FileBytes;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.Signatures;
@@ -83,7 +84,7 @@ final class Encoding {
         if (!warned) {
             warned = true;
             origin.warn(
-                    "encoding-assumed",
+                    WarningCode.ENCODING_ASSUMED,
                     "Some text is not UTF-8 and was read as Windows-1252. If it looks wrong, name the encoding with "
                             + Setting.of("encoding") + ".");
         }

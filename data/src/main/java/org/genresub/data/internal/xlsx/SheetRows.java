@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.source.Cells;
 import org.genresub.data.internal.source.Origin;
 import org.genresub.data.internal.source.RawTable;
@@ -79,7 +80,9 @@ public final class SheetRows implements RawTable {
     public void warnOfHiddenRows() {
         if (hiddenLine > 0) {
             origin.warn(
-                    "hidden-rows", hiddenLine, "This is the first hidden row. Hidden rows are read like any other.");
+                    WarningCode.HIDDEN_ROWS,
+                    hiddenLine,
+                    "This is the first hidden row. Hidden rows are read like any other.");
         }
     }
 

@@ -13,6 +13,7 @@ import org.genresub.core.GenresubException;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.data.internal.header.ColumnNames;
 import org.genresub.data.internal.header.TopRows;
 import org.genresub.data.internal.source.FileBytes;
@@ -96,7 +97,7 @@ public final class Workbook implements Closeable {
             best.raw
                     .origin()
                     .warn(
-                            "sheet-assumed",
+                            WarningCode.SHEET_ASSUMED,
                             "This sheet is read, out of " + Words.join(filled, "and") + ". Choose another with "
                                     + Setting.of("sheet") + ".");
         }

@@ -7,8 +7,8 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Split;
 import org.genresub.core.Splitter;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** k folds, repeated; or, for rows in order of time, k tests on what follows the fitted rows. */
 public record KFold(int folds, int repeats) implements Splitter {
@@ -30,10 +30,8 @@ public record KFold(int folds, int repeats) implements Splitter {
         Strata strata = new Strata(sample);
         int k = Math.min(folds, strata.count());
         if (k < folds) {
-            context.warn(new Warning(
-                    "few-folds",
-                    "There are only " + Words.count(k, strata.noun()) + " for " + folds
-                            + " folds, so cross-validation leaves out one at a time."));
+            context.warn(WarningCode.FEW_FOLDS.of("There are only " + Words.count(k, strata.noun()) + " for " + folds
+                    + " folds, so cross-validation leaves out one at a time."));
         }
         IntFunction<int[]> placesOf = repeat ->
                 strata.shuffledPlaces(context.derive("folds").derive(repeat).random());
@@ -43,5 +41,15 @@ public record KFold(int folds, int repeats) implements Splitter {
             String name = "fold " + (index % k + 1) + " of " + k + (repeats > 1 ? ", repeat " + (index / k + 1) : "");
             return strata.split(name, unit -> places[unit] % k == index % k ? 0 : 1);
         });
+    }
+
+    /** The method in a paper's words, with the number of folds that this sample gets. */
+    public String describe(Dataset sample) {
+        if (sample.has(Trait.TIMES)) {
+            return "cross-validation of the model forward in time, in "
+                    + Words.count(new TimeOrder(sample, TESTED_SHARE, folds).blocks(), "block");
+        }
+        return Math.min(folds, new Strata(sample).count()) + "-fold cross-validation of the model"
+                + (repeats > 1 ? ", repeated " + repeats + " times" : "");
     }
 }

@@ -13,13 +13,13 @@ import org.genresub.core.Kernels;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.kernels.Scale;
 import org.genresub.kernels.internal.curvature.RowCurvature.Bend;
@@ -75,8 +75,7 @@ public record CurvatureKernels(double bias) implements KernelEstimator {
                             + " Use the squared loss with space=xy, or chi or moments kernels.");
         }
         if (smoothed < rows.size()) {
-            context.warn(new Warning(
-                    "no-curvature",
+            context.warn(WarningCode.NO_CURVATURE.of(
                     "At " + (rows.size() - smoothed) + " of " + Words.count(rows.size(), "row")
                             + " the loss does not bend upwards, or the model jumps. The curvature kernel leaves those rows"
                             + " where they are, and so adds less than its bias."));

@@ -10,12 +10,12 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelEstimator;
 import org.genresub.core.Kernels;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.kernels.Scale;
 import org.genresub.kernels.internal.space.FilledKernels;
 import org.genresub.kernels.internal.space.KernelCoordinates;
@@ -57,15 +57,12 @@ public record Mpe(Scale scale, double lambda, double tolerance, int maxSteps, Al
         } while (state.change() >= tolerance && steps < maxSteps);
         boolean converged = state.change() < tolerance;
         if (!converged) {
-            context.warn(new Warning(
-                    "not-converged",
-                    "The mpe kernels had not settled after " + Words.count(steps, "step")
-                            + ". Raise max-steps or lambda, or use chi kernels."));
+            context.warn(WarningCode.NOT_CONVERGED.of("The mpe kernels had not settled after "
+                    + Words.count(steps, "step") + ". Raise max-steps or lambda, or use chi kernels."));
         }
         if (state.hasCollapsed()) {
             context.warn(
-                    new Warning(
-                            "zero-width",
+                    WarningCode.ZERO_WIDTH.of(
                             "The mpe kernels shrank to almost nothing, as they do where rows repeat or lambda is tiny for the data's units, so they hardly smooth."));
         }
         Map<String, Object> details = new LinkedHashMap<>();

@@ -4,10 +4,10 @@ import java.util.function.DoubleBinaryOperator;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.RandomStream;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The noisy search for σ behind the published tables. */
@@ -37,8 +37,7 @@ final class GridSearch {
             if (gap >= 0) {
                 if (best == 0) {
                     context.warn(
-                            new Warning(
-                                    "zero-width",
+                            WarningCode.ZERO_WIDTH.of(
                                     "The grid's first step is already too wide for these data, so its kernels have zero width. Use search=root."));
                 }
                 return best;

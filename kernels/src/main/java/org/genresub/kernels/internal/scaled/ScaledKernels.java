@@ -10,11 +10,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Kernels;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.math.PointSet;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.kernels.internal.space.FilledKernels;
 import org.genresub.kernels.internal.space.KernelCoordinates;
@@ -37,8 +37,7 @@ public record ScaledKernels(KernelSettings settings, Rule rule) implements Fille
         }
         if (settings.family() instanceof Family.StudentT t && t.freedom() <= 8 && sample.task() == Task.REGRESSION) {
             context.warn(
-                    new Warning(
-                            "heavy-tails",
+                    WarningCode.HEAVY_TAILS.of(
                             "Student-t kernels with df=" + Numbers.exact(t.freedom())
                                     + " have very heavy tails. Under squared loss a polynomial of degree p has a finite estimate only if df is above 2p, and a valid integration error only if it is above 4p."));
         }
@@ -78,8 +77,7 @@ public record ScaledKernels(KernelSettings settings, Rule rule) implements Fille
         double target = points.meanNeighbourDistance(context);
         if (target == 0) {
             context.warn(
-                    new Warning(
-                            "zero-width",
+                    WarningCode.ZERO_WIDTH.of(
                             "Every " + whose
                                     + " has an exact copy in the numeric features, so the kernels have zero width and smooth nothing."));
             return 0;

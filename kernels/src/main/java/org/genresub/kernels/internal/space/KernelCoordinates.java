@@ -12,10 +12,10 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.KernelMatrices;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Whitening;
 import org.genresub.core.internal.text.Numbers;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.kernels.Scale;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class KernelCoordinates {
             }
         }
         if (count == 0) {
-            context.warn(new Warning("nothing-to-smooth", "No numeric feature varies, so the kernels move nothing."));
+            context.warn(WarningCode.NOTHING_TO_SMOOTH.of("No numeric feature varies, so the kernels move nothing."));
         }
         columns = Arrays.copyOf(moving, count);
         centre = Arrays.copyOf(means, count);

@@ -5,11 +5,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.linear.TruncatedSvd;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
 import org.genresub.predictors.internal.fit.WeightedLearner;
@@ -67,8 +67,7 @@ public record LdaLearner() implements WeightedLearner {
         }
         if (blind) {
             context.warn(
-                    new Warning(
-                            "deficient-rank",
+                    WarningCode.DEFICIENT_RANK.of(
                             "lda's pooled covariance has deficient rank: the classes differ in a direction in which no class varies, and lda ignores it. The logistic model does not."));
         }
         return new LinearClassifier(sample, scaling, weights, intercepts);

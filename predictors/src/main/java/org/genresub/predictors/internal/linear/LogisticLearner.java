@@ -6,9 +6,9 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.Standardiser;
 import org.genresub.predictors.internal.fit.Lbfgs;
@@ -36,8 +36,7 @@ public record LogisticLearner(double ridge) implements WeightedLearner {
         boolean settled = Lbfgs.minimise(objective, packed, STEPS, 1e-9);
         if (!settled
                 || (ridge == 0 && present.length > 1 && objective.value(packed, new double[packed.length]) < 1e-6)) {
-            context.warn(new Warning(
-                    "unstable-fit",
+            context.warn(WarningCode.UNSTABLE_FIT.of(
                     "The logistic model has no stable fit, as when the classes can be separated. Use a larger ridge."));
         }
         double[][] weights = new double[counts.length][d];

@@ -11,11 +11,11 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.linear.DesignMatrix;
 import org.genresub.core.internal.linear.TruncatedSvd;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.support.Checks;
 import org.genresub.core.support.LeastSquares;
 import org.genresub.predictors.internal.fit.BatchPredictor;
@@ -41,21 +41,16 @@ public record PolynomialLearner(int degree, double ridge) implements WeightedLea
                 .mapToObj(sample.columnNames()::get)
                 .toList();
         if (degree > 0 && !constant.isEmpty()) {
-            context.warn(new Warning(
-                    "constant-feature",
+            context.warn(WarningCode.CONSTANT_FEATURE.of(
                     "The polynomial's design has deficient rank, so it leaves out what is constant: "
                             + Words.join(constant, "and") + "."));
         }
         if (fit.rank() < fit.coefficientCount()) {
-            context.warn(
-                    new Warning(
-                            "deficient-rank",
-                            "The polynomial's design has deficient rank, " + fit.rank() + " for "
-                                    + fit.coefficientCount() + " coefficients: "
-                                    + (sample.rows() < fit.coefficientCount()
-                                            ? "there are too few rows"
-                                            : "some terms are collinear")
-                                    + ". The fit with the smallest coefficients is used; a ridge or a lower degree avoids this."));
+            context.warn(WarningCode.DEFICIENT_RANK.of("The polynomial's design has deficient rank, " + fit.rank()
+                    + " for "
+                    + fit.coefficientCount() + " coefficients: "
+                    + (sample.rows() < fit.coefficientCount() ? "there are too few rows" : "some terms are collinear")
+                    + ". The fit with the smallest coefficients is used; a ridge or a lower degree avoids this."));
         }
         return fit;
     }

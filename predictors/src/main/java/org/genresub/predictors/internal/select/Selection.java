@@ -19,6 +19,7 @@ import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.run.EstimatorRun.Job;
 import org.genresub.core.internal.text.Failures;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * Fits every candidate, and keeps the one whose estimated error is lowest. The choice is part of the fit, so an estimator
@@ -57,10 +58,8 @@ public record Selection(List<Learner> candidates, ErrorEstimator by, Loss loss, 
                     .map(problem -> EstimatorRun.run(job, problem, common))
                     .orElse(null);
             if (estimate == null || estimate.value().isEmpty()) {
-                leftOut.add(new Warning(
-                        "candidate-failed",
-                        "select left out candidate " + (k + 1) + ": "
-                                + (estimate == null ? fit.reason() : estimate.reason())));
+                leftOut.add(WarningCode.CANDIDATE_FAILED.of("select left out candidate " + (k + 1) + ": "
+                        + (estimate == null ? fit.reason() : estimate.reason())));
             } else if (best == null || sign * estimate.value().get().value() < best.error) {
                 best = new Scored(
                         k,

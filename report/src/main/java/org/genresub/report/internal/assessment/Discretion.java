@@ -3,7 +3,6 @@ package org.genresub.report.internal.assessment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * What a page for others leaves out, unless values were asked for: the values of single rows, labels that few rows have, paths,
@@ -21,15 +21,6 @@ import org.genresub.core.internal.run.EstimatorRun.Attempt;
 final class Discretion {
     /** A label with fewer rows may point to a person, and its figure is nearly that of one row. */
     static final int FEWEST_ROWS = 5;
-
-    /** The warnings whose text quotes no cell, feature's label, path or foreign message. Any other may. */
-    private static final Set<String> PLAIN_WARNINGS = Set.of("""
-            refit-differs refit-leaks other-rows own-rows oversampled repeated-rows other-scale contradictory-probabilities
-            worse-than-constant model-unexplained target-given-away ordered-rows weights-ignored selection-not-redone
-            few-rows pooled-folds few-draws-dominate many-columns unlabelled-far unlabelled-unused unused-setting
-            groups-ignored times-ignored few-folds never-left-out rounded-points many-features unseen-labels
-            nothing-to-smooth zero-width no-curvature not-converged heavy-tails unstable-fit small-weights dropped-rows
-            """.split("\\s+"));
 
     /** A value in a spec, quoted or bare. */
     private static final Pattern VALUE = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'|[^=,()\\[\\]\"']++");
@@ -71,7 +62,8 @@ final class Discretion {
     }
 
     boolean shows(Warning warning) {
-        return values || PLAIN_WARNINGS.contains(warning.code());
+        return values
+                || WarningCode.entry(warning).filter(WarningCode.Entry::plain).isPresent();
     }
 
     boolean showsLabelOf(int rows) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genresub.assessment.internal.output.Advice;
 import org.genresub.assessment.internal.output.FigureTable;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
@@ -21,46 +22,13 @@ import org.genresub.core.Feature;
 import org.genresub.core.Trait;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Version;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 
 /** What was done and found for one model and target, in the words of a paper's methods section. */
 record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult target, EstimatorResult lead) {
     private static final int MOST_LISTED = 12;
-
-    /** The warnings that bear on the figures, by their codes, each as the end of "The software warned that". */
-    private static final Map<String, String> CAVEATS = Map.ofEntries(
-            Map.entry("refit-differs", "a refit on all rows did not reproduce the model"),
-            Map.entry("refit-leaks", "the refits seemed to know their held-out rows"),
-            Map.entry("other-rows", "the model seemed to have been fitted to other rows"),
-            Map.entry("oversampled", "one class seemed to have been oversampled, which flatters every figure"),
-            Map.entry("repeated-rows", "more rows repeated another than chance explains"),
-            Map.entry("other-scale", "the predictions seemed to be on another scale than the outcome"),
-            Map.entry(
-                    "contradictory-probabilities",
-                    "the model's probabilities contradicted its classes and were left out"),
-            Map.entry("worse-than-constant", "the model did worse than a constant on these rows"),
-            Map.entry("model-unexplained", "the stand-ins could not account for the model's fit"),
-            Map.entry("target-given-away", "a single predictor all but determined the outcome"),
-            Map.entry("ordered-rows", "neighbouring rows seemed to be dependent"),
-            Map.entry("weights-ignored", "the model was fitted with weights that these figures do not use"),
-            Map.entry(
-                    "selection-not-redone",
-                    "the selection of variables was not repeated in refits, which flatters the model"),
-            Map.entry("few-rows", "there were too few rows for a reliable estimate"),
-            Map.entry("one-part-failed", "a part of the estimator failed and the others took its weight"),
-            Map.entry("refits-failed", "some refits failed and were left out"),
-            Map.entry("pooled-folds", "pooling the folds lowered the figures that rank probabilities"),
-            Map.entry("few-draws-dominate", "a few artificial rows with extreme errors were mostly left out"),
-            Map.entry("many-columns", "there were too many predictors for reliable artificial rows"),
-            Map.entry("many-features", "smoothing in so many predictors can flatter the model"),
-            Map.entry("unseen-labels", "smoothing never changes a label, which can flatter the model"),
-            Map.entry("unlabelled-far", "many unlabelled rows were far from all labelled ones"),
-            Map.entry("lone-class", "a class had a single row"),
-            Map.entry("never-left-out", "some rows were never tested"),
-            Map.entry("unstable-fit", "a fit was unstable, as when the classes can be separated"),
-            Map.entry("dropped-rows", "rows with missing values had been left out of the fit and so of the estimate"));
 
     String text() {
         List<String> sentences = new ArrayList<>(List.of(data()));
@@ -83,7 +51,8 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
                 IntStream.range(0, sample.rows()).map(sample::group).distinct().count();
         return "We assessed the model " + model.label() + ", which predicts "
                 + (sample.targetCount() > 1 ? Words.join(result.targetNames(), "and") : sample.targetName())
-                + ", on a table of " + Words.count(sample.rows(), "row") + classes(sample)
+                + ", on a table of " + Words.count(sample.rows(), "row")
+                + (sample.classes().isEmpty() ? "" : " (" + Advice.sizes(sample) + ")")
                 + (sample.hasGroups() ? " in " + Words.count(groups, "group") : "")
                 + " with " + Words.count(sample.features().size(), "predictor")
                 + (sample.features().size() > MOST_LISTED
@@ -95,21 +64,6 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
                         : "")
                 + (sample.has(Trait.GAPS) ? " Rows with missing predictors were kept." : "")
                 + (sample.has(Trait.WEIGHTS) ? " All figures are weighted by the rows' weights." : "");
-    }
-
-    private static String classes(Dataset sample) {
-        if (sample.classes().isEmpty()) {
-            return "";
-        }
-        int[] counts = Stats.classCounts(sample);
-        return counts.length > MOST_LISTED
-                ? " (" + counts.length + " classes of "
-                        + Numbers.count(IntStream.of(counts).min().orElseThrow()) + " to "
-                        + Words.count(IntStream.of(counts).max().orElseThrow(), "row") + ")"
-                : IntStream.range(0, counts.length)
-                        .mapToObj(c -> Numbers.count(counts[c]) + " '"
-                                + sample.classes().get(c) + "'")
-                        .collect(Collectors.joining(", ", " (", ")"));
     }
 
     private Optional<String> threshold() {
@@ -166,7 +120,7 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
         return columns.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Performance was also estimated by " + Words.join(columns, "and")
-                        + (lead.heldOutShare() > 0
+                        + (lead.isBlend() && lead.testsRealRows()
                                 ? ", with each subgroup's figure shrunk towards that of the whole table."
                                 : ", each from the rows in it."));
     }
@@ -191,7 +145,9 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
                                 .filter(warning -> ofModels.stream()
                                         .noneMatch(own -> warning.message().endsWith(own.message()))),
                         target.warnings().stream())
-                .flatMap(warning -> Stream.ofNullable(CAVEATS.get(warning.code())))
+                .flatMap(warning -> WarningCode.entry(warning).stream())
+                .map(WarningCode.Entry::caveat)
+                .filter(caveat -> !caveat.isEmpty())
                 .distinct()
                 .toList();
         return found.isEmpty()

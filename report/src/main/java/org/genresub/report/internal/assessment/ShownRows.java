@@ -5,9 +5,10 @@ import java.util.stream.Stream;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.assessment.internal.result.TargetResult.RealRows;
+import org.genresub.core.Estimate;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.interval.HeldOutEstimates;
-import org.genresub.core.internal.run.TestRows;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * Real rows that a plot is made of.
@@ -18,7 +19,9 @@ import org.genresub.core.internal.run.TestRows;
 record ShownRows(WeightedRows rows, String name, double widening) {
     /** Every answer at the rows behind the leading figures if those are real, or else at any that were held out. */
     static ShownRows answers(TargetResult target, RealRows real, Optional<EstimatorResult> lead) {
-        return Stream.concat(lead.filter(one -> one.heldOutShare() > 0).stream(), holder(target, real).stream())
+        return Stream.concat(
+                        lead.filter(one -> one.isBlend() && one.testsRealRows()).stream(),
+                        holder(target, real).stream())
                 .flatMap(one -> one.rows().map(rows -> of(target, one, rows)).stream())
                 .findFirst()
                 .orElseGet(() -> own(real));
@@ -29,15 +32,6 @@ record ShownRows(WeightedRows rows, String name, double widening) {
         return holder(target, real).map(one -> of(target, one, real.fairest())).orElseGet(() -> own(real));
     }
 
-    /** Whether the estimator takes the table for rows that the model has never seen. One that refits may count its test rows too. */
-    static boolean isTest(EstimatorResult estimator) {
-        return !estimator.heldOut() && estimator.detail(TestRows.UNSEEN_ROWS) > 0;
-    }
-
-    static boolean hasWarning(TargetResult target, String code) {
-        return target.warnings().stream().anyMatch(warning -> warning.code().equals(code));
-    }
-
     private static Optional<EstimatorResult> holder(TargetResult target, RealRows real) {
         return target.estimators().stream()
                 .filter(one -> real.heldOutBy().equals(Optional.of(one.label())))
@@ -45,12 +39,13 @@ record ShownRows(WeightedRows rows, String name, double widening) {
     }
 
     private static ShownRows of(TargetResult target, EstimatorResult source, WeightedRows rows) {
-        if (isTest(source)) {
-            return hasWarning(target, "own-rows")
+        if (source.isTest()) {
+            return WarningCode.OWN_ROWS.isIn(target.warnings())
                     ? own(target.predictions().value().orElseThrow())
                     : new ShownRows(rows, "rows that the model has never seen", 1);
         }
-        String label = source.detail("cv_weight") > 0 ? "cv" : source.heldOutShare() > 0 ? "stand-in" : source.label();
+        String label =
+                !source.isBlend() ? source.label() : source.share(Estimate.Rows.HELD_OUT) > 0 ? "cv" : "stand-in";
         return new ShownRows(rows, "held-out predictions of " + label, HeldOutEstimates.WIDENING);
     }
 

@@ -17,7 +17,7 @@ import org.genresub.core.Loss;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
-import org.genresub.core.internal.run.UnseenRowsEstimator;
+import org.genresub.testkit.internal.contract.Contract.Fitted;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
 import org.genresub.testkit.internal.probe.Samples;
@@ -69,11 +69,11 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
         return row -> numbers;
     }
 
-    /** Every fit gives the same model here, so held-out rows must hold its answers too. */
-    /** Held-out answers that no refit gave are by their nature not those of the model itself. */
+    /** Every fit gives the same model here, so held-out rows must hold its answers too. Those that no refit gave need not. */
     private static void rows(ErrorEstimator estimator, Dataset sample) {
         PlainModel model = PlainModel.of(sample);
         Problem problem = Problem.fit(sample, (rows, unused) -> model, PlainModel.loss(sample), Samples.context());
+        boolean stoodIn = estimator.estimate(problem, Samples.context()).share(Estimate.Rows.STOOD_IN) > 0;
         estimator.rows(problem, Samples.context()).ifPresent(rows -> {
             double[] weights =
                     IntStream.range(0, rows.size()).mapToDouble(rows::weight).toArray();
@@ -87,7 +87,7 @@ final class EstimatorContract implements Contract<ErrorEstimator> {
                         .mapToDouble(j -> rows.x(row, j))
                         .toArray());
                 Expect.target(rows.target(k), sample, "A row's target");
-                if (!(estimator instanceof UnseenRowsEstimator)) {
+                if (!stoodIn) {
                     Expect.close(
                             rows.prediction(k),
                             expected,

@@ -2,6 +2,7 @@ package org.genresub.testkit.internal.contract;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
@@ -17,6 +19,7 @@ import org.genresub.core.RowLoss;
 import org.genresub.core.Task;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.check.Traits;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.PlainModel;
@@ -33,6 +36,9 @@ final class EstimatorTraits {
             EstimatorContract.estimate(part, holed, PlainModel.learner(), PlainModel.loss(holed));
         }));
         checks.put(
+                "keeps groups together if it says so",
+                ifDeclared(Trait.GROUPS, part -> groups(part, Variants.withGroups(sample))));
+        checks.put(
                 "keeps the order of time if it says so",
                 ifDeclared(Trait.TIMES, part -> times(part, Variants.withTimes(sample))));
         if (sample.task() == Task.REGRESSION) {
@@ -44,7 +50,7 @@ final class EstimatorTraits {
 
     private static Consumer<ErrorEstimator> ifDeclared(Trait trait, Consumer<ErrorEstimator> check) {
         return part -> {
-            if (part.handles(trait)) {
+            if (Traits.declares(part::handles, trait)) {
                 check.accept(part);
             }
         };
@@ -98,10 +104,30 @@ final class EstimatorTraits {
         EstimatorContract.estimate(part, sample, watchful, PlainModel.loss(sample));
     }
 
+    /** A refit that has seen a row's group may not be asked about that row, unless it was fitted to it. */
+    private static void groups(ErrorEstimator part, Dataset sample) {
+        Learner watchful = (rows, context) -> {
+            PlainModel model = PlainModel.of(rows);
+            return x -> {
+                int[] asked = rowsAt(sample, x).map(sample::group).toArray();
+                Expect.that(
+                        asked.length != 1
+                                || rowsAt(rows, x).findAny().isPresent()
+                                || IntStream.range(0, rows.rows()).noneMatch(row -> rows.group(row) == asked[0]),
+                        "It declares GROUPS, but tested a model on a row whose group it was fitted on.");
+                return model.predict(x);
+            };
+        };
+        Optional<Estimate> unused =
+                Expect.unlessRefused(() -> EstimatorContract.estimate(part, sample, watchful, PlainModel.loss(sample)));
+    }
+
+    private static IntStream rowsAt(Dataset sample, double[] x) {
+        return IntStream.range(0, sample.rows()).filter(row -> Arrays.equals(sample.x(row), x));
+    }
+
     private static DoubleStream timesAt(Dataset sample, double[] x) {
-        return IntStream.range(0, sample.rows())
-                .filter(row -> Arrays.equals(sample.x(row), x))
-                .mapToDouble(sample::time);
+        return rowsAt(sample, x).mapToDouble(sample::time);
     }
 
     /** The loss is the last target's prediction, which is always 3. */

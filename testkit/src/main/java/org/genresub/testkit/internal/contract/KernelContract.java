@@ -10,6 +10,7 @@ import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.SmoothingMeasure;
 import org.genresub.core.Trait;
+import org.genresub.testkit.internal.contract.Contract.Fitted;
 import org.genresub.testkit.internal.probe.Expect;
 import org.genresub.testkit.internal.probe.MoveChecks;
 import org.genresub.testkit.internal.probe.PlainModel;
@@ -31,6 +32,7 @@ final class KernelContract implements Contract<KernelEstimator> {
                 "is Gaussian if it says so",
                 part -> gaussian(kernels(part, sample, PlainModel.of(sample), Samples.context()), sample));
 
+        checks.put(BareParts.PROMISE, part -> BareParts.check(part, samples.telling()));
         checks.put("sees the model and the loss only if it says so", part -> {
             if (part.usesProblem()) {
                 smoothsTargetsOrRefuses(part, sample);

@@ -1,5 +1,6 @@
 package org.genresub.testkit.internal.probe;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.core.Context;
@@ -21,9 +23,10 @@ import org.genresub.core.internal.math.Stats;
  * The samples on which a part is checked.
  *
  * @param ordinary the sample on which it must work
+ * @param telling one with enough rows to compare two estimates
  * @param awkward the samples that it may refuse, by name
  */
-public record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
+public record Samples(Dataset ordinary, Dataset telling, Map<String, Dataset> awkward) {
     private static final int ROWS = 24;
 
     /** The context of every check. Its warnings are dropped, since awkward samples rightly cause many. */
@@ -56,7 +59,7 @@ public record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
                                 .toArray()));
             }
         }
-        return new Samples(sample, awkward);
+        return new Samples(sample, sample, awkward);
     }
 
     public static Samples standard(Task task) {
@@ -86,7 +89,33 @@ public record Samples(Dataset ordinary, Map<String, Dataset> awkward) {
         } else {
             awkward.put("three classes", both.get().classTarget("y", labels(3)).build());
         }
-        return samples;
+        return new Samples(samples.ordinary, telling(task), awkward);
+    }
+
+    /** Two clusters that barely touch, between which draws are harder than rows. */
+    private static Dataset telling(Task task) {
+        RandomStream random = RandomStream.seeded(2);
+        int n = 5 * ROWS;
+        double[] a = IntStream.range(0, n)
+                .mapToDouble(i -> 3 * (i % 2) + random.nextGaussian())
+                .toArray();
+        DatasetBuilder builder = Dataset.builder()
+                .feature("a", a)
+                .feature(
+                        "b",
+                        DoubleStream.generate(random::nextGaussian).limit(n).toArray());
+        return (task == Task.REGRESSION
+                        ? builder.target(
+                                "y",
+                                Arrays.stream(a)
+                                        .map(x -> x + random.nextGaussian())
+                                        .toArray())
+                        : builder.classTarget(
+                                "y",
+                                IntStream.range(0, n)
+                                        .mapToObj(i -> "label" + i % 2)
+                                        .toList()))
+                .build();
     }
 
     /** The samples that have indicator columns. */

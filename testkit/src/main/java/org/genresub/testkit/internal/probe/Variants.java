@@ -33,8 +33,17 @@ public final class Variants {
         return copy(sample, false).times(each(sample, row -> times[row])).build();
     }
 
+    /** Each row shares its group with the next or the last. */
+    public static Dataset withGroups(Dataset sample) {
+        return copy(sample, false)
+                .groups(IntStream.range(0, sample.rows())
+                        .mapToObj(row -> "group" + row / 2)
+                        .toList())
+                .build();
+    }
+
     public static Dataset withTargets(Dataset sample, IntToDoubleFunction target) {
-        return targets(copy(sample, false), sample, each(sample, target)).build();
+        return sample.withTargetEntry(0).withTargets(each(sample, target));
     }
 
     /** A sample of numbers with a second target, unless it has one. */

@@ -2,9 +2,11 @@ package org.genresub.posterior.conditional.internal.blend;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.genresub.core.Dataset;
@@ -16,18 +18,14 @@ import org.genresub.core.Trait;
 import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.math.Stats;
-import org.genresub.core.internal.run.UnseenRowsEstimator;
 
 /**
  * The weighted mean of the recommended estimator's parts for one figure. Stand-ins and cross-validation first make a held-out
- * figure, which is then mixed with conditional's. docs/constants.md has the constants' origins.
+ * figure, which is then mixed with conditional's.
  */
 public final class Blend {
     /** From so many rows on, cross-validation has all the weight. */
     public static final int MOST_ROWS = 2000;
-
-    /** The detail of conditional that says what share of its figure lies above the law's own error. */
-    public static final String ABOVE_LAW = "above_law";
 
     /** So many rows add 1 to the held-out figure's odds against conditional's, whose bias does not shrink. */
     private static final double EVEN_ROWS = 2000;
@@ -82,12 +80,19 @@ public final class Blend {
                                 : Stretch.CLASSES;
     }
 
-    /** Takes at least one part, each with any interval at the standard level. */
-    public Estimate of(Optional<Estimate> conditional, Optional<Estimate> standIn, Optional<Estimate> cv, Level level) {
+    /**
+     * Takes at least one part, each with any interval at the standard level.
+     *
+     * @param heldOutRows for how many rows of equal weight the held-out figure stands
+     */
+    public Estimate of(
+            Optional<Estimate> conditional,
+            Optional<Estimate> standIn,
+            Optional<Estimate> cv,
+            DoubleSupplier heldOutRows,
+            Level level) {
         Estimate heldOut = standIn.or(() -> cv).or(() -> conditional).orElseThrow();
-        double rows = heldOut.details().get(UnseenRowsEstimator.EFFECTIVE_ROWS) instanceof Double count
-                ? count
-                : sample.rows();
+
         // What the others keep beside cross-validation falls to 0 along a straight line.
         double fading = cv.isEmpty() || sample.has(Trait.UNLABELLED_ROWS)
                 ? 1
@@ -101,9 +106,12 @@ public final class Blend {
         double ofHeldOut = standIn.isPresent() || cv.isPresent() ? 1 : 0;
         if (conditional.isPresent() && ofHeldOut > 0) {
             Estimate drawn = conditional.get();
-            double aboveLaw = drawn.details().get(ABOVE_LAW) instanceof Double share ? share : 0;
-            // The rows nearest to unlabelled ones are only like them, so there the held-out figure has a bias of its
-            // own.
+            double rows = heldOutRows.getAsDouble();
+            double aboveLaw = drawn.parts().stream()
+                    .mapToDouble(part -> part.share() * part.aboveLaw())
+                    .sum();
+            // Rows near unlabelled ones are only like them, so there the held-out figure has a bias of its own.
+
             boolean real = sample.has(Trait.UNLABELLED_ROWS);
             double odds =
                     rows / evenRows + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
@@ -123,7 +131,21 @@ public final class Blend {
         conditional.ifPresent(part -> details.put("conditional", part.value()));
         standIn.ifPresent(part -> details.put("stand_in", part.value()));
         cv.ifPresent(part -> details.put("cv", part.value()));
-        return scale.atLevel(blend, level).withDetails(details);
+        return scale.atLevel(blend, level)
+                .withDetails(details)
+                .withParts(Stream.of(
+                                parts(cv, ofHeldOut * ofCv),
+                                parts(standIn, ofHeldOut * (1 - ofCv)),
+                                parts(conditional, 1 - ofHeldOut))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static List<Estimate.Part> parts(Optional<Estimate> estimate, double share) {
+        return estimate.map(Estimate::parts).orElse(List.of()).stream()
+                .map(part -> new Estimate.Part(
+                        part.estimator(), part.rows(), part.description(), share * part.share(), part.aboveLaw()))
+                .toList();
     }
 
     /** The estimate with its interval extended to where another's ends on the side of a better model. */

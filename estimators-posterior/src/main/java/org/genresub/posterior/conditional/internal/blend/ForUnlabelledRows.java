@@ -3,6 +3,7 @@ package org.genresub.posterior.conditional.internal.blend;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
 import org.genresub.core.Problem;
 import org.genresub.core.Trait;
 import org.genresub.core.WeightedRows;
@@ -15,6 +16,14 @@ public record ForUnlabelledRows(ErrorEstimator heldOut, ErrorEstimator condition
     public WeightedRows unseenRows(Problem problem, Context context) {
         return UnseenRowsEstimator.weightedLike(
                 rows(conditional, problem, SmoothingLimits.forPointsAlone(context)), rows(heldOut, problem, context));
+    }
+
+    @Override
+    public Estimate completed(Estimate estimate, RowFigure figure, Problem problem, Context context) {
+        return estimate.madeBy(
+                this,
+                Estimate.Rows.HELD_OUT,
+                "cross-validation of the model, with each row weighted by the unlabelled ones nearest to it");
     }
 
     private static WeightedRows rows(ErrorEstimator part, Problem problem, Context context) {

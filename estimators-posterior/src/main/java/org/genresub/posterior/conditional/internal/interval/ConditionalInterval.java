@@ -83,8 +83,7 @@ public final class ConditionalInterval {
         if (!sample.has(Trait.UNLABELLED_ROWS)) {
             return all;
         }
-        double scatter =
-                1 / Stats.effectiveCount(HeldOutEstimates.weightsByOrigin(rows)) - 1.0 / sample.unlabelled().length;
+        double scatter = 1 / HeldOutEstimates.effectiveCount(rows) - 1.0 / sample.unlabelled().length;
         return 1 / Math.max(1 / all, scatter / 2);
     }
 }

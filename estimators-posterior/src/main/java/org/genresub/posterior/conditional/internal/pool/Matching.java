@@ -1,8 +1,6 @@
 package org.genresub.posterior.conditional.internal.pool;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import org.genresub.core.Distribution;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.VectorMath;
@@ -20,12 +18,6 @@ final class Matching {
     private static final int MOST_STEPS = 30;
 
     private Matching() {}
-
-    /** What tells how hard a point is: the class probabilities there, and how sure they are. */
-    static double[] signs(Distribution law) {
-        double[] p = law.classProbabilities().orElseThrow();
-        return Doubles.concat(p, new double[] {Stats.dot(p, p)});
-    }
 
     /** Returns new weights for draws with these signs, with the sum 1. */
     static double[] weights(double[][] signs, double[] given, double[] wanted) {

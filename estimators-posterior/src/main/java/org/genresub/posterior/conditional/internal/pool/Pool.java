@@ -2,7 +2,6 @@ package org.genresub.posterior.conditional.internal.pool;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +42,7 @@ public final class Pool {
             int[] origins,
             double[] points,
             FittedLaw law,
-            Optional<ImmutableDoubleArray> signs,
+            Optional<Hardness> hardness,
             boolean real,
             String method,
             Context context) {
@@ -58,18 +57,17 @@ public final class Pool {
         context.forEach(laws.length, k -> laws[k] = LawCalls.completed(laws[k], sample, origins[k]));
         double[] given = Arrays.stream(origins).mapToDouble(sample::weight).toArray();
         double total = Stats.mean(given) * given.length;
-        weights = signs.map(wanted -> Matching.weights(
-                        Arrays.stream(laws).map(Matching::signs).toArray(double[][]::new), given, wanted.toArray()))
+        weights = hardness.map(wanted -> wanted.matched(this::point, laws, given, context))
                 .orElseGet(
                         () -> Arrays.stream(given).map(weight -> weight / total).toArray());
     }
 
-    /** Draws at the integrator's points, or nothing if it gives none. They are matched to any {@link HeldOutSigns}. */
+    /** Draws at the integrator's points, or nothing if it gives none. They are matched to any {@link Hardness}. */
     public static Optional<Pool> drawn(
             Dataset sample,
             Kernels kernels,
             FittedLaw law,
-            Optional<ImmutableDoubleArray> signs,
+            Optional<Hardness> hardness,
             Integrator integrator,
             Context context) {
         int[] rows = choose(sample.rows(), context);
@@ -87,7 +85,7 @@ public final class Pool {
                             origins,
                             DrawnRows.of(sample, moving, origins, chosen.u(), context).points,
                             law,
-                            signs,
+                            hardness,
                             false,
                             chosen.method(),
                             context);

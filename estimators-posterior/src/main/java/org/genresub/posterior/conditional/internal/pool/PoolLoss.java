@@ -8,12 +8,12 @@ import org.genresub.core.Distribution;
 import org.genresub.core.Estimate;
 import org.genresub.core.Loss;
 import org.genresub.core.Task;
-import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.ExpectedLoss;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 
 /**
  * A model's mean loss on a pool.
@@ -23,8 +23,6 @@ import org.genresub.core.internal.text.Setting;
  * @param plain the mean with neither that nor matching
  */
 public record PoolLoss(Estimate estimate, double unguarded, double plain) {
-    /** The code of the warning that a few draws would have decided the estimate. */
-    public static final String DOMINATED = "few-draws-dominate";
 
     private static final double FEW = 0.01;
 
@@ -91,8 +89,7 @@ public record PoolLoss(Estimate estimate, double unguarded, double plain) {
         if (sorted[0] >= 0 && rest > 0 && excess > rest) {
             double kept = (rest / excess) * (rest / excess);
             Arrays.setAll(losses, k -> losses[k] > cap ? cap + kept * (losses[k] - cap) : losses[k]);
-            context.warn(new Warning(
-                    DOMINATED,
+            context.warn(WarningCode.FEW_DRAWS_DOMINATE.of(
                     "The model is far off at a few of conditional's artificial rows, which would raise its estimate to "
                             + Numbers.rounded(unguarded, 3)
                             + ". They are mostly left out. If real rows can be as unusual, the error is that high: give some with "

@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
-import org.genresub.core.Warning;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /** Warns of unlabelled rows that are unlike the sample, where no law learnt from it can be trusted. */
@@ -31,12 +31,10 @@ final class Remoteness {
                 .filter(k -> nearest[k].distance() > limit || unseen.test(rows[k]))
                 .count();
         if (far > 2 && far > (MOST_FAR + CHANCE_ROWS / (spacings.length + CHANCE_ROWS)) * rows.length) {
-            context.warn(new Warning(
-                    "unlabelled-far",
-                    Math.round(100.0 * far / rows.length)
-                            + "% of the unlabelled rows lie far from every row of the sample, or hold a value that it gives"
-                            + " no hint of. The error there is a guess, and may be well outside the interval. Check that both tables have the same"
-                            + " columns and units, and label some of those rows if you can."));
+            context.warn(WarningCode.UNLABELLED_FAR.of(Math.round(100.0 * far / rows.length)
+                    + "% of the unlabelled rows lie far from every row of the sample, or hold a value that it gives"
+                    + " no hint of. The error there is a guess, and may be well outside the interval. Check that both tables have the same"
+                    + " columns and units, and label some of those rows if you can."));
         }
     }
 

@@ -18,7 +18,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /**
  * The law stacked for classes. A process and trees predict the class indicators, and their mix is calibrated. So is a
- * linear prediction, apart, and the two sets of probabilities are mixed. For the constants see docs/constants.md.
+ * linear prediction, apart, and the two sets of probabilities are mixed.
  */
 public final class ClassStack implements FittedLaw {
     /** Each member's prior share, and the firmness of both. */
@@ -50,7 +50,9 @@ public final class ClassStack implements FittedLaw {
         int n = rows.rows();
         int classes = rows.classes().size();
         coordinates = survey.coordinates();
-        inputs = GpInputs.of(survey, context);
+        ClassTrees grown = ClassTrees.of(survey, context);
+        inputs = grown.inputs();
+        trees = grown.trees();
         processInputs = ProcessInputs.of(survey, inputs.points());
         frequencies = Arrays.stream(Stats.classCounts(rows))
                 .mapToDouble(count -> (double) count / n)
@@ -64,8 +66,6 @@ public final class ClassStack implements FittedLaw {
         int present = (int)
                 Arrays.stream(frequencies).filter(frequency -> frequency > 0).count();
         process = new TunedProcess(processInputs, centred, Math.max(1, present - 1), context);
-        trees = new RandomTrees(
-                inputs.points().warped(), indicators, indicators, survey.weights(), context.derive("trees"));
 
         double[][] smooth = Stacking.byRow(n, row -> uncentred(process.heldOutMeans(row)));
         double[][] rough = Stacking.byRow(n, trees::heldOut);

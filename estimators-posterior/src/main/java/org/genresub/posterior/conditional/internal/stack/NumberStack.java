@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The law stacked for numbers. Its mean mixes a process, a process on the target without its skew, and trees,
  * and in a wide table a {@link LinearMember}. The
  * spread and shape around that mean are those of the mix's held-out errors. It speaks of y by its place in the observed
- * range, from 0 to 1, which keeps every square finite. For its constants see docs/constants.md.
+ * range, from 0 to 1, which keeps every square finite.
  */
 public final class NumberStack implements FittedLaw {
 
