@@ -33,13 +33,13 @@ class ArchitectureTest {
             data core.evaluation core.io core.table core.text core.warning
             kernels core.evaluation core.io core.math core.text core.warning
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run
-            posterior core.table core.text core.warning
+            posterior core.learn core.table core.text core.warning
             predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text core.warning
             report assessment.output assessment.result core.interval core.io core.loss core.math core.run core.table core.text core.warning
             resampling core.check core.evaluation core.interval core.io core.math core.run core.text core.warning
             simulation core.evaluation core.io core.math core.run core.spec core.text
-            standin core.check core.columns core.evaluation core.interval core.linear core.math core.run core.warning
-            testkit core.check core.evaluation core.math core.run core.table core.text core.warning
+            standin core.check core.columns core.evaluation core.interval core.learn core.linear core.math core.run core.warning
+            testkit core.check core.evaluation core.math core.table core.text core.warning
             """;
 
     private static void dependsOnlyOn(String module, String... others) {

@@ -7,11 +7,13 @@ import static org.genresub.core.Task.REGRESSION;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.genresub.core.Distribution;
 import org.genresub.core.Distribution.Moments;
 import org.genresub.core.EmpiricalMeasure;
 import org.genresub.core.EmpiricalMeasure.Factors;
+import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.GeneralizedResubstitution;
@@ -196,6 +199,11 @@ class BrokenPartsTest {
     }
 
     private void kernels() {
+        AtomicInteger fits = new AtomicInteger();
+        add(Kind.KERNEL, "no optional method", "another figure", (sample, context) -> {
+            int shift = 50 * (fits.getAndIncrement() % 2);
+            return Kernels.of(1, (row, u, x) -> x[0] += shift * u[0]);
+        });
         Map<String, Move> moves = Map.of(
                 "inputs untouched|wrote to u", (row, u, point) -> u[0] -= 0.5,
                 "across the cube|Infinity", (row, u, point) -> point[0] += Math.log(Math.abs(2 * u[0] - 1)),
@@ -269,6 +277,33 @@ class BrokenPartsTest {
     }
 
     private void laws() {
+        add(Kind.LAW, "answers a batch", "atAll differs", (sample, model, context) -> new FittedLaw() {
+            @Override
+            public Distribution at(double[] x) {
+                return Distribution.normal(x[0], 1);
+            }
+
+            @Override
+            public List<Distribution> atAll(double[] points, int dimension) {
+                return Collections.nCopies(points.length / dimension, at(points));
+            }
+        });
+        add(
+                Kind.LAW,
+                "no optional method",
+                "another figure",
+                (sample, model, context) -> x -> Distribution.of(new Moments(x[0], 4), u -> x[0] + Normal.quantile(u)));
+        addForClasses(Kind.LAW, "no optional method", "another figure", (sample, model, context) -> new FittedLaw() {
+            @Override
+            public Distribution at(double[] x) {
+                return Distribution.ofClasses(1, Math.exp(1.5 * x[0] - 2.25));
+            }
+
+            @Override
+            public Optional<Distribution> heldOut(int row) {
+                return Optional.of(Distribution.ofClasses(1, 1));
+            }
+        });
         add(
                 Kind.LAW,
                 "inputs untouched",
@@ -393,6 +428,21 @@ class BrokenPartsTest {
     }
 
     private void estimators() {
+        add(Kind.ESTIMATOR, "keeps groups together", "whose group", new ErrorEstimator() {
+            @Override
+            public Estimate estimate(Problem problem, Context context) {
+                Dataset sample = problem.sample();
+                return Estimate.of(problem.learner()
+                        .orElseThrow()
+                        .fit(sample.select(0, 2, 4), context)
+                        .predict(sample.x(1)));
+            }
+
+            @Override
+            public boolean handles(Trait trait) {
+                return trait == Trait.GROUPS;
+            }
+        });
         add(Kind.ESTIMATOR, "needs a learner", "fitted the model again", (problem, context) -> {
             problem.learner().ifPresent(learner -> learner.fit(problem.sample(), context));
             return Estimate.of(1);

@@ -3,6 +3,7 @@ package org.genresub.core.internal.warning;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
+import org.genresub.core.internal.learn.Width;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
@@ -21,12 +22,12 @@ public final class SampleWarnings {
                     "With only " + Words.count(n, "row") + ", conditional is unreliable, like every estimate: it can"
                             + " be off by a factor of two, and its interval can be too short."));
         }
-        long varying = 2L * sample.dimension() <= n
+        long varying = !Width.isCrowded(sample.dimension(), n)
                 ? 0
                 : IntStream.range(0, sample.dimension())
                         .filter(j -> !Stats.isConstant(sample, j))
                         .count();
-        if (2 * varying > n) {
+        if (Width.isCrowded(varying, n)) {
             context.warn(WarningCode.MANY_COLUMNS.of(
                     "With " + Words.count(varying, "column") + " for " + Words.count(n, "row")
                             + ", the sample does not show where new rows will fall, so conditional can be off either way, and its interval too short."

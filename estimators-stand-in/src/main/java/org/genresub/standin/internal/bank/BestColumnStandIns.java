@@ -10,7 +10,7 @@ import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
 import org.genresub.standin.internal.bank.StandInFamily.Training;
 
-/** For a wide table: ridge regression and neighbours on the few columns that correlate most with the target. */
+/** For a crowded table: ridge regression and neighbours on the few columns that correlate most with the target. */
 final class BestColumnStandIns {
     private static final int[] FOR_RIDGE = {3, 8, 20, 60};
     private static final int[] FOR_NEIGHBOURS = {20, 100};
@@ -30,7 +30,7 @@ final class BestColumnStandIns {
         List<StandIn> found = new ArrayList<>();
         for (int count : FOR_RIDGE) {
             if (count < cells[0].length) {
-                found.addAll(Ridges.onFeatures(Arrays.copyOf(columns, count), training.targets(), plain, 0.03, 10));
+                found.addAll(plain.ridges(Arrays.copyOf(columns, count), training.targets(), 0.03, 10));
             }
         }
         for (int count : FOR_NEIGHBOURS) {

@@ -13,6 +13,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Trait;
 import org.genresub.core.internal.columns.ColumnRanking;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.learn.Width;
 import org.genresub.core.internal.linear.SpanAxes;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
@@ -121,9 +122,8 @@ final class Design {
         return columns() > rows();
     }
 
-    /** Whether the rows are too few to tell how much each column matters. */
-    boolean isWide() {
-        return 2 * columns() > rows();
+    boolean isCrowded() {
+        return Width.isCrowded(columns(), rows());
     }
 
     /** The axes, each multiplied by its factor. */

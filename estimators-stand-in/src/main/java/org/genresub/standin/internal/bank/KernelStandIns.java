@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.genresub.core.internal.learn.Ridge;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
@@ -36,14 +37,14 @@ final class KernelStandIns {
         List<StandInFamily> families = new ArrayList<>();
         for (double rate : RATES) {
             families.add((training, context) -> gaussian(training, axis -> 1, rate));
-            if (!design.isWide()) {
+            if (!design.isCrowded()) {
                 families.add((training, context) -> {
                     double[] relevance = relevance(training);
                     return gaussian(training, axis -> design.indicatorScales[axis] * Math.sqrt(relevance[axis]), rate);
                 });
             }
         }
-        if (!design.isWide()) {
+        if (!design.isCrowded()) {
             families.add((training, context) -> additive(training));
         }
         return families;
@@ -51,28 +52,16 @@ final class KernelStandIns {
 
     /** From the size of each column's slope in a ridge regression. */
     private static double[] relevance(Training training) {
-        double[][] axes = training.design().axes;
-        int d = axes.length;
-        // The answers at the origin and at each unit point give the slopes.
-        int points = axes[0].length;
-        double[][] extended = new double[d][];
-        for (int k = 0; k < d; k++) {
-            extended[k] = Arrays.copyOf(axes[k], points + d + 1);
-            extended[k][points + k] = 1;
-        }
-        Training atUnits = new Training(
-                training.design(),
-                training.train(),
-                IntStream.rangeClosed(points, points + d).toArray(),
-                false);
-        double[][] answers = Ridges.onFeatures(extended, training.targets(), atUnits, 0.02 * training.train().length)
+        double[][] each = Ridge.onFeatures(
+                        Stats.select(training.design().axes, training.train()),
+                        training.targets(),
+                        training.weights(),
+                        false,
+                        0.02 * training.train().length)
                 .get(0)
-                .answers();
-        double[] slopes = IntStream.range(0, d)
-                .mapToDouble(k -> Math.sqrt(Arrays.stream(answers)
-                        .mapToDouble(output -> Math.pow(output[k] - output[d], 2))
-                        .sum()))
-                .toArray();
+                .slopes();
+        double[] slopes =
+                Arrays.stream(Triangles.columnSquares(each)).map(Math::sqrt).toArray();
         double steepest = Doubles.max(slopes) + 1e-9;
         return Arrays.stream(slopes)
                 .map(slope -> slope / steepest + LEAST_RELEVANCE)
@@ -141,9 +130,16 @@ final class KernelStandIns {
                 .toArray();
         double[][] kernel = Arrays.stream(basis).mapToObj(kernelOfRow).toArray(double[][]::new);
         if (rank == train.length) {
-            return Ridges.onKernel(kernel, training, penalties);
+            return training.answers(
+                    Ridge.onKernel(
+                            Stats.select(kernel, train),
+                            training.targets(),
+                            training.weights(),
+                            training.holdsOut(),
+                            penalties),
+                    kernel);
         }
-        Cholesky.solveTransposed(Ridges.factorised(Stats.select(kernel, basis), k -> 1e-8), kernel);
-        return Ridges.onFeatures(kernel, training.targets(), training, penalties);
+        Cholesky.solveTransposed(Ridge.factorised(Stats.select(kernel, basis), k -> 1e-8), kernel);
+        return training.ridges(kernel, training.targets(), penalties);
     }
 }

@@ -85,10 +85,10 @@ public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
         List<StandInFamily> families = new ArrayList<>(KernelStandIns.of(design));
         families.add(LinearStandIns::fit);
         families.addAll(NeighbourStandIns.of(design));
-        if (LogisticStandIns.suits(design)) {
-            families.add(LogisticStandIns::fit);
+        if (LinearStandIns.affordsLogistic(design)) {
+            families.add(LinearStandIns::logistic);
         }
-        if (design.isWide()) {
+        if (design.isCrowded()) {
             families.add(BestColumnStandIns::fit);
         }
         return families;

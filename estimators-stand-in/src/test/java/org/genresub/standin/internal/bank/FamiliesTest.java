@@ -82,9 +82,9 @@ class FamiliesTest {
         assertThat(Doubles.max(misses(LinearStandIns::fit, design))).isLessThan(1e-5);
         assertThat(Doubles.max(misses(NeighbourStandIns.of(design).get(0), design)))
                 .isLessThan(1e-12);
-        // A kernel's fit is about the mean of its rows, which moves a little with the row.
+
         assertThat(Doubles.max(misses(KernelStandIns.of(design).get(0), design)))
-                .isLessThan(1e-3);
+                .isLessThan(1e-9);
     }
 
     /** Leaving a row out moves its probability by up to about 0.1 here, and one Newton step leaves its square. */
@@ -92,7 +92,7 @@ class FamiliesTest {
     @ValueSource(ints = {2, 4})
     void logisticRegressionHoldsRowsOutNearly(int classes) {
         assertThat(Doubles.max(
-                        misses(LogisticStandIns::fit, new Design(sample(100, 3, classes), new double[0], CONTEXT))))
+                        misses(LinearStandIns::logistic, new Design(sample(100, 3, classes), new double[0], CONTEXT))))
                 .isLessThan(0.01);
     }
 

@@ -39,9 +39,11 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
         return List.of(
                 "Its performance on new data was estimated "
                         + (lead.isBlend() ? blend() : "by " + words(lead.parts().get(0)) + ", as " + lead.spec() + "."),
-                !refitted
-                        ? "The figures rest on no refit of the model" + (lead.isBlend() ? whyNoRefit() : "") + "."
-                        : lead.isBlend() ? "The model was refitted in each fold." : "",
+                !lead.isBlend()
+                        ? refitted ? "" : "The model itself was not refitted."
+                        : refitted
+                                ? "The model was refitted in each fold."
+                                : "The figures rest on no refit of the model" + whyNoRefit() + ".",
                 dependence(refitted),
                 unlabelled());
     }
@@ -67,7 +69,10 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
         List<String> named = percents.entrySet().stream()
                 .map(part -> part.getKey() + (percents.size() > 1 ? " (weight " + range(part.getValue()) + ")" : ""))
                 .toList();
-        return "with " + (lead.usualBlend() ? "genresub's recommended estimator" : "the estimator " + lead.spec())
+        return "with "
+                + (lead.usualBlend()
+                        ? "genresub's recommended estimator"
+                        : "the estimator " + (lead.label().contains("=") ? lead.label() : lead.spec()))
                 + ", which here was "
                 + (percents.size() > 1 ? "a weighted mean of: " : "") + String.join("; ", named) + "."
                 + (percents.values().stream().anyMatch(percent -> percent.getMin() < percent.getMax())
@@ -110,7 +115,7 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
         return warned(WarningCode.GROUPS_IGNORED)
                         || warned(WarningCode.TIMES_IGNORED)
                         || !(refitted || lead.testsRealRows())
-                ? "The rows were treated as independent, whatever their groups or times."
+                ? "This treats the rows as independent, whatever their groups or times."
                 : sample.has(Trait.TIMES)
                         ? "Later rows were predicted from earlier ones."
                         : lead.testsRealRows()

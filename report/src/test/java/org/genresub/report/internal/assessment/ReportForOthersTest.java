@@ -104,10 +104,24 @@ class ReportForOthersTest {
                 .groups(IntStream.range(0, 31).mapToObj(row -> "g" + row % 12).toList())
                 .build();
         assertThat(methods(Assessor.of(grouped)))
-                .contains("31 rows in 12 groups", "was cross-validation of the model.", "for new groups")
+                .contains("31 rows in 12 groups", "was 10-fold cross-validation of the model.", "for new groups")
                 .doesNotContain(PAPER);
         assertThat(methods(Assessor.of(grouped).withEstimator("bolstered")))
                 .contains(PAPER, "treats the rows as independent");
+    }
+
+    @Test
+    void theParagraphTellsOfTheConfiguredPartsAndClaimsNoCoverageForThem() {
+        assertThat(methods(Assessor.of(TREES).withEstimator("recommended")))
+                .contains("conditional measure", "calibrated by simulation");
+        assertThat(methods(Assessor.of(TREES)
+                        .withEstimator("recommended(conditional=bolstered(space=xy), cv=cv(folds=4))")))
+                .contains(
+                        "conditional=bolstered",
+                        PAPER,
+                        "4-fold cross-validation",
+                        "coverage of the intervals is not known")
+                .doesNotContain("conditional measure", "calibrated");
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.genresub.testkit.internal.probe.Samples;
 
 /** Checks that a part's optional methods change the speed of {@code conditional}, and not its figure. */
 final class BareParts {
-    static final String PROMISE = "gives the same figure with its required methods alone";
+    static final String PROMISE = "needs no optional method for its figure";
 
     private BareParts() {}
 

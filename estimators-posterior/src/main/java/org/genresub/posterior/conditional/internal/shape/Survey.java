@@ -10,6 +10,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.Feature;
 import org.genresub.core.RandomStream;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.learn.Width;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.support.NeighbourSearch;
 import org.genresub.core.support.Neighbours;
@@ -21,9 +22,6 @@ public final class Survey {
 
     private static final int MOST_CELLS = 2_000_000;
     private static final int ROWS_ALWAYS_KEPT = 500;
-
-    /** A table is wide if it has more than so many varying features for each row. */
-    private static final double WIDE = 1.5;
 
     private final int[] indices;
     private final Dataset rows;
@@ -39,7 +37,8 @@ public final class Survey {
         indices = Arrays.copyOf(random.permutation(sample.rows()), Math.min(most, sample.rows()));
         rows = sample.select(indices);
         weights = Evaluation.relativeWeights(rows);
-        wide = sample.features().size() > WIDE * sample.rows() && varyingFeatures(rows) > WIDE * sample.rows();
+        wide = Width.isWide(sample.features().size(), sample.rows())
+                && Width.isWide(varyingFeatures(rows), sample.rows());
         shape = Shape.of(rows, wide);
         coordinates = new Coordinates(rows, shape);
         points = coordinates.of(rows);

@@ -1,15 +1,20 @@
 package org.genresub.posterior.conditional.internal.stack;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
 import org.genresub.core.FittedLaw;
+import org.genresub.core.internal.learn.Calibration;
+import org.genresub.core.internal.learn.Ridge;
 import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.math.Triangles;
 import org.genresub.posterior.conditional.internal.gp.GpInputs;
 import org.genresub.posterior.conditional.internal.gp.ProcessInputs;
 import org.genresub.posterior.conditional.internal.gp.TunedProcess;
@@ -27,6 +32,9 @@ public final class ClassStack implements FittedLaw {
     private static final double LINEAR_SHARE = 0.25;
     private static final double FIRMNESS = 4;
 
+    /** Anything from 1 to 8 did as well on the field tables. */
+    private static final double PENALTY = 5;
+
     /** A linear prediction does not level off, so it may need a far steeper calibration. */
     private static final double SLOPE_SPREAD = 1;
 
@@ -41,6 +49,8 @@ public final class ClassStack implements FittedLaw {
     private final double share;
     private final Calibration calibration;
     private final Ridge ridge;
+    private final double[] lows;
+    private final double[] highs;
     private final Calibration linearCalibration;
     private final double linearShare;
     private final Map<Integer, Distribution> heldOut = new HashMap<>();
@@ -73,8 +83,17 @@ public final class ClassStack implements FittedLaw {
         double[][] flexible = Stacking.mix(smooth, rough, share);
         calibration = new Calibration(indicators, flexible, survey.weights(), SLOPE_SPREAD);
 
-        ridge = new Ridge(survey.points(), centred, Ridge.PENALTY);
-        double[][] linear = Stacking.byRow(n, row -> uncentred(ridge.heldOut(row)));
+        double[][] columns = Triangles.transpose(survey.points());
+        lows = Arrays.stream(columns).mapToDouble(Doubles::min).toArray();
+        highs = Arrays.stream(columns).mapToDouble(Doubles::max).toArray();
+        ridge = Ridge.onFeatures(
+                        columns,
+                        centred,
+                        DoubleStream.generate(() -> 1).limit(n).toArray(),
+                        true,
+                        PENALTY)
+                .get(0);
+        double[][] linear = Stacking.byRow(n, row -> uncentred(Triangles.column(ridge.heldOut(), row)));
         linearCalibration = new Calibration(indicators, linear, survey.weights(), LINEAR_SLOPE_SPREAD);
         linearShare = Stacking.share(
                 indicators,
@@ -99,10 +118,12 @@ public final class ClassStack implements FittedLaw {
     public Distribution at(double[] x) {
         double[] point = coordinates.of(x);
         GpInputs.Point seen = inputs.at(point);
+        // The line is asked at the nearest point within the columns' ranges.
+        Arrays.setAll(point, k -> Math.max(lows[k], Math.min(highs[k], point[k])));
         return law(
                 uncentred(process.means(processInputs.at(seen))),
                 trees.means(seen.warped()),
-                uncentred(ridge.meansInside(point)));
+                uncentred(ridge.at(point)));
     }
 
     private Distribution law(double[] smooth, double[] rough, double[] linear) {

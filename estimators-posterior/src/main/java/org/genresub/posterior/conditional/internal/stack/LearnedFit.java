@@ -18,6 +18,7 @@ import org.genresub.core.Task;
 import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.evaluation.Evaluation;
+import org.genresub.core.internal.learn.Calibration;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.posterior.conditional.internal.gp.GpMember;

@@ -1,8 +1,12 @@
 package org.genresub.posterior.conditional.internal.stack;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.genresub.core.internal.math.Stats;
+import org.genresub.core.internal.learn.Ridge;
+import org.genresub.core.internal.math.Triangles;
 import org.genresub.posterior.conditional.internal.gp.GpMember;
 import org.genresub.posterior.conditional.internal.shape.Survey;
 
@@ -21,22 +25,25 @@ final class LinearMember {
     private static final double FIRMNESS = 10;
 
     private final Ridge ridge;
-    private final double centre;
+
     private final double share;
     private final double[][] heldOutMix;
     private final double errorRatio;
 
     /** Takes each row's place, and the held-out prediction of it by the other members. */
     LinearMember(Survey survey, double[] places, double[][] others) {
-        centre = Stats.mean(places);
+
         int d = survey.coordinates().dimension();
-        ridge = new Ridge(
-                survey.points(),
-                new double[][] {
-                    Arrays.stream(places).map(place -> place - centre).toArray()
-                },
-                Arrays.stream(PENALTIES).map(penalty -> penalty * d).toArray());
-        double[][] heldOut = Stacking.byRow(places.length, row -> new double[] {place(ridge.heldOut(row))});
+        ridge = Collections.min(
+                Ridge.onFeatures(
+                        Triangles.transpose(survey.points()),
+                        new double[][] {places},
+                        DoubleStream.generate(() -> 1).limit(places.length).toArray(),
+                        true,
+                        Arrays.stream(PENALTIES).map(penalty -> penalty * d).toArray()),
+                Comparator.comparingDouble(fit -> squares(places, Stacking.column(fit.heldOut()[0]))));
+        double[][] heldOut = Stacking.column(
+                Arrays.stream(ridge.heldOut()[0]).map(GpMember::bounded).toArray());
         double[][] targets = Stacking.column(places);
         share = Stacking.share(targets, others, heldOut, survey.weights(), SHARE, FIRMNESS);
         heldOutMix = Stacking.mix(others, heldOut, share);
@@ -48,10 +55,6 @@ final class LinearMember {
         return IntStream.range(0, places.length)
                 .mapToDouble(row -> Math.pow(places[row] - means[row][0], 2))
                 .sum();
-    }
-
-    private double place(double[] centred) {
-        return GpMember.bounded(centre + centred[0]);
     }
 
     /** Each row's held-out prediction, mixed with the others'. */
@@ -66,6 +69,6 @@ final class LinearMember {
 
     /** Mixes the others' prediction with its own, at a point in the survey's coordinates. */
     double mix(double others, double[] point) {
-        return others + share * (place(ridge.means(point)) - others);
+        return others + share * (GpMember.bounded(ridge.at(point)[0]) - others);
     }
 }

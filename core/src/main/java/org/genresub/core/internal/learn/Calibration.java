@@ -1,4 +1,4 @@
-package org.genresub.posterior.conditional.internal.stack;
+package org.genresub.core.internal.learn;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.genresub.core.internal.math.VectorMath;
  * Turns predicted class indicators m into probabilities, softmax(slope · (m − f) + offsets), where f holds the classes'
  * frequencies. The slope and the offsets are the most probable ones for held-out predictions, under normal priors.
  */
-final class Calibration {
+public final class Calibration {
     /** The prior slopes lie a little above the one that leaves m as it is where all classes are equally likely. */
     private static final double SLOPE_FOR_TWO = 2.5;
 
@@ -30,7 +30,7 @@ final class Calibration {
     private final double[] settings;
 
     /** Takes each row's indicators, what was predicted for it and its weight; and the slope's prior standard deviation over its prior mean. */
-    Calibration(double[][] indicators, double[][] heldOut, double[] weights, double slopeSpread) {
+    public Calibration(double[][] indicators, double[][] heldOut, double[] weights, double slopeSpread) {
         this.slopeSpread = slopeSpread;
         int classes = indicators[0].length;
         frequencies = new double[classes];
@@ -88,25 +88,10 @@ final class Calibration {
                 : new double[slope + 1];
     }
 
-    private double slope() {
-        return settings[frequencies.length];
-    }
-
-    double[] probabilities(double[] predicted) {
+    public double[] probabilities(double[] predicted) {
         double[] p = new double[frequencies.length];
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int c = 0; c < p.length; c++) {
-            p[c] = slope() * (predicted[c] - frequencies[c]) + settings[c];
-            greatest = Math.max(greatest, p[c]);
-        }
-        double total = 0;
-        for (int c = 0; c < p.length; c++) {
-            p[c] = Math.exp(p[c] - greatest);
-            total += p[c];
-        }
-        for (int c = 0; c < p.length; c++) {
-            p[c] /= total;
-        }
+        Arrays.setAll(p, c -> settings[p.length] * (predicted[c] - frequencies[c]) + settings[c]);
+        Logistic.toProbabilities(p);
         return p;
     }
 }

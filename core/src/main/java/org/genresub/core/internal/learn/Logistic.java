@@ -1,94 +1,74 @@
-package org.genresub.standin.internal.bank;
+package org.genresub.core.internal.learn;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.common.primitives.Doubles;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.genresub.core.Context;
-import org.genresub.core.Task;
 import org.genresub.core.internal.evaluation.Cancellation;
 import org.genresub.core.internal.math.Cholesky;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
 import org.genresub.core.internal.math.VectorMath;
-import org.genresub.standin.internal.bank.StandInFamily.Training;
 
 /**
  * Penalised logistic regressions by Newton's method, multinomial beyond two classes. A row's held-out logits are one
  * Newton step from the fit to all rows (Rad and Maleki, 2020).
  */
-final class LogisticStandIns {
-    /** Each fit starts from the one before. */
-    private static final double[] PENALTIES = {10, 1, 0.02};
-
+public final class Logistic {
     /** Keeps the intercept of a class with no row finite. */
     private static final double INTERCEPT_PENALTY = 0.01;
 
-    private static final double MOST_OPERATIONS = 1e9;
     private static final int MOST_STEPS = 40;
 
-    private final double[][] features;
     private final double[][] rows;
     private final double[][] targets;
     private final double[] weights;
     private final int width;
     private final int outputs;
 
-    private LogisticStandIns(Training training) {
-        double[][] axes = training.design().axes;
-        features = Arrays.copyOf(axes, axes.length + 1);
-        features[axes.length] =
-                DoubleStream.generate(() -> 1).limit(axes[0].length).toArray();
-        rows = Triangles.transpose(Stats.select(features, training.train()));
-        targets = Triangles.transpose(training.targets());
-        weights = training.weights();
-        width = features.length;
-        outputs = targets[0].length;
+    private final double[] slopes;
+    private double[][] factor = new double[0][];
+
+    /** Takes features and class indicators, each with its value in every row. Of two classes, one indicator is enough. */
+    public Logistic(double[][] features, double[][] indicators, double[] weights) {
+        rows = Triangles.transpose(withIntercept(features));
+        targets = Triangles.transpose(indicators);
+        this.weights = weights;
+        width = features.length + 1;
+        outputs = indicators.length;
+        slopes = new double[outputs * width];
     }
 
-    static boolean suits(Design design) {
-        double size = (design.axes.length + 1.0) * design.targets.length;
-        return design.sample.task() == Task.CLASSIFICATION
-                && size * size * (design.rows() + size / 3) <= MOST_OPERATIONS;
+    private static double[][] withIntercept(double[][] features) {
+        return ObjectArrays.concat(
+                features,
+                DoubleStream.generate(() -> 1).limit(features[0].length).toArray());
     }
 
-    static List<StandIn> fit(Training training, Context unused) {
-        LogisticStandIns problem = new LogisticStandIns(training);
-        double[] slopes = new double[problem.outputs * problem.width];
-        List<StandIn> found = new ArrayList<>();
-        for (double penalty : PENALTIES) {
-            double[][] factor = problem.minimise(slopes, penalty);
-            double[][] answers = IntStream.range(0, problem.outputs)
-                    .mapToObj(c -> Stats.select(
-                            VectorMath.combination(
-                                    Arrays.copyOfRange(slopes, c * problem.width, (c + 1) * problem.width),
-                                    problem.features),
-                            training.asked()))
-                    .toArray(double[][]::new);
-            found.add(new StandIn(
-                    probabilities(answers),
-                    training.holdsOut() ? probabilities(problem.heldOut(slopes, factor)) : new double[0][]));
-        }
-        return found;
+    /** For each indicator, the last fit's probabilities at some points, given each feature's values there. */
+    public double[][] at(double[][] features) {
+        double[][] all = withIntercept(features);
+        return probabilities(IntStream.range(0, outputs)
+                .mapToObj(c -> VectorMath.combination(Arrays.copyOfRange(slopes, c * width, (c + 1) * width), all))
+                .toArray(double[][]::new));
     }
 
-    /** Improves the slopes in place, and returns the Cholesky factor of the cost's Hessian. */
-    private double[][] minimise(double[] slopes, double penalty) {
+    /** Fits with this penalty, starting from the last fit. */
+    public void fit(double penalty) {
         for (int step = 0; ; step++) {
             Cancellation.check();
-            double[][] factor = Ridges.factorised(newtonSystem(slopes, penalty), k -> penalty(k, penalty));
+            factor = Ridge.factorised(newtonSystem(penalty), k -> penalty(k, penalty));
             double[] solved = Cholesky.solvedColumn(factor);
             if (step == MOST_STEPS || Stats.dot(solved, solved) < 1e-6) {
-                return factor;
+                return;
             }
             double[] change = Cholesky.solve(factor, solved);
-            double before = cost(slopes, penalty);
+            double before = cost(penalty);
             VectorMath.addScaled(slopes, -1, change);
-            for (double length = 1; length > 1e-6 && !(cost(slopes, penalty) < before); length /= 2) {
+            for (double length = 1; length > 1e-6 && !(cost(penalty) < before); length /= 2) {
                 VectorMath.addScaled(slopes, length / 2, change);
             }
         }
@@ -98,24 +78,24 @@ final class LogisticStandIns {
         return slope % width == width - 1 ? INTERCEPT_PENALTY : penalty;
     }
 
-    private double cost(double[] slopes, double penalty) {
+    private double cost(double penalty) {
         double cost = IntStream.range(0, slopes.length)
                 .mapToDouble(k -> penalty(k, penalty) * slopes[k] * slopes[k] / 2)
                 .sum();
         for (int row = 0; row < rows.length; row++) {
-            double[] logits = logits(slopes, row);
+            double[] logits = logits(row);
             cost += weights[row] * (-Stats.dot(logits, targets[row]) + toProbabilities(logits));
         }
         return cost;
     }
 
     /** The upper triangle of the likelihood's Hessian, with the cost's gradient as a last column. */
-    private double[][] newtonSystem(double[] slopes, double penalty) {
+    private double[][] newtonSystem(double penalty) {
         int size = slopes.length;
         double[][] system = new double[size][size + 1];
         double[][] chances = new double[rows.length][];
         for (int row = 0; row < rows.length; row++) {
-            chances[row] = logits(slopes, row);
+            chances[row] = logits(row);
             toProbabilities(chances[row]);
         }
         for (int c = 0; c < outputs; c++) {
@@ -155,12 +135,12 @@ final class LogisticStandIns {
         return weights[row] * chances[c] * ((c == other ? 1 : 0) - chances[other]);
     }
 
-    /** With H = X A⁻¹ Xᵀ at a row, W its curvature and g its gradient, leaving it out adds (I − HW)⁻¹Hg to its logits. */
-    private double[][] heldOut(double[] slopes, double[][] factor) {
+    /** For each indicator, the last fit's held-out probabilities. With H = X A⁻¹ Xᵀ at a row, W its curvature and g its gradient, leaving it out adds (I − HW)⁻¹Hg to its logits. */
+    public double[][] heldOut() {
         double[][] heldOut = new double[rows.length][];
         double[][] negativeInverse = Triangles.negativeInverse(factor);
         for (int row = 0; row < rows.length; row++) {
-            heldOut[row] = logits(slopes, row);
+            heldOut[row] = logits(row);
             double[] chances = heldOut[row].clone();
             toProbabilities(chances);
             DMatrixRMaj leverage = leverage(negativeInverse, rows[row]);
@@ -179,7 +159,7 @@ final class LogisticStandIns {
                 VectorMath.addScaled(heldOut[row], 1, change.data);
             }
         }
-        return Triangles.transpose(heldOut);
+        return probabilities(Triangles.transpose(heldOut));
     }
 
     private DMatrixRMaj leverage(double[][] negativeInverse, double[] x) {
@@ -202,7 +182,7 @@ final class LogisticStandIns {
         return leverage;
     }
 
-    private double[] logits(double[] slopes, int row) {
+    private double[] logits(int row) {
         double[] logits = new double[outputs];
         for (int c = 0; c < outputs; c++) {
             for (int j = 0; j < width; j++) {
@@ -214,7 +194,7 @@ final class LogisticStandIns {
 
     private static double[][] probabilities(double[][] logits) {
         double[][] points = Triangles.transpose(logits);
-        Arrays.stream(points).forEach(LogisticStandIns::toProbabilities);
+        Arrays.stream(points).forEach(Logistic::toProbabilities);
         return Triangles.transpose(points);
     }
 
@@ -222,7 +202,7 @@ final class LogisticStandIns {
      * Replaces logits by probabilities, and returns the logarithm of the sum of all classes' exponentials. A single logit
      * stands against one of 0.
      */
-    private static double toProbabilities(double[] logits) {
+    static double toProbabilities(double[] logits) {
         double greatest = Math.max(Doubles.max(logits), logits.length == 1 ? 0 : Double.NEGATIVE_INFINITY);
         double sum = logits.length == 1 ? Math.exp(-greatest) : 0;
         for (int c = 0; c < logits.length; c++) {
