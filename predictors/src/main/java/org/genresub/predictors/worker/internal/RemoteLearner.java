@@ -57,12 +57,18 @@ public final class RemoteLearner implements Learner {
     @Override
     public Predictor fit(Dataset sample, Context context) {
         List<WireTable> own = WireTable.ofTargets(tables, sample);
+        // Rows are the table's own only if every entry of their target is, so a table that disowns them decides.
+        WireTable deciding = own.stream()
+                .skip(1)
+                .filter(table -> table.positions(sample).isEmpty())
+                .findFirst()
+                .orElse(own.get(0));
         UnaryOperator<Message> ask;
-        if (!refits || sample.equals(trainedOn) || (!refitsWhole && own.get(0).isWhole(sample))) {
+        if (!refits || sample.equals(trainedOn) || (!refitsWhole && deciding.isWhole(sample))) {
             warnings.forEach(context::warn);
             ask = copies::askOriginal;
         } else {
-            ask = copies.fit(own.get(0), sample, seed(context));
+            ask = copies.fit(deciding, sample, seed(context));
         }
         List<Predictor> entries = own.stream()
                 .<Predictor>map(table -> new RemotePredictor(table, ask))

@@ -197,8 +197,8 @@ public final class WireTable {
 
     /** Where these rows stand on the other side, if they are all the table's own. */
     Optional<double[]> positions(Dataset rows) {
-        Dataset first = rows.targetCount() == 1 ? rows : rows.withTargetEntry(0);
-        return Optional.of(each(rows.rows(), row -> positionOf(first, row)))
+        Dataset own = rows.targetCount() == 1 ? rows : rows.withTargetEntry(entry.orElse(0));
+        return Optional.of(each(rows.rows(), row -> positionOf(own, row)))
                 .filter(positions -> Arrays.stream(positions).allMatch(position -> position >= 0));
     }
 

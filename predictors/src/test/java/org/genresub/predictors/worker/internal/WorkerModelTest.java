@@ -1,5 +1,8 @@
 package org.genresub.predictors.worker.internal;
 
+import org.genresub.predictors.command.internal.Program;
+import com.google.gson.JsonParser;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -57,6 +60,39 @@ class WorkerModelTest {
                     .containsExactly(IntStream.range(0, 40)
                             .mapToDouble(k -> 1 << (k % 4))
                             .toArray());
+        }
+    }
+
+    @Test
+    void newTargetsReachTheWorker() {
+        try (WorkerModel worker = worker("none", true)) {
+            RemoteLearner learner = (RemoteLearner) worker.forSample(SAMPLE);
+            assertThat(prediction(learner, SAMPLE.withTargets(1, 2, 4, 9))).isEqualTo(4);
+            assertThat(prediction(learner.trusted().forSample(SAMPLE), SAMPLE.withTargets(1, 2, 4, 13)))
+                    .isEqualTo(5);
+        }
+    }
+
+    /** Its first entry is as it was, and the protocol can send the rows of several targets only as positions. */
+    @Test
+    void aVectorWithANewSecondEntryIsRefused() {
+        List<WireTable> tables = WireTable.read(new Message("assess")
+                .with("features", JsonParser.parseString("[{name: x}]"))
+                .with("targets", JsonParser.parseString("[{name: a}, {name: b}]"))
+                .with("x", new double[] {1, 2})
+                .with("y", new double[] {3, 4, 5, 6}));
+        Dataset joint = Dataset.joint(tables.stream().map(WireTable::sample).toList());
+        WorkerProcess process = new WorkerProcess(new Program("worker", command("none"), Path.of(""), Duration.ofMinutes(2)));
+        try {
+            Peer peer = process.greet();
+            peer.ask(WireTable.of(tables.get(0).sample()).declaration(), "Loading the model");
+            RemoteLearner learner = new RemoteLearner(new RemoteCopies(peer, 0, 1), tables, true, List.of());
+            for (Learner each : List.of(learner, learner.trusted())) {
+                assertThatCode(() -> each.fit(joint.withTargets(3, 5, 4, 6), CONTEXT)).doesNotThrowAnyException();
+                assertThatThrownBy(() -> each.fit(joint.withTargets(3, 5, 4, 7), CONTEXT)).hasMessageContaining("only to the table's own rows");
+            }
+        } finally {
+            process.close();
         }
     }
 
