@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
 /** Runs a study into a folder, or one replicate of it onto standard output. */
 @Command(
         name = "simulate",
-        description = "Runs a simulation study. The same command resumes one that was stopped.",
+        description =
+                "Runs a simulation study. The same command resumes one that was stopped, or adds the estimators that its file has gained.",
         sortOptions = false)
 final class SimulateCommand implements Runnable {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
@@ -72,9 +73,12 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        if (rerun != null && (out != null || shard != null)) {
+        if (rerun != null
+                && (out != null
+                        || shard != null
+                        || command.commandLine().getParseResult().hasMatchedOption("--baseline"))) {
             throw new BadInputException(
-                    "--rerun prints one replicate and writes nothing. Leave out --out and --shard.");
+                    "--rerun prints one replicate and writes nothing. Leave out --out, --shard and --baseline.");
         }
         if (rerun == null && scenario != null) {
             throw new BadInputException("--scenario goes with --rerun R, which names the replicate.");

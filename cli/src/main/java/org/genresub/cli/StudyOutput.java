@@ -16,11 +16,15 @@ import org.genresub.core.internal.text.TextTable;
 import org.genresub.core.internal.text.Words;
 import org.genresub.report.Reports;
 import org.genresub.simulation.Rank;
+import org.genresub.simulation.RmseRatio;
 import org.genresub.simulation.StudyResult;
 import org.genresub.simulation.Summary;
 
-/** What follows a finished study: its report, its notices, and its ranking on the terminal. */
+/** What follows a finished study: its report, its notices, and its ratios or its ranking on the terminal. */
 final class StudyOutput {
+    /** About a screen. */
+    private static final int MOST_RATIO_LINES = 40;
+
     private StudyOutput() {}
 
     static void finish(Terminal terminal, StudyResult result, Path folder) {
@@ -42,7 +46,9 @@ final class StudyOutput {
         Path report = Reports.write(result, folder);
         terminal.line(result.name() + ": " + Words.count(result.scenarios().size(), "scenario") + ", "
                 + Words.count(result.summaries().get(0).replicates(), "replicate"));
-        if (!printModels(terminal, result)) {
+        if (!result.ratios().isEmpty()) {
+            printRatios(terminal, result);
+        } else if (!printModels(terminal, result)) {
             printRanking(terminal, result.ranking());
         }
         terminal.line("");
@@ -84,6 +90,27 @@ final class StudyOutput {
         terminal.line(
                 "Each model's mean truth is set against " + first + "'s, as a geometric mean over the other settings.");
         return true;
+    }
+
+    private static void printRatios(Terminal terminal, StudyResult result) {
+        int scenarios = result.scenarios().size();
+        boolean each = scenarios > 1 && result.ratios().size() * (scenarios + 1) <= MOST_RATIO_LINES;
+        TextTable table = new TextTable("lll");
+        table.add("estimator", "in", "RMSE over " + result.baseline().orElseThrow() + "'s [90% interval]");
+        for (RmseRatio overall : result.ratios()) {
+            table.add(overall.estimator(), Words.count(overall.scenarios(), "scenario"), overall.toString());
+            for (int number = 1; each && number <= scenarios; number++) {
+                table.add(
+                        "",
+                        result.scenarios().get(number - 1).toString(),
+                        result.ratio(number, overall.estimator()).toString());
+            }
+        }
+        terminal.line("");
+        table.lines("  ").forEach(terminal::line);
+        terminal.line("");
+        terminal.line("Below 1 is better. Over several scenarios the ratio is a geometric mean"
+                + (each || scenarios == 1 ? "." : ", and the summary has each one's."));
     }
 
     private static void printRanking(Terminal terminal, List<Rank> ranking) {

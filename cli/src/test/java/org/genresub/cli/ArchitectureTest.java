@@ -37,7 +37,7 @@ class ArchitectureTest {
             predictors core.columns core.evaluation core.io core.linear core.math core.run core.table core.text
             report assessment.output assessment.result core.interval core.io core.loss core.math core.run core.table core.text
             resampling core.check core.evaluation core.interval core.io core.math core.run core.text
-            simulation core.evaluation core.io core.math core.run core.spec core.text
+            simulation core.evaluation core.interval core.io core.math core.run core.spec core.text
             standin core.check core.columns core.evaluation core.interval core.linear core.math core.run core.warning
             testkit core.check core.evaluation core.math core.run core.table core.text
             """;

@@ -7,6 +7,7 @@ import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -175,6 +176,54 @@ class SimulateCommandTest {
     }
 
     @Test
+    void anEstimatorIsAddedFromANewOrRebuiltPluginUnlessStoredFiguresChange() throws IOException {
+        PluginJars jars = new PluginJars(folder);
+        String part = "register(Kind.ESTIMATOR, \"NAME\", \"Any\").factory(args -> (p, c) -> Estimate.of(VALUE));";
+        String first = part.replace("NAME", "first").replace("VALUE", "p.sample().rows()");
+        String second = part.replace("NAME", "second").replace("VALUE", "p.sample().y(0)");
+        BiFunction<Path, String, Run> run = (jar, out) -> Run.of(
+                "simulate", at("s.toml"), "--out", at(out), "--replicates", "3", "--plugin-path", jar.toString());
+        Path file = Files.copy(Path.of(STUDY), folder.resolve("s.toml"));
+        Run.of("simulate", at("s.toml"), "--out", at("out"), "--replicates", "3");
+
+        Files.writeString(file, "first = 'first'\n", StandardOpenOption.APPEND);
+        assertThat(run.apply(jars.jar("mine.jar", "Mine", first), "out").status())
+                .isZero();
+
+        // The edit leaves the first sample's results as they were.
+        Files.writeString(file, "second = 'second'\n", StandardOpenOption.APPEND);
+        Run refused =
+                run.apply(jars.jar("edited.jar", "Mine", first.replace("p.sample().rows()", "40") + second), "out");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("first now gives another result", "n=80", "the plugin mine.jar");
+
+        Path rebuilt = jars.jar("rebuilt.jar", "Mine", first + second);
+        assertThat(run.apply(rebuilt, "out").status()).isZero();
+        run.apply(rebuilt, "fresh");
+        for (String name : List.of("summary.csv", "replicates.csv", "manifest.json", "report.html")) {
+            assertThat(folder.resolve("out/" + name)).hasSameBinaryContentAs(folder.resolve("fresh/" + name));
+        }
+    }
+
+    @Test
+    void aFinishedFolderGetsABaselineFromEitherCommand() {
+        Run.of("simulate", STUDY, "--out", at("out"), "--replicates", "4");
+        Run merged = Run.of("merge", at("out"), "--out", at("copy"), "--baseline", "cv10");
+        Run again = Run.of("simulate", STUDY, "--out", at("out"), "--replicates", "4", "--baseline", "cv10");
+
+        assertThat(again.err()).contains("8 of 8 samples are done");
+        assertThat(List.of(merged.out(), again.out()))
+                .allSatisfy(out -> assertThat(out)
+                        .contains("RMSE over cv10's [90% interval]")
+                        .containsPattern("post +4 scenarios +[\\d.]+ \\[[\\d.]+, [\\d.]+]\n +scenario 1 "));
+        assertThat(folder.resolve("copy/summary.csv")).hasSameBinaryContentAs(folder.resolve("out/summary.csv"));
+        assertThat(Run.of("simulate", STUDY, "--rerun", "1", "--details", "xy-mpe")
+                        .out())
+                .contains(",warnings,details\n")
+                .containsPattern(",xy-mpe,.*,\"\\{\"\"\\w");
+    }
+
+    @Test
     void withOneEstimatorTheModelsTrueErrorsAreCompared() throws IOException {
         // For y = 1 + x + e with the variance 1/12 in both, the best constant has twice the error of the best line.
         Files.writeString(folder.resolve("s.toml"), """
@@ -216,6 +265,9 @@ class SimulateCommandTest {
             simulate paper --out OUT --rerun 1      | writes nothing
             simulate paper --out OUT --scenario 1   | goes with --rerun
             simulate paper --rerun 1 --scenario 109 | from 1 to 108
+            simulate paper --out OUT --baseline x   | to be the baseline
+            simulate paper --out OUT --details x    | whose details to keep
+            simulate paper --rerun 1 --baseline x   | writes nothing
             merge nowhere --out OUT                 | does not exist
             study aren                              | Did you mean
             """)

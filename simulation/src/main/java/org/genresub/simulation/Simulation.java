@@ -18,8 +18,10 @@ import org.genresub.simulation.internal.run.PreparedStudy;
 import org.genresub.simulation.internal.run.StudyRun;
 import org.genresub.simulation.internal.store.Manifest;
 import org.genresub.simulation.internal.store.PluginHash;
+import org.genresub.simulation.internal.store.RowOrder;
 import org.genresub.simulation.internal.store.Shard;
 import org.genresub.simulation.internal.store.WorkUnit;
+import org.genresub.simulation.internal.summary.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,17 +85,23 @@ public final class Simulation {
      * @throws BadInputException if a spec is wrong
      */
     public StudyResult run() {
-        return withPlan(plan -> new StudyResult(newRun(plan).inMemory()));
+        List<Outcome> kept = new ArrayList<>();
+        Tally tally = withPlan(plan -> newRun(plan)
+                .inMemory(unit -> unit.stream()
+                        .filter(outcome -> study.details().contains(outcome.estimator()))
+                        .forEach(kept::add)));
+        return new StudyResult(tally, kept::forEach);
     }
 
     /**
      * Runs the study into a folder, as {@code summary.csv}, {@code replicates.csv} and {@code manifest.json}. What an
-     * earlier run of the same study left there is kept, and only the rest is computed.
+     * earlier run of the same study left there is kept, and only the rest is computed: further replicates, and
+     * estimators that the study has gained.
      *
      * @throws BadInputException if a spec is wrong, the folder holds something else, or another run is writing to it
      */
     public StudyResult run(Path folder) {
-        return withPlan(plan -> new StudyResult(newRun(plan).into(folder)));
+        return withPlan(plan -> StudyResult.inFolder(newRun(plan).into(folder), folder));
     }
 
     /** Returns the outcomes of one replicate of one scenario, both counted from 1, as a whole run gives them. */
@@ -104,6 +112,17 @@ public final class Simulation {
 
     /** Returns the outcomes of all scenarios in some replicates, computed on this machine. */
     public List<Outcome> compute(int... replicates) {
+        return compute(replicates, List.copyOf(study.design.estimators().keySet()));
+    }
+
+    /**
+     * Returns the outcomes of the estimators with these labels in some replicates, as a whole run gives them.
+     *
+     * @since 1.3.0
+     */
+    public List<Outcome> compute(int[] replicates, List<String> estimators) {
+        estimators.forEach(label ->
+                RowOrder.requireEstimator("", label, study.design.estimators().keySet()));
         Arrays.stream(replicates).forEach(replicate -> Checks.atLeast("The replicate", replicate, 1));
         return withPlan(plan -> {
             int each = plan.order.populations();
@@ -112,7 +131,7 @@ public final class Simulation {
                     threads,
                     0,
                     (long) replicates.length * each,
-                    piece -> plan.run(new WorkUnit(replicates[(int) (piece / each)], (int) (piece % each))),
+                    piece -> plan.run(new WorkUnit(replicates[(int) (piece / each)], (int) (piece % each)), estimators),
                     outcomes::addAll);
             return Collections.unmodifiableList(outcomes);
         });

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Words;
@@ -109,6 +110,44 @@ public final class Study {
         return new Study(design.withGrid(design.grid().with(SettingGrid.DATA, located)), replicates, seed, file);
     }
 
+    /**
+     * Returns this study with another {@linkplain StudyBuilder#baseline baseline}. Its stored results stay valid.
+     *
+     * @since 1.3.0
+     */
+    public Study withBaseline(String label) {
+        return new Study(design.withOutputs(label, details()), replicates, seed, file);
+    }
+
+    /**
+     * Returns this study with the {@linkplain StudyBuilder#details details} of these estimators kept too.
+     *
+     * @since 1.3.0
+     */
+    public Study withDetails(List<String> labels) {
+        List<String> all =
+                Stream.concat(details().stream(), labels.stream()).distinct().toList();
+        return new Study(design.withOutputs(design.baseline(), all), replicates, seed, file);
+    }
+
+    /**
+     * Returns the label of the baseline, if there is one.
+     *
+     * @since 1.3.0
+     */
+    public Optional<String> baseline() {
+        return Optional.ofNullable(design.baseline());
+    }
+
+    /**
+     * Returns the labels of the estimators whose details are kept.
+     *
+     * @since 1.3.0
+     */
+    public List<String> details() {
+        return design.detailed();
+    }
+
     /** Returns the study's name. */
     public String name() {
         return design.name();
@@ -148,7 +187,8 @@ public final class Study {
 
     /** Returns some of this study's outcomes as {@code replicates.csv} shows them, with its header. */
     public String toCsv(List<Outcome> outcomes) {
-        RowFormat format = new RowFormat(scenarios(), design.estimators().keySet());
+        RowFormat format = new RowFormat(
+                scenarios(), design.estimators().keySet(), !details().isEmpty());
         return format.header() + new String(format.lines(outcomes), StandardCharsets.UTF_8);
     }
 

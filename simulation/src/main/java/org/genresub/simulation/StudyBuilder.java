@@ -30,6 +30,8 @@ public final class StudyBuilder {
     private @Nullable PartSource<Loss> loss;
     private @Nullable PartSource<Metric> metric;
     private final Map<String, PartSource<ErrorEstimator>> estimators = new LinkedHashMap<>();
+    private @Nullable String baseline;
+    private List<String> detailed = List.of();
     private int replicates = 100;
     private long seed = 1;
     private String place = "";
@@ -147,6 +149,26 @@ public final class StudyBuilder {
         return addEstimator(label, new PartSource.FromCode<>(origin("estimator " + label), factory, true));
     }
 
+    /**
+     * Names the estimator, by its label, that the {@linkplain StudyResult#ratios() others are set against}.
+     *
+     * @since 1.3.0
+     */
+    public StudyBuilder baseline(String label) {
+        baseline = label;
+        return this;
+    }
+
+    /**
+     * Names the estimators whose {@linkplain Outcome#details() numeric details} are kept for each replicate.
+     *
+     * @since 1.3.0
+     */
+    public StudyBuilder details(String... labels) {
+        detailed = List.of(labels);
+        return this;
+    }
+
     /** Sets how many samples each scenario draws. The default is 100. */
     public StudyBuilder replicates(int count) {
         replicates = Checks.atLeast("The number of replicates", count, 1);
@@ -182,7 +204,9 @@ public final class StudyBuilder {
                 new LinkedHashMap<>(models),
                 loss,
                 metric,
-                new LinkedHashMap<>(estimators));
+                new LinkedHashMap<>(estimators),
+                baseline,
+                detailed);
         return new Study(design, replicates, seed, file);
     }
 

@@ -1,26 +1,25 @@
 package org.genresub.simulation;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.text.Escape;
-import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Numbers;
-import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.core.support.Checks;
 import org.genresub.simulation.internal.run.ShardMerge;
 import org.genresub.simulation.internal.store.Manifest;
 import org.genresub.simulation.internal.store.PluginHash;
 import org.genresub.simulation.internal.store.ResultFolder;
-import org.genresub.simulation.internal.store.RowFormat;
 import org.genresub.simulation.internal.store.RowOrder;
-import org.genresub.simulation.internal.store.RowReader;
 import org.genresub.simulation.internal.summary.SummaryCsv;
 import org.genresub.simulation.internal.summary.Tally;
 
@@ -31,13 +30,36 @@ public final class StudyResult {
     private final List<Rank> ranking;
     private final List<Notice> failures;
     private final List<Notice> warnings;
+    private final List<RmseRatio> ratios;
+    private final List<RmseRatio> overallRatios;
+    private final Outcomes outcomes;
 
-    StudyResult(Tally tally) {
+    /** Where the outcomes that hold details are kept. */
+    interface Outcomes {
+        void forEach(Consumer<Outcome> action);
+    }
+
+    StudyResult(Tally tally, Outcomes outcomes) {
+        this.outcomes = outcomes;
+        ratios = tally.ratios();
+        overallRatios = tally.overallRatios();
         manifest = tally.manifest();
         summaries = tally.summaries();
         ranking = tally.ranking();
         failures = tally.failures();
         warnings = tally.warnings();
+    }
+
+    /** A folder's outcomes stay on the disk, so that memory does not grow with them. */
+    static StudyResult inFolder(Tally tally, Path folder) {
+        Manifest made = tally.manifest();
+        return new StudyResult(tally, action -> {
+            Manifest now = ResultFolder.finished(folder);
+            if (made.differenceFrom(now).isPresent() || made.units() != now.units()) {
+                throw new BadInputException(folder + " has changed since this result was made. Read it again.");
+            }
+            ResultFolder.readUnits(folder, now, unit -> unit.forEach(action));
+        });
     }
 
     /**
@@ -46,17 +68,22 @@ public final class StudyResult {
      * @throws BadInputException if the folder is unfinished or damaged
      */
     public static StudyResult read(Path folder) {
-        Manifest manifest = ResultFolder.finished(folder);
+        return read(folder, ResultFolder.finished(folder));
+    }
+
+    /**
+     * Reads the folder of a finished run, with the estimator of this label as the baseline. The folder is left as it is.
+     *
+     * @since 1.3.0
+     */
+    public static StudyResult read(Path folder, String baseline) {
+        return read(folder, ResultFolder.finished(folder).withBaseline(baseline));
+    }
+
+    private static StudyResult read(Path folder, Manifest manifest) {
         Tally tally = new Tally(manifest);
-        try (RowReader reader =
-                new RowReader(folder.resolve(ResultFolder.ROWS), manifest, new RowFormat(manifest.order()))) {
-            for (long unit = 0; unit < manifest.units(); unit++) {
-                tally.add(reader.require());
-            }
-        } catch (IOException e) {
-            throw new BadInputException("Cannot read " + folder + ": " + Failures.describe(e), e);
-        }
-        return new StudyResult(tally);
+        ResultFolder.readUnits(folder, manifest, tally::add);
+        return inFolder(tally, folder);
     }
 
     /**
@@ -65,7 +92,16 @@ public final class StudyResult {
      * @throws BadInputException if shards overlap, are missing or unfinished, or come from different studies
      */
     public static StudyResult merge(List<Path> shards, Path out) {
-        return new StudyResult(ShardMerge.run(shards, out));
+        return inFolder(ShardMerge.run(shards, out, null), out);
+    }
+
+    /**
+     * Joins the folders of all shards of a study, with the estimator of this label as the baseline.
+     *
+     * @since 1.3.0
+     */
+    public static StudyResult merge(List<Path> shards, Path out, String baseline) {
+        return inFolder(ShardMerge.run(shards, out, baseline), out);
     }
 
     /** Returns the study's name. */
@@ -95,13 +131,62 @@ public final class StudyResult {
 
     /** Returns how one estimator did in the scenario with this number. */
     public Summary summary(int scenario, String estimator) {
-        int column = estimators().indexOf(estimator);
-        if (column < 0) {
-            throw new BadInputException("The study has no estimator '" + Words.clip(estimator) + "'."
-                    + Words.suggest(estimator, estimators()));
+        return summaries.get(index(scenario, estimator));
+    }
+
+    /**
+     * Returns the label of the estimator that the others are set against, if one was named.
+     *
+     * @since 1.3.0
+     */
+    public Optional<String> baseline() {
+        return Optional.ofNullable(manifest.baseline());
+    }
+
+    /**
+     * Returns each other estimator's RMSE over the baseline's, as a geometric mean over the scenarios; none without a baseline.
+     *
+     * @since 1.3.0
+     */
+    public List<RmseRatio> ratios() {
+        return overallRatios.stream()
+                .filter(ratio -> !ratio.estimator().equals(manifest.baseline()))
+                .toList();
+    }
+
+    /**
+     * Returns one estimator's RMSE over the baseline's in the scenario with this number.
+     *
+     * @throws BadInputException if there is no baseline
+     * @since 1.3.0
+     */
+    public RmseRatio ratio(int scenario, String estimator) {
+        if (ratios.isEmpty()) {
+            throw new BadInputException("The study has no baseline. Name one in the study, or on reading its folder.");
         }
-        Checks.between("The scenario", scenario, 1, manifest.order().setups().size());
-        return summaries.get((scenario - 1) * estimators().size() + column);
+        return ratios.get(index(scenario, estimator));
+    }
+
+    /**
+     * Returns an estimator's outcome in each replicate of one scenario, with its details. The result of a folder reads them
+     * from there.
+     *
+     * @throws BadInputException if the study does not {@linkplain StudyBuilder#details keep this estimator's details}
+     * @since 1.3.0
+     */
+    public List<Outcome> details(int scenario, String estimator) {
+        Summary row = summary(scenario, estimator);
+        if (!manifest.order().detailed().contains(estimator)) {
+            throw new BadInputException("The study does not keep the details of " + estimator + ". Run it with "
+                    + Setting.of("details", estimator) + ".");
+        }
+        List<Outcome> found = new ArrayList<>(row.replicates());
+        outcomes.forEach(outcome -> {
+            if (outcome.scenario() == scenario && outcome.estimator().equals(estimator)) {
+                found.add(outcome);
+            }
+        });
+        return Collections.unmodifiableList(found);
     }
 
     /** Returns the estimators from best to worst. One that always failed, or was always exact, is left out. */
@@ -147,10 +232,10 @@ public final class StudyResult {
 
     /** Returns the text of {@code summary.csv}. */
     public String toCsv() {
-        return SummaryCsv.of(manifest.order().settings(), summaries);
+        return SummaryCsv.of(manifest, summaries, ratios, overallRatios);
     }
 
-    /** Returns a table of each estimator's bias and RMSE in each scenario, and then any failures and warnings. */
+    /** Returns a table of each estimator's bias, RMSE and ratio to a baseline in each scenario, and then any failures and warnings. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
@@ -161,13 +246,21 @@ public final class StudyResult {
             }
             text.append(String.format(
                     Locale.ROOT,
-                    "  %-" + width + "s  bias %10s ± %-9s  RMSE %9s ± %s\n",
+                    "  %-" + width + "s  bias %10s ± %-9s  RMSE %9s ± %s%s\n",
                     Escape.terminal(row.estimator()),
                     Numbers.rounded(row.bias(), 3),
                     Numbers.rounded(row.biasMcse(), 2),
                     Numbers.rounded(row.rmse(), 3),
-                    Numbers.rounded(row.rmseMcse(), 2)));
+                    Numbers.rounded(row.rmseMcse(), 2),
+                    baseline()
+                            .filter(label -> !label.equals(row.estimator()))
+                            .map(label -> "  over " + Escape.terminal(label) + "'s "
+                                    + ratio(row.scenario().number(), row.estimator()))
+                            .orElse("")));
         }
+        ratios().forEach(ratio -> text.append(Escape.terminal(
+                        "RMSE of " + ratio.estimator() + " over " + manifest.baseline() + "'s, overall: " + ratio))
+                .append('\n'));
         failures.forEach(notice -> text.append("failed: ")
                 .append(Escape.terminal(notice.toString()))
                 .append('\n'));
@@ -175,6 +268,12 @@ public final class StudyResult {
                 .append(Escape.terminal(notice.toString()))
                 .append('\n'));
         return text.toString();
+    }
+
+    private int index(int scenario, String estimator) {
+        RowOrder.requireEstimator("", estimator, estimators());
+        Checks.between("The scenario", scenario, 1, manifest.order().setups().size());
+        return (scenario - 1) * estimators().size() + estimators().indexOf(estimator);
     }
 
     private List<String> distinct(Function<RowOrder.Setup, String> spec) {

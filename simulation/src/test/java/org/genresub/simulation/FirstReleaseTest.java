@@ -78,6 +78,20 @@ class FirstReleaseTest {
         assertThat(resumed.provenance().get("genresub")).doesNotContain("1.0.0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"finished", "unfinished"})
+    void aFolderGainsAnEstimatorABaselineAndReplicates(String name) throws IOException {
+        Path out = copy(name);
+        Simulation larger = simulate(Study.parse(steady.toml().orElseThrow() + "resub = 'resubstitution'", FIXTURES)
+                .withBaseline("cv")
+                .withReplicates(9));
+
+        assertSameFigures(larger.run(out), larger.run());
+        assertThat(StudyResult.read(out).ratios())
+                .extracting(RmseRatio::estimator)
+                .containsExactly("mpe", "fixed", "resub");
+    }
+
     @Test
     void rowsThatComputeOtherwiseAreRefusedWithTheWayOut() throws IOException {
         Path out = copy("unfinished");

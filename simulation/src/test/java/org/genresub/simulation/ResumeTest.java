@@ -74,7 +74,6 @@ class ResumeTest {
         simulation.run(folder);
         assertRefused(() -> simulate(small().seed(2)).run(folder), "different study", "seed is 1, not 2");
         assertRefused(() -> simulate(small().loss("absolute")).run(folder), "loss is squared, not absolute");
-        assertRefused(() -> simulate(small().estimator("r", "resubstitution")).run(folder), "its estimators are");
         assertRefused(() -> simulate(small().generator("friedman1(n={n})")).run(folder), "its generator is");
         assertRefused(() -> simulation.withShard(1, 2).run(folder), "shard 1/1, not 1/2");
         assertRefused(() -> simulate(small().replicates(5)).run(folder), "more than 5 replicates", "Ask for 6 or more");

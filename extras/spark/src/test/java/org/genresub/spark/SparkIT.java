@@ -16,6 +16,7 @@ import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
 import org.genresub.simulation.Simulation;
 import org.genresub.simulation.Study;
+import org.genresub.simulation.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,17 +48,23 @@ class SparkIT {
     void executorsExtendAFolderToTheSummaryThatThreadsGive() throws Exception {
         Files.copy(Path.of("../../examples/data/trees.csv"), folder.resolve("my trees.csv"));
         Study study = Study.read(Files.writeString(folder.resolve("study.toml"), STUDY))
-                .withSeed(7);
+                .withSeed(7)
+                .withDetails(List.of("mpe"));
         Registry registry = Registry.load(new WitnessPlugin());
         Simulation.of(study.withReplicates(14))
                 .withRegistry(registry)
                 .withThreads(2)
                 .run(folder.resolve("threads"));
 
+        Files.writeString(folder.resolve("study.toml"), STUDY.replace("cv = \"cv(folds=4)\"", ""));
         submit(JAVA, 0, "--replicates", "3");
-        long driver = submit(KRYO, 0, "--replicates", "14");
+        Files.writeString(folder.resolve("study.toml"), STUDY);
+        long driver = submit(KRYO, 0, "--replicates", "14", "--details", "mpe");
 
         assertThat(folder.resolve("spark/summary.csv")).hasSameBinaryContentAs(folder.resolve("threads/summary.csv"));
+        assertThat(StudyResult.read(folder.resolve("spark")).details(1, "mpe"))
+                .noneMatch(outcome -> outcome.details().isEmpty())
+                .isEqualTo(StudyResult.read(folder.resolve("threads")).details(1, "mpe"));
         assertThat(folder.resolve("spark/report.html")).isNotEmptyFile();
         List<Long> processes = Files.readAllLines(folder.resolve("spark/replicates.csv")).stream()
                 .filter(line -> line.matches(".*,([4-9]|1\\d),witness,.*"))

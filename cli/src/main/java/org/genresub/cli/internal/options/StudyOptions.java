@@ -14,6 +14,8 @@ import picocli.CommandLine.Parameters;
 
 /** The study to run, and the changes to it. */
 public final class StudyOptions {
+    public static final String BASELINE = "Gives each other estimator's RMSE over this one's, with an interval.";
+
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
@@ -35,6 +37,15 @@ public final class StudyOptions {
             description = "Replaces the study's data files. The last column is the target. Repeatable.")
     private List<String> data = new ArrayList<>();
 
+    @Option(names = "--baseline", paramLabel = "LABEL", description = BASELINE)
+    private @Nullable String baseline;
+
+    @Option(
+            names = "--details",
+            paramLabel = "LABEL",
+            description = "Keeps this estimator's numeric details for each replicate. Repeatable.")
+    private List<String> details = new ArrayList<>();
+
     @Option(names = "--allow-commands", description = "Lets the study file start programs.")
     private boolean commandsAllowed;
 
@@ -43,7 +54,10 @@ public final class StudyOptions {
     }
 
     public Study study() {
-        Study study = named();
+        Study study = named().withDetails(details);
+        if (baseline != null) {
+            study = study.withBaseline(baseline);
+        }
         if (replicates != null) {
             study = study.withReplicates(Checks.atLeast("--replicates", replicates, 1));
         }

@@ -43,9 +43,20 @@ final class SparkCluster implements ClusterProvider.Session {
 
     @Override
     public List<Outcome> compute(int[] replicates) {
+        return compute(replicates, null);
+    }
+
+    @Override
+    public List<Outcome> compute(int[] replicates, @Nullable List<String> estimators) {
         int slices = Math.min(replicates.length, tasks());
         ReplicateTask task = new ReplicateTask(
-                study.toml().orElseThrow(), study.folder().toString(), study.seed(), data, commandsAllowed);
+                study.toml().orElseThrow(),
+                study.folder().toString(),
+                study.seed(),
+                data,
+                study.details(),
+                estimators,
+                commandsAllowed);
         try {
             List<Outcome> outcomes = new ArrayList<>();
             for (byte[] bytes : spark().parallelize(Ints.asList(replicates), slices)

@@ -34,6 +34,7 @@ public final class StudyReport {
         Facets facets = new Facets(result.scenarios());
         StudyPlots plots = new StudyPlots(result, facets);
         addIntroduction();
+        addRatios();
         addRanking(plots);
         addFigures(plots, facets);
         addTables();
@@ -77,6 +78,22 @@ public final class StudyReport {
             page.folded(
                     Words.count(result.warnings().size(), "warning"),
                     inside -> result.warnings().forEach(notice -> inside.warning(notice.toString())));
+        }
+    }
+
+    private void addRatios() {
+        if (result.ratios().isEmpty()) {
+            return;
+        }
+        String baseline = result.baseline().orElseThrow();
+        page.heading("Against " + baseline);
+        page.paragraph("Each estimator's RMSE over that of " + baseline
+                + ", on the replicates in which both gave a figure, with its 90% interval. Below 1 is better."
+                + " The overall ratio is a geometric mean over the scenarios in which both have an RMSE above 0.");
+        page.table(StudyTables.overallRatios(result.ratios()));
+        if (result.scenarios().size() > 1) {
+            page.paragraph("In each scenario. A ratio is marked if its whole interval is below 1.");
+            page.table(StudyTables.ratios(result));
         }
     }
 

@@ -59,12 +59,28 @@ class StudyReportTest {
     }
 
     @Test
+    void aBaselineGetsItsRatiosOverallAndInEachScenario() throws Exception {
+        String html = report(study().setting("n", 1, 3)
+                .estimatorFor("minus n", s -> (problem, context) -> Estimate.of(10 - s.value("n")))
+                .baseline("two"));
+        assertThat(html)
+                .containsSubsequence(
+                        "Against two",
+                        "<mark>0.866</mark> <small>0.866 to 0.866</small>",
+                        "better",
+                        "<mark>0.500</mark>",
+                        ">1.500 <small>",
+                        "Ranking");
+    }
+
+    @Test
     void namesStayTextAndFailuresAreShown() throws Exception {
         String html = report(study().name(HOSTILE)
                 .description(HOSTILE)
                 .setting("s", HOSTILE, "b")
                 .setting("t", HOSTILE, "b")
                 .estimator(HOSTILE, (problem, context) -> Estimate.of(1))
+                .baseline(HOSTILE)
                 .estimatorFor("broken", s -> (problem, context) -> {
                     throw new BadInputException(HOSTILE);
                 }));

@@ -15,11 +15,15 @@ import org.genresub.core.Metric;
 import org.genresub.core.Task;
 import org.genresub.core.internal.text.Words;
 import org.genresub.simulation.Scenario;
+import org.genresub.simulation.internal.store.RowFormat;
+import org.genresub.simulation.internal.store.RowOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a study compares, and where. The only learner has the empty label, and without a loss or a metric the
  * task's usual loss is estimated.
+ *
+ * @param detailed the estimators whose numeric details are kept
  */
 public record StudyDesign(
         String name,
@@ -29,10 +33,18 @@ public record StudyDesign(
         Map<String, PartSource<Learner>> models,
         @Nullable PartSource<Loss> loss,
         @Nullable PartSource<Metric> metric,
-        Map<String, PartSource<ErrorEstimator>> estimators) {
+        Map<String, PartSource<ErrorEstimator>> estimators,
+        @Nullable String baseline,
+        List<String> detailed) {
 
     public StudyDesign withGrid(SettingGrid other) {
-        return new StudyDesign(name, description, other, generator, models, loss, metric, estimators);
+        return new StudyDesign(
+                name, description, other, generator, models, loss, metric, estimators, baseline, detailed);
+    }
+
+    public StudyDesign withOutputs(@Nullable String newBaseline, List<String> newDetailed) {
+        return new StudyDesign(
+                name, description, grid, generator, models, loss, metric, estimators, newBaseline, newDetailed);
     }
 
     public boolean labelsModels() {
@@ -56,6 +68,13 @@ public record StudyDesign(
     public void check() {
         if (labelsModels() && grid.settings().containsKey(SettingGrid.MODEL)) {
             throw new BadInputException("The labelled models make the setting 'model'. Rename your own setting.");
+        }
+        if (baseline != null) {
+            RowOrder.requireEstimator(" to be the baseline", baseline, estimators.keySet());
+        }
+        detailed.forEach(label -> RowOrder.requireEstimator(" whose details to keep", label, estimators.keySet()));
+        if (!detailed.isEmpty() && grid.settings().containsKey(RowFormat.DETAILS)) {
+            throw new BadInputException("The setting details has the name of a column of the results. Rename it.");
         }
         SettingGrid full = fullGrid();
         full.requireWithinLimits(estimators.size());

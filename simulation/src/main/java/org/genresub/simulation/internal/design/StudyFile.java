@@ -40,6 +40,8 @@ public record StudyFile(String source, StudyBuilder builder, Consumer<String> pl
             "model",
             "loss",
             "metric",
+            "baseline",
+            "details",
             "settings",
             "models",
             "estimators");
@@ -100,6 +102,8 @@ public record StudyFile(String source, StudyBuilder builder, Consumer<String> pl
             case "model" -> builder.model(text(key, value));
             case "loss" -> builder.loss(text(key, value));
             case "metric" -> builder.metric(text(key, value));
+            case "baseline" -> builder.baseline(text(key, value));
+            case "details" -> builder.details(labels(key, value));
             case "settings" ->
                 forEach(
                         table(key, value),
@@ -149,6 +153,14 @@ public record StudyFile(String source, StudyBuilder builder, Consumer<String> pl
             return text;
         }
         throw new BadInputException(Words.clip(key) + " must be text in quotes.");
+    }
+
+    private static String[] labels(String key, Object value) {
+        List<Object> items = value instanceof TomlArray array ? array.toList() : List.of(value);
+        if (!items.stream().allMatch(String.class::isInstance)) {
+            throw new BadInputException(key + " must list estimators by their labels, as in " + key + " = [\"mine\"].");
+        }
+        return items.stream().map(String.class::cast).toArray(String[]::new);
     }
 
     private static long whole(String key, Object value, long least, long most) {

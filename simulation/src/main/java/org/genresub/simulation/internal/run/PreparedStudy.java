@@ -56,7 +56,8 @@ public final class PreparedStudy {
                     loss.value(),
                     metric == null ? null : metric.value(),
                     labels,
-                    estimators));
+                    estimators,
+                    design.detailed()));
             setups.add(new RowOrder.Setup(
                     shown.get(setups.size()),
                     population.identity,
@@ -66,16 +67,19 @@ public final class PreparedStudy {
         }
         populations = List.copyOf(byIdentity.values());
         startsPrograms = parts.startsPrograms();
-        order = new RowOrder(labels, design.metric() != null, setups);
+        order = new RowOrder(labels, design.detailed(), design.metric() != null, setups);
     }
 
     boolean startsPrograms() {
         return startsPrograms;
     }
 
-    public List<Outcome> run(WorkUnit unit) {
+    /** The outcomes of these estimators, which do not depend on what others run. */
+    public List<Outcome> run(WorkUnit unit, List<String> estimators) {
         Population population = populations.get(unit.population());
-        return population.run(unit.replicate(), population.trials);
+        return population.run(
+                unit.replicate(),
+                population.trials.stream().map(trial -> trial.only(estimators)).toList());
     }
 
     public List<Outcome> runAlone(int scenario, int replicate) {

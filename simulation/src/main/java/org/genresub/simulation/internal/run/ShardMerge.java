@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Setting;
 import org.genresub.simulation.Outcome;
 import org.genresub.simulation.internal.store.Checksum;
 import org.genresub.simulation.internal.store.Manifest;
@@ -23,12 +25,14 @@ import org.genresub.simulation.internal.store.RowReader;
 import org.genresub.simulation.internal.store.RowWriter;
 import org.genresub.simulation.internal.store.Shard;
 import org.genresub.simulation.internal.summary.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the folders of all shards into the one that a single run would have written. */
 public final class ShardMerge {
     private ShardMerge() {}
 
-    public static Tally run(List<Path> folders, Path out) {
+    /** Without a {@code baseline}, the result has that of the shards. */
+    public static Tally run(List<Path> folders, Path out, @Nullable String baseline) {
         if (folders.isEmpty()) {
             throw new BadInputException("There is nothing to merge. Give the folder of each shard.");
         }
@@ -39,6 +43,10 @@ public final class ShardMerge {
         for (Path folder : folders) {
             Manifest manifest = ResultFolder.finished(folder);
             requireMatch(manifest, folder, first, folders.get(0));
+            if (baseline == null && !Objects.equals(manifest.baseline(), first.baseline())) {
+                throw new BadInputException(folder + " and " + folders.get(0)
+                        + " differ in their baseline. Choose one with " + Setting.of("baseline") + ".");
+            }
             Path other = paths.put(manifest.shard().index(), folder);
             if (other != null) {
                 throw new BadInputException(other + " and " + folder + " overlap: both hold shard " + manifest.shard()
@@ -53,7 +61,9 @@ public final class ShardMerge {
                     throw new BadInputException(out + " is one of the shards. Merge into another folder.");
                 }
             }
-            return write(List.copyOf(paths.values()), List.copyOf(manifests.values()), out);
+            Manifest whole =
+                    (baseline == null ? first : first.withBaseline(baseline)).with(Shard.WHOLE, false, Checksum.NONE);
+            return write(List.copyOf(paths.values()), List.copyOf(manifests.values()), whole, out);
         } catch (IOException | UncheckedIOException e) {
             throw ResultFolder.cannotWrite(out, e);
         }
@@ -92,8 +102,7 @@ public final class ShardMerge {
         }
     }
 
-    private static Tally write(List<Path> folders, List<Manifest> shards, Path out) throws IOException {
-        Manifest whole = shards.get(0).with(Shard.WHOLE, false, Checksum.NONE);
+    private static Tally write(List<Path> folders, List<Manifest> shards, Manifest whole, Path out) throws IOException {
         RowFormat format = new RowFormat(whole.order());
         Tally tally = new Tally(whole);
         try (Closer closer = Closer.create()) {
@@ -103,7 +112,7 @@ public final class ShardMerge {
                 if (!Files.isReadable(rows)) {
                     throw new BadInputException(rows + " is missing or cannot be read. Run that shard again.");
                 }
-                readers.add(closer.register(new RowReader(rows, shards.get(i), format)));
+                readers.add(closer.register(new RowReader(rows, shards.get(i))));
             }
             ResultFolder folder = closer.register(ResultFolder.lock(out));
             Optional<Manifest> earlier = folder.earlierRunOf(whole);

@@ -2,6 +2,7 @@ package org.genresub.simulation.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
@@ -22,6 +23,7 @@ import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.run.EstimatorRun.Job;
 import org.genresub.core.support.Checks;
 import org.genresub.simulation.Outcome;
+import org.genresub.simulation.internal.store.NumericDetails;
 import org.genresub.simulation.internal.store.StudyMessages;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,24 @@ record Trial(
         Loss loss,
         @Nullable Metric metric,
         List<String> labels,
-        List<ErrorEstimator> estimators) {
+        List<ErrorEstimator> estimators,
+        List<String> detailed) {
+    /** This trial with some of its estimators, in the order given. */
+    Trial only(List<String> chosen) {
+        return chosen.equals(labels)
+                ? this
+                : new Trial(
+                        scenario,
+                        learner,
+                        loss,
+                        metric,
+                        chosen,
+                        chosen.stream()
+                                .map(label -> estimators.get(labels.indexOf(label)))
+                                .toList(),
+                        detailed);
+    }
+
     /** Adds each estimator's outcome on one sample. */
     void run(
             int replicate,
@@ -77,7 +96,8 @@ record Trial(
                     interval == null ? Double.NaN : interval.lower(),
                     interval == null ? Double.NaN : interval.upper(),
                     "",
-                    warnings));
+                    warnings,
+                    detailed.contains(labels.get(k)) ? NumericDetails.of(estimate.details()) : Map.of()));
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a result folder holds: enough to read, resume or merge it without the study file or its plugins.
  *
  * @param plugins the code from outside genresub; null where the release that wrote the folder did not record it
+ * @param baseline the estimator that the summary sets the others against, which has no bearing on the rows
  * @param checksum the part of replicates.csv that a finished run vouches for
  */
 public record Manifest(
@@ -22,6 +23,7 @@ public record Manifest(
         int replicates,
         Shard shard,
         RowOrder order,
+        @Nullable String baseline,
         boolean complete,
         Checksum checksum) {
 
@@ -36,12 +38,47 @@ public record Manifest(
                 study.replicates(),
                 shard,
                 order,
+                study.baseline().orElse(null),
                 false,
                 Checksum.NONE);
     }
 
     public Manifest with(Shard part, boolean finished, Checksum rows) {
-        return new Manifest(name, description, version, java, plugins, seed, replicates, part, order, finished, rows);
+        return new Manifest(
+                name, description, version, java, plugins, seed, replicates, part, order, baseline, finished, rows);
+    }
+
+    public Manifest withBaseline(String label) {
+        RowOrder.requireEstimator(" to be the baseline", label, order.estimators());
+        return new Manifest(
+                name, description, version, java, plugins, seed, replicates, shard, order, label, complete, checksum);
+    }
+
+    /**
+     * This manifest without the estimators that it adds to an earlier one. Those may bring plugins or rebuild them, so
+     * only the rows can then tell whether the others are the same.
+     */
+    public Manifest narrowedTo(Manifest earlier) {
+        return order.addedTo(earlier.order).isEmpty()
+                ? this
+                : new Manifest(
+                        name,
+                        description,
+                        version,
+                        java,
+                        null,
+                        seed,
+                        replicates,
+                        shard,
+                        order.narrowedTo(earlier.order),
+                        null,
+                        complete,
+                        checksum);
+    }
+
+    /** How a plugin of this run is changed or left out in a later one, in words. */
+    public Optional<String> pluginLostIn(Manifest later) {
+        return plugins == null || later.plugins == null ? Optional.empty() : PluginHash.lost(plugins, later.plugins);
     }
 
     public long units() {

@@ -23,10 +23,14 @@ import org.genresub.simulation.Scenario;
 
 /** Writes and reads {@code manifest.json}. */
 final class ManifestJson {
-    /** Format 1 has a loss in each scenario, and format 2 a metric. A folder gets the oldest that can describe it. */
+    /**
+     * Format 1 has a loss in each scenario, format 2 a metric, and format 3 either, with details in its rows. A folder gets
+     * the oldest that can describe its rows.
+     */
     private static final int OF_LOSS = 1;
 
     private static final int OF_METRIC = 2;
+    private static final int WITH_DETAILS = 3;
 
     private ManifestJson() {}
 
@@ -35,7 +39,12 @@ final class ManifestJson {
             JsonWriter json = new JsonWriter(out);
             json.setIndent(" ");
             json.beginObject();
-            json.name("format").value(manifest.order().estimand() == Kind.METRIC ? OF_METRIC : OF_LOSS);
+            List<String> detailed = manifest.order().detailed();
+            json.name("format")
+                    .value(
+                            !detailed.isEmpty()
+                                    ? WITH_DETAILS
+                                    : manifest.order().estimand() == Kind.METRIC ? OF_METRIC : OF_LOSS);
             json.name("study").value(manifest.name());
             json.name("description").value(manifest.description());
             json.name("genresub").value(manifest.version());
@@ -49,6 +58,16 @@ final class ManifestJson {
                             .name("sha256")
                             .value(plugin.sha256())
                             .endObject();
+                }
+                json.endArray();
+            }
+            if (manifest.baseline() != null) {
+                json.name("baseline").value(manifest.baseline());
+            }
+            if (!detailed.isEmpty()) {
+                json.name("details").beginArray();
+                for (String label : detailed) {
+                    json.value(label);
                 }
                 json.endArray();
             }
@@ -73,9 +92,20 @@ final class ManifestJson {
             JsonObject json = JsonParser.parseReader(in).getAsJsonObject();
             String version = member(json, "genresub").getAsString();
             int format = member(json, "format").getAsInt();
-            if (format != OF_LOSS && format != OF_METRIC) {
+            if (format < OF_LOSS || format > WITH_DETAILS) {
                 throw new BadInputException(file + " has format " + json.get("format")
-                        + ", and this genresub reads formats 1 and 2. Use a newer one.");
+                        + ", and this genresub reads formats 1 to 3. Use a newer one.");
+            }
+            RowOrder order = readOrder(
+                    member(json, "scenarios").getAsJsonArray().asList(),
+                    format == WITH_DETAILS
+                            ? member(json, "details").getAsJsonArray().asList().stream()
+                                    .map(JsonElement::getAsString)
+                                    .toList()
+                            : List.of());
+            String baseline = json.has("baseline") ? json.get("baseline").getAsString() : null;
+            if (baseline != null && !order.estimators().contains(baseline)) {
+                throw new JsonParseException("The baseline is no estimator.");
             }
             return new Manifest(
                     member(json, "study").getAsString(),
@@ -88,7 +118,8 @@ final class ManifestJson {
                     new Shard(
                             member(json, "shard").getAsInt(),
                             member(json, "shards").getAsInt()),
-                    readOrder(member(json, "scenarios").getAsJsonArray().asList(), format == OF_METRIC),
+                    order,
+                    baseline,
                     member(json, "complete").getAsBoolean(),
                     new Checksum(
                             member(json, "replicates_csv_bytes").getAsLong(),
@@ -126,7 +157,9 @@ final class ManifestJson {
                 .toList();
     }
 
-    private static RowOrder readOrder(List<JsonElement> scenarios, boolean ofMetric) {
+    private static RowOrder readOrder(List<JsonElement> scenarios, List<String> detailed) {
+        boolean ofMetric =
+                scenarios.stream().anyMatch(json -> json.getAsJsonObject().has("metric"));
         List<RowOrder.Setup> setups = new ArrayList<>();
         Set<List<String>> labels = new HashSet<>();
         Set<List<String>> names = new HashSet<>();
@@ -146,7 +179,7 @@ final class ManifestJson {
         if (labels.size() != 1 || names.size() != 1) {
             throw new JsonParseException("The scenarios do not match.");
         }
-        return new RowOrder(labels.iterator().next(), ofMetric, setups);
+        return new RowOrder(labels.iterator().next(), detailed, ofMetric, setups);
     }
 
     private static Map<String, String> texts(JsonElement object) {

@@ -35,9 +35,13 @@ public record PluginHash(String file, String sha256) {
 
     /** How the plugins of a stored run differ from others, in words. */
     static Optional<String> difference(List<PluginHash> stored, List<PluginHash> others) {
-        return firstAbsent(stored, others)
-                .map(plugin -> "it was made with the plugin " + plugin + ", which has changed or is left out")
+        return lost(stored, others)
                 .or(() -> firstAbsent(others, stored).map(plugin -> "it was made without the plugin " + plugin));
+    }
+
+    static Optional<String> lost(List<PluginHash> stored, List<PluginHash> others) {
+        return firstAbsent(stored, others)
+                .map(plugin -> "it was made with the plugin " + plugin + ", which has changed or is left out");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.genresub.simulation.internal.store;
 
+import com.google.gson.JsonParseException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,18 +18,29 @@ public final class RowFormat {
     public static final List<String> COLUMNS =
             List.of("replicate", "estimator", "estimate", "truth", "lower", "upper", "failure", "warnings");
 
+    /** The last column, in a study that keeps details. */
+    public static final String DETAILS = "details";
+
     private final String header;
+    private final boolean hasDetails;
     private final List<String> scenarioCells = new ArrayList<>();
     private final Map<String, String> labelCells = new HashMap<>();
 
     public RowFormat(RowOrder order) {
-        this(order.setups().stream().map(RowOrder.Setup::scenario).toList(), order.estimators());
+        this(
+                order.setups().stream().map(RowOrder.Setup::scenario).toList(),
+                order.estimators(),
+                !order.detailed().isEmpty());
     }
 
-    public RowFormat(List<Scenario> scenarios, Collection<String> labels) {
+    public RowFormat(List<Scenario> scenarios, Collection<String> labels, boolean hasDetails) {
+        this.hasDetails = hasDetails;
         List<String> columns = new ArrayList<>(List.of("scenario"));
         columns.addAll(scenarios.get(0).settings().keySet());
         columns.addAll(COLUMNS);
+        if (hasDetails) {
+            columns.add(DETAILS);
+        }
         header = Escape.csvLine(columns);
         for (Scenario scenario : scenarios) {
             List<String> cells = new ArrayList<>(List.of(Integer.toString(scenario.number())));
@@ -73,18 +85,22 @@ public final class RowFormat {
                     .append(',')
                     .append(
                             outcome.failed() || !outcome.warnings().isEmpty()
-                                    ? Escape.csvLine(List.of(
+                                    ? cells(List.of(
                                             outcome.failure(),
                                             String.join(StudyMessages.SEPARATOR, outcome.warnings())))
-                                    : ",\n");
+                                    : ",");
+            if (hasDetails) {
+                text.append(',').append(cells(List.of(NumericDetails.toCell(outcome.details()))));
+            }
+            text.append('\n');
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** Reads the cells after a row's key; empty if they are not what {@link #lines} writes. */
-    static Optional<Outcome> parse(int scenario, int replicate, String label, String rest) {
+    Optional<Outcome> parse(int scenario, int replicate, String label, String rest) {
         List<String> cells = split(rest);
-        if (cells.size() != 6) {
+        if (cells.size() != (hasDetails ? 7 : 6)) {
             return Optional.empty();
         }
         try {
@@ -99,10 +115,11 @@ public final class RowFormat {
                     cells.get(4),
                     cells.get(5).isEmpty()
                             ? List.of()
-                            : List.of(cells.get(5).split(Pattern.quote(StudyMessages.SEPARATOR), -1)));
+                            : List.of(cells.get(5).split(Pattern.quote(StudyMessages.SEPARATOR), -1)),
+                    hasDetails ? NumericDetails.fromCell(cells.get(6)) : Map.of());
             boolean hasNumbers = Double.isFinite(outcome.estimate()) && Double.isFinite(outcome.truth());
             return hasNumbers == outcome.failed() ? Optional.empty() : Optional.of(outcome);
-        } catch (NumberFormatException e) {
+        } catch (NumberFormatException | JsonParseException | IllegalStateException | UnsupportedOperationException e) {
             return Optional.empty();
         }
     }

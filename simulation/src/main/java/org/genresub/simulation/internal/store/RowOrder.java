@@ -1,6 +1,7 @@
 package org.genresub.simulation.internal.store;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.genresub.core.BadInputException;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.plugin.Kind;
 import org.genresub.simulation.Scenario;
 
@@ -17,6 +20,7 @@ import org.genresub.simulation.Scenario;
  */
 public final class RowOrder {
     private final List<String> estimators;
+    private final List<String> detailed;
     private final boolean ofMetric;
     private final List<Setup> setups;
     private final List<List<Integer>> populations;
@@ -25,7 +29,8 @@ public final class RowOrder {
     /** A scenario and the full specs of its parts. The estimand is the loss or the metric. */
     public record Setup(Scenario scenario, String generator, String model, String estimand, List<String> estimators) {}
 
-    public RowOrder(List<String> estimators, boolean ofMetric, List<Setup> setups) {
+    public RowOrder(List<String> estimators, List<String> detailed, boolean ofMetric, List<Setup> setups) {
+        this.detailed = estimators.stream().filter(detailed::contains).toList();
         this.ofMetric = ofMetric;
         this.estimators = estimators;
         this.setups = setups;
@@ -43,6 +48,49 @@ public final class RowOrder {
 
     public List<String> estimators() {
         return estimators;
+    }
+
+    /** The estimators whose details the rows hold. */
+    public List<String> detailed() {
+        return detailed;
+    }
+
+    /**
+     * The estimators that must run to make these rows from earlier ones: the new ones, and those whose details are new.
+     * There are none if anything would be lost.
+     */
+    public List<String> addedTo(RowOrder earlier) {
+        if (!estimators.containsAll(earlier.estimators) || !detailed.containsAll(earlier.detailed)) {
+            return List.of();
+        }
+        return estimators.stream()
+                .filter(label -> !earlier.estimators.contains(label)
+                        || (detailed.contains(label) && !earlier.detailed.contains(label)))
+                .toList();
+    }
+
+    /** These rows without what they add to the earlier ones. */
+    RowOrder narrowedTo(RowOrder earlier) {
+        List<Setup> narrow = setups.stream()
+                .map(setup -> new Setup(
+                        setup.scenario,
+                        setup.generator,
+                        setup.model,
+                        setup.estimand,
+                        earlier.estimators.stream()
+                                .map(label -> setup.estimators.get(estimators.indexOf(label)))
+                                .toList()))
+                .toList();
+        return new RowOrder(earlier.estimators, earlier.detailed, ofMetric, narrow);
+    }
+
+    /** Refuses a label that is not one of a study's estimators. The role says what it was named as. */
+    public static void requireEstimator(String role, String label, Collection<String> estimators) {
+        if (!estimators.contains(label)) {
+            throw new BadInputException("The study has no estimator '" + Words.clip(label) + "'" + role + "."
+                    + Words.suggest(label, estimators) + " Name one by its label: "
+                    + Words.join(List.copyOf(estimators), "or") + ".");
+        }
     }
 
     /** The kind of part that is estimated. */
@@ -78,6 +126,9 @@ public final class RowOrder {
     Optional<String> differenceFrom(RowOrder other) {
         if (!estimators.equals(other.estimators)) {
             return contrast("its estimators are", String.join(", ", estimators), String.join(", ", other.estimators));
+        }
+        if (!detailed.equals(other.detailed)) {
+            return contrast("it keeps the details of", detailed, other.detailed);
         }
         if (setups.size() != other.setups.size()) {
             return contrast("its scenarios number", setups.size(), other.setups.size());

@@ -28,10 +28,10 @@ public final class RowReader implements Closeable {
     private long soundBytes;
     private long units;
 
-    public RowReader(Path file, Manifest manifest, RowFormat format) throws IOException {
+    public RowReader(Path file, Manifest manifest) throws IOException {
         this.file = file;
         this.manifest = manifest;
-        this.format = format;
+        format = new RowFormat(manifest.order());
         if (!manifest.checksum().holdsFor(file)) {
             throw damaged("has changed since it was written");
         }
@@ -64,7 +64,7 @@ public final class RowReader implements Closeable {
                         .toString();
                 outcomes.add(Optional.of(line)
                         .filter(row -> row.startsWith(key))
-                        .flatMap(row -> RowFormat.parse(scenario, unit.replicate(), label, row.substring(key.length())))
+                        .flatMap(row -> format.parse(scenario, unit.replicate(), label, row.substring(key.length())))
                         .orElseThrow(() -> damaged("is damaged in line " + lineNumber)));
             }
         }

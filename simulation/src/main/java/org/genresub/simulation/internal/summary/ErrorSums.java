@@ -7,22 +7,18 @@ import org.genresub.simulation.Summary;
 
 /** Running sums for one estimator in one scenario. Their size is fixed, and their bits depend only on the rows' order. */
 final class ErrorSums {
-    /** Replicates are dealt into this many groups for the ranking's jackknife. */
-    static final int GROUPS = 20;
-
     private final StatsAccumulator errors = new StatsAccumulator();
     private final StatsAccumulator squares = new StatsAccumulator();
     private final StatsAccumulator logSquares = new StatsAccumulator();
     private final StatsAccumulator truths = new StatsAccumulator();
     private final StatsAccumulator widths = new StatsAccumulator();
-    private final double[] groupSquares = new double[GROUPS];
-    private final int[] groupSizes = new int[GROUPS];
+    private final Jackknife.Squares grouped = new Jackknife.Squares();
     private int replicates;
 
     private int covered;
 
     void add(Outcome outcome) {
-        int group = replicates++ % GROUPS;
+        int group = replicates++ % Jackknife.GROUPS;
         if (outcome.failed()) {
             return;
         }
@@ -30,8 +26,7 @@ final class ErrorSums {
         errors.add(error);
         truths.add(outcome.truth());
         squares.add(error * error);
-        groupSquares[group] += error * error;
-        groupSizes[group]++;
+        grouped.add(group, error);
         boolean positive = outcome.estimate() > 0 && outcome.truth() > 0;
         double log = positive ? StrictMath.log(outcome.estimate() / outcome.truth()) : Double.NaN;
         logSquares.add(log * log);
@@ -50,11 +45,7 @@ final class ErrorSums {
     }
 
     double rmseWithout(int group) {
-        double sum = 0;
-        for (int g = 0; g < GROUPS; g++) {
-            sum += g == group ? 0 : groupSquares[g];
-        }
-        return Math.sqrt(sum / (errors.count() - groupSizes[group]));
+        return grouped.rmseWithout(group);
     }
 
     Summary summary(Scenario scenario, String estimator) {

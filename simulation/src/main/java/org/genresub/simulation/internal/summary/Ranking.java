@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.genresub.core.internal.math.Stats;
 import org.genresub.simulation.Rank;
 
 /** Orders estimators by the geometric mean of their RMSE over the scenarios. */
@@ -25,7 +24,7 @@ final class Ranking {
             return List.of();
         }
         double[] level = meanLogs(rows, labels.size(), ErrorSums::rmse);
-        int groups = Math.min(ErrorSums.GROUPS, cells[0][0].replicates());
+        int groups = Math.min(Jackknife.GROUPS, cells[0][0].replicates());
         List<double[]> leftOut = IntStream.range(0, groups)
                 .mapToObj(g -> meanLogs(rows, labels.size(), cell -> cell.rmseWithout(g)))
                 .toList();
@@ -43,16 +42,9 @@ final class Ranking {
             double ratio = StrictMath.exp(level[k] - level[best]);
             double[] logRatios =
                     leftOut.stream().mapToDouble(logs -> logs[k] - logs[best]).toArray();
-            ranks.add(new Rank(labels.get(k), ratio, ratio * jackknifeError(logRatios), wins[k], rows.size()));
+            ranks.add(new Rank(labels.get(k), ratio, ratio * Jackknife.error(logRatios), wins[k], rows.size()));
         }
         return List.copyOf(ranks);
-    }
-
-    /** √((G − 1)/G · Σ (θ_g − mean θ)²), where θ_g is the statistic without group g. */
-    private static double jackknifeError(double[] leftOut) {
-        return Arrays.stream(leftOut).allMatch(Double::isFinite)
-                ? Stats.sd(leftOut) * (leftOut.length - 1) / Math.sqrt(leftOut.length)
-                : Double.NaN;
     }
 
     private static double[] meanLogs(List<ErrorSums[]> rows, int estimators, ToDoubleFunction<ErrorSums> rmse) {
