@@ -67,7 +67,8 @@ public final class NoisyRefitsPlugin extends Plugin {
             context.forEach(count, k -> {
                 double[] targets = new double[n];
                 Arrays.setAll(targets, i -> sample.y(i) + root * noise[i][k]);
-                double[] fitted = learner.fit(sample.withTargets(targets), context.derive(k))
+                // The refits share their randomness, or the noise would not cancel between them.
+                double[] fitted = learner.fit(sample.withTargets(targets), context.derive("model"))
                         .predictAll(sample.xRows(0, n), sample.dimension());
                 for (int i = 0; i < n; i++) {
                     // This target is independent of the one that was fitted. What its added noise costs is taken off.

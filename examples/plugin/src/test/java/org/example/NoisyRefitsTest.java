@@ -10,6 +10,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Learner;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Problem;
@@ -40,6 +41,22 @@ class NoisyRefitsTest {
         assertMean("antithetic-cv(refits=3, alpha=0.0001, sigma=2)", 3, 2.0001 * 4 * 2 / 5);
         assertMean("antithetic-cv(refits=2, alpha=1, sigma=2)", 2, 3.0 * 4 * 2 / 5);
         assertMean("antithetic-cv", 10, 2.1 * (10.0 / 3) * 2 / 5);
+    }
+
+    /** A model that ignores the targets has no optimism, whatever it draws. */
+    @Test
+    void theNoiseCancelsForARandomLearner() {
+        Learner guessing = (rows, context) -> {
+            double guess = context.random().nextGaussian();
+            return x -> guess;
+        };
+        Problem problem = Problem.fit(SAMPLE, guessing, Losses.squared(), Context.seeded(1));
+        double guess = problem.predictions()[0];
+        // The targets have the mean 6 and the variance 20.
+        assertEquals(
+                20 + Math.pow(6 - guess, 2),
+                estimator("antithetic-cv").estimate(problem, Context.seeded(1)).value(),
+                1e-9);
     }
 
     @Test

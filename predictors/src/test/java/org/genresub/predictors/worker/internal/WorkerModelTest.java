@@ -1,11 +1,10 @@
 package org.genresub.predictors.worker.internal;
 
-import org.genresub.predictors.command.internal.Program;
-import com.google.gson.JsonParser;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.genresub.core.Dataset;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Learner;
 import org.genresub.core.Predictor;
+import org.genresub.predictors.command.internal.Program;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -82,14 +82,17 @@ class WorkerModelTest {
                 .with("x", new double[] {1, 2})
                 .with("y", new double[] {3, 4, 5, 6}));
         Dataset joint = Dataset.joint(tables.stream().map(WireTable::sample).toList());
-        WorkerProcess process = new WorkerProcess(new Program("worker", command("none"), Path.of(""), Duration.ofMinutes(2)));
+        WorkerProcess process =
+                new WorkerProcess(new Program("worker", command("none"), Path.of(""), Duration.ofMinutes(2)));
         try {
             Peer peer = process.greet();
             peer.ask(WireTable.of(tables.get(0).sample()).declaration(), "Loading the model");
             RemoteLearner learner = new RemoteLearner(new RemoteCopies(peer, 0, 1), tables, true, List.of());
             for (Learner each : List.of(learner, learner.trusted())) {
-                assertThatCode(() -> each.fit(joint.withTargets(3, 5, 4, 6), CONTEXT)).doesNotThrowAnyException();
-                assertThatThrownBy(() -> each.fit(joint.withTargets(3, 5, 4, 7), CONTEXT)).hasMessageContaining("only to the table's own rows");
+                assertThatCode(() -> each.fit(joint.withTargets(3, 5, 4, 6), CONTEXT))
+                        .doesNotThrowAnyException();
+                assertThatThrownBy(() -> each.fit(joint.withTargets(3, 5, 4, 7), CONTEXT))
+                        .hasMessageContaining("only to the table's own rows");
             }
         } finally {
             process.close();
