@@ -199,7 +199,7 @@ class SimulateCommandTest {
 
         Path rebuilt = jars.jar("rebuilt.jar", "Mine", first + second);
         assertThat(run.apply(rebuilt, "out").status()).isZero();
-        run.apply(rebuilt, "fresh");
+        assertThat(run.apply(rebuilt, "fresh").status()).isZero();
         for (String name : List.of("summary.csv", "replicates.csv", "manifest.json", "report.html")) {
             assertThat(folder.resolve("out/" + name)).hasSameBinaryContentAs(folder.resolve("fresh/" + name));
         }

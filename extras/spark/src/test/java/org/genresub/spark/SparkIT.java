@@ -68,7 +68,7 @@ class SparkIT {
         assertThat(folder.resolve("spark/report.html")).isNotEmptyFile();
         List<Long> processes = Files.readAllLines(folder.resolve("spark/replicates.csv")).stream()
                 .filter(line -> line.matches(".*,([4-9]|1\\d),witness,.*"))
-                .map(line -> Long.valueOf(line.replaceFirst(".*pid ", "")))
+                .map(line -> Long.valueOf(line.replaceFirst(".*pid (\\d+).*", "$1")))
                 .distinct()
                 .toList();
         assertThat(processes)

@@ -48,7 +48,7 @@ final class StoredRowsCheck {
 
     /** Refuses the folder if the unit at this position is one to check, and does not compute as it was stored. */
     void accept(long position, List<Outcome> stored) {
-        boolean chosen = sameRelease && changedPlugin.isEmpty()
+        boolean chosen = (sameRelease && changedPlugin.isEmpty())
                 ? position == 0 && !plan.startsPrograms()
                 : changedSpec.isPresent() || Long.bitCount(position / plan.order.populations() + 1) == 1;
         if (!chosen) {
