@@ -11,17 +11,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Distribution;
+import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
 import org.genresub.core.FittedLaw;
 import org.genresub.core.Interval;
 import org.genresub.core.Predictor;
+import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
+import org.genresub.core.Task;
+import org.genresub.core.Trait;
+import org.genresub.core.Warning;
+import org.genresub.core.WeightedRows;
+import org.genresub.core.internal.math.Stats;
+import org.genresub.core.plugin.Kind;
+import org.genresub.core.plugin.Plugin;
 import org.genresub.core.plugin.Registry;
+import org.genresub.core.support.ForwardingEstimator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -220,5 +232,99 @@ class ValidationTest {
                                         .mapToObj(String::valueOf)
                                         .toList())::run)
                 .hasMessageContaining("Put them in bands");
+    }
+
+    /** The classes' probabilities are the point's three cells. */
+    @Test
+    void amongThreeClassesARowBelowTheThresholdGetsTheLikelierOtherAndOneAtItIsPositive() {
+        double[][] x = {{0.25, 0.5, 0.25}, {0.125, 0.25, 0.625}, {0.125, 0.625, 0.25}, {0.75, 0.125, 0.125}};
+        Predictor model = new Predictor() {
+            @Override
+            public double predict(double[] point) {
+                return Stats.argMax(point);
+            }
+
+            @Override
+            public Optional<FittedLaw> law() {
+                return Optional.of(Distribution::ofClasses);
+            }
+        };
+        Assessor assessor = on(Dataset.ofClasses(x, List.of("a", "c", "b", "a")))
+                .withModel("cells", model)
+                .withEstimator("test")
+                .withPositive("a");
+        assertThat(assessor.withThreshold(0.25).run().value()).isZero();
+        assertThat(assessor.withThreshold(0.26).run().value()).isEqualTo(0.25);
+        assertThat(assessor.withThreshold(0.8).run().value()).isEqualTo(0.5);
+    }
+
+    /** The truth is the mean of each patient's chance of a mistake, over many of them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"conditional", "stand-in", "recommended", "cv"})
+    void everyEstimatorJudgesTheModelAtItsThreshold(String estimator) {
+        double truth = Arrays.stream(patients(100_000).column(0))
+                .map(x -> chance(x) >= 0.1 ? 1 - chance(x) : chance(x))
+                .average()
+                .orElseThrow();
+        Assessor assessor = on(patients(600))
+                .withModel("truth", (rows, context) -> logistic(1))
+                .withEstimator(estimator);
+        assertThat(assessor.withThreshold(0.1).run().value()).isCloseTo(truth, within(3 * Math.sqrt(0.25 / 600)));
+        assertThat(assessor.run().value()).isLessThan(truth - 0.1);
+    }
+
+    @Test
+    void subgroupsUseTheConfiguredPart() {
+        Assessor assessor = on(patients(60))
+                .withModel("truth", logistic(1))
+                .withSubgroups(
+                        "ward",
+                        IntStream.range(0, 60).mapToObj(i -> "w" + i % 2).toList());
+        AtomicInteger asked = new AtomicInteger();
+        ErrorEstimator drawn =
+                new ForwardingEstimator(REGISTRY.create(Kind.ESTIMATOR, "bolstered", Task.CLASSIFICATION)) {
+                    @Override
+                    public Optional<WeightedRows> rows(Problem problem, Context context) {
+                        asked.incrementAndGet();
+                        return super.rows(problem, context);
+                    }
+                };
+        Registry registry = Registry.load(new Plugin() {
+            @Override
+            protected void define() {
+                register(Kind.ESTIMATOR, "mine", "Bolstering, watched").factory(args -> drawn);
+            }
+        });
+        assertThat(subgroups(assessor.withRegistry(registry).withEstimator("recommended(conditional=mine)")))
+                .hasSize(2);
+        assertThat(asked).hasValue(1);
+    }
+
+    /** A plugin that was compiled before the trait existed fails in its switch. */
+    @Test
+    void anEstimatorThatDoesNotDeclareGroupsRunsWithAWarning() {
+        Dataset grouped = Dataset.builder()
+                .feature("x", 1, 2, 3, 4, 5, 6)
+                .target("y", 2, 1, 5, 3, 3, 9)
+                .groups(List.of("a", "a", "b", "b", "c", "c"))
+                .build();
+        ErrorEstimator plain = (problem, context) -> Estimate.of(1);
+        ErrorEstimator older = new ForwardingEstimator(plain) {
+            @Override
+            public boolean handles(Trait trait) {
+                if (trait == Trait.GROUPS) {
+                    throw new IncompatibleClassChangeError();
+                }
+                return false;
+            }
+        };
+        for (ErrorEstimator estimator : List.of(plain, older)) {
+            Assessment result = on(grouped).withEstimator("mine", estimator).run();
+            assertThat(result.value()).isEqualTo(1);
+            assertThat(result.warnings()).extracting(Warning::code).contains("groups-ignored");
+        }
+        assertThat(on(grouped).withEstimator("loo").run().warnings())
+                .extracting(Warning::code)
+                .doesNotContain("groups-ignored");
     }
 }

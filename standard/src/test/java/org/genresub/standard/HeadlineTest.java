@@ -8,6 +8,7 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
 import org.genresub.core.Losses;
+import org.genresub.core.Metrics;
 import org.genresub.core.Problem;
 import org.genresub.core.Task;
 import org.genresub.core.plugin.Kind;
@@ -63,5 +64,25 @@ class HeadlineTest {
         assertThat(surer.interval().orElseThrow().level()).isEqualTo(0.95);
         assertThat(surer.interval().orElseThrow().upper())
                 .isGreaterThan(usual.interval().orElseThrow().upper());
+    }
+
+    /** These are the figures that release 1.2.0 prints. */
+    @ParameterizedTest
+    @CsvSource({
+        "tree, conditional, 0.9670785, 0.9484596, 0.9844460",
+        "tree, recommended, 0.9641514, 0.9296445, 0.9873942",
+        "knn, conditional, 0.9791868, 0.9628859, 0.9919942",
+        "knn, recommended, 0.9774617, 0.9527537, 0.9928502"
+    })
+    void theAucStays(String model, String estimator, double value, double lower, double upper) {
+        Dataset sample = TableReader.create().read(Path.of("../examples/data/iris.csv"), "Species");
+        Context context = Context.seeded(1).withSharedWork();
+        Problem problem =
+                Problem.fit(sample, REGISTRY.create(Kind.MODEL, model, sample.task()), Losses.zeroOne(), context);
+        Estimate found =
+                REGISTRY.create(Kind.ESTIMATOR, estimator, sample.task()).estimate(problem, Metrics.auc(), context);
+        assertThat(1 - found.value()).isCloseTo(1 - value, withinPercentage(0.1));
+        assertThat(1 - found.interval().orElseThrow().lower()).isCloseTo(1 - lower, withinPercentage(0.1));
+        assertThat(1 - found.interval().orElseThrow().upper()).isCloseTo(1 - upper, withinPercentage(0.1));
     }
 }
