@@ -17,9 +17,10 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
   if (!is.null(unlabelled)) unlabelled <- as_table(unlabelled, "unlabelled")
   by_row <- Filter(Negate(is.null), list(groups = groups, weights = weights, time = time, counts = counts))
+  metrics <- metrics_of(metrics, substitute(metrics))
   settings <- list(
     loss = if (is.function(loss)) describe_loss(loss, name_of(substitute(loss), "your loss")) else text_of(loss),
-    metrics = as.list(text_of(metrics, several = TRUE)),
+    metrics = unname(Map(describe_metric, metrics, names(metrics))),
     estimators = as.list(text_of(estimator, several = TRUE)),
     integrator = text_of(integrator),
     positive = if (!is.null(positive)) toString(positive),
@@ -41,7 +42,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
   given <- list(
     target = target, features = features, roles = unlist(Filter(is_column_name, by_row)), task = task, refit = refit,
     by_row = Map(by_row_of, by_row, names(by_row), list(data)), unlabelled = unlabelled, cores = cores,
-    by = subgroups_of(by, substitute(by), data),
+    by = subgroups_of(by, substitute(by), data), metrics = metrics,
     unseen = length(estimator) > 0 && all(grepl("^ *test *([(]|$)", estimator))
   )
   given$groups <- given$by_row$groups
@@ -63,7 +64,8 @@ assess <- function(fits, data, caller, given, loss, settings) {
     table <- new_table(outlines, data, given$task, given$unlabelled, given$by_row$counts, given$unseen)
     models[!is_choice] <- Map(own_model, outlines, names(outlines), list(table), list(data), list(given))
   })
-  server <- new_server(table, models, loss, given$cores)
+  metrics <- lapply(given$metrics, with_column, table$target, settings$positive)
+  server <- new_server(table, models, loss, given$cores, metrics)
   request <- assess_request(table, fits, models, c(settings, list(warnings = for_java(prepared$warnings))))
   request$arrays <- c(request$arrays, lapply(given$by_row, `[`, table$used))
   request$fields$by <- unname(Map(

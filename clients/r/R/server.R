@@ -2,8 +2,8 @@
 
 # `table` has the training `rows`, their feature `columns` and the `target` column. Each of `models` may have a `refit`,
 # and is NULL where Java has the model.
-new_server <- function(table, models, loss = NULL, cores = 1) {
-  server <- list2env(list(table = table, loss = loss, cores = cores, failures = list()))
+new_server <- function(table, models, loss = NULL, cores = 1, metrics = list()) {
+  server <- list2env(list(table = table, loss = loss, cores = cores, metrics = metrics, failures = list()))
   server$models <- list2env(stats::setNames(models, seq_along(models) - 1))
   server
 }
@@ -11,6 +11,7 @@ new_server <- function(table, models, loss = NULL, cores = 1) {
 answer <- function(server, request) {
   # A model that draws random numbers then gives the same answer whatever was asked before.
   set.seed(request$fields$seed %||% 0L)
+  if (request$type == "metric") return(answer_metric(server, request))
   outcome <- with_traceback(switch(request$type,
     fit = answer_fit(server, request),
     fit_all = answer_fit_all(server, request),
@@ -106,6 +107,10 @@ describe_loss <- function(loss, name) {
   list(name = name, x = "data" %in% takes, probabilities = "probabilities" %in% takes)
 }
 
+probabilities_by_class <- function(arrays, target) {
+  matrix(arrays$probabilities, length(arrays$y), dimnames = list(NULL, paste(target$examples)))
+}
+
 answer_loss <- function(server, arrays) {
   table <- server$table
   y <- table$target$decode(arrays$y)
@@ -116,7 +121,7 @@ answer_loss <- function(server, arrays) {
     call$data <- quote(data)
   }
   if (!is.null(arrays$probabilities)) {
-    values$probabilities <- matrix(arrays$probabilities, length(y), dimnames = list(NULL, paste(table$target$examples)))
+    values$probabilities <- probabilities_by_class(arrays, table$target)
     call$probabilities <- quote(probabilities)
   }
   losses <- eval(call, values)

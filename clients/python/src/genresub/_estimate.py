@@ -7,7 +7,7 @@ import os
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Union
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from ._columns import Labels, distinct_names
 from ._copies import Copies
 from ._errors import GenresubError, GenresubWarning, InputError
 from ._java import borrow
+from ._metrics import metrics_of
 from ._model import Model
 from ._parallel import Processes
 from ._random import random_state_kept
@@ -27,6 +28,8 @@ from ._server import Server, describe_loss
 from ._sklearn import weight_parameter
 from ._splits import splits_of
 from ._table import Features, Table, as_columns, holds_labels, targets_of
+
+_Metric = Union[str, Callable[..., Any]]
 
 # How messages name a setting: two patterns, and the settings that are no argument of the same name.
 _SPELLING = {
@@ -49,7 +52,7 @@ def estimate(
     X: Any,
     y: Any,
     *,
-    metrics: str | Sequence[str] = (),
+    metrics: _Metric | Sequence[_Metric] | Mapping[str, _Metric] = (),
     loss: str | Callable[..., Any] | None = None,
     estimator: str | Sequence[str] = (),
     cv: Any = None,
@@ -82,7 +85,9 @@ def estimate(
             these is ranked. With ``"select"`` among them, the figures are for the best, chosen anew in each refit.
         X: The training features: a data frame, an array or a sparse matrix, as the model was given them.
         y: The training targets, with a column for each if there are several, or their names among the columns of X.
-        metrics: Specs such as ``"auc"`` or ``["rmse", "r2"]``. Models are ranked by the first.
+        metrics: Specs such as ``"auc"``, functions of targets and predictions, or scikit-learn's scorers and scoring
+            names: one, a list, or a dict by name. A function gets probabilities for a parameter such as ``y_score``,
+            and weights for ``sample_weight``. Models are ranked by the first.
         loss: A spec, or a function of the arrays ``y`` and ``prediction`` that returns each row's loss. It is also
             given ``X`` or ``probabilities`` if it has parameters of those names.
         estimator: One or more specs such as ``"loo"``, in place of the recommended estimator.
@@ -154,6 +159,7 @@ def estimate(
         raise InputError("report_values is for a report. Name its file in report.")
     if not (loss is None or isinstance(loss, str) or callable(loss)):
         raise InputError(f"loss must be a spec or a function, not {loss!r:.60}.")
+    declared, functions = metrics_of(metrics, table.targets, positive, bool(plugins))
     fields = {
         "features": [column.describe() for column in features.columns],
         "target": table.targets[0].describe(),
@@ -165,7 +171,7 @@ def estimate(
             for k, (name, fitted) in enumerate(named.items())
         ],
         "loss": describe_loss(loss) if callable(loss) else loss,
-        "metrics": _specs(metrics, "metrics"),
+        "metrics": declared,
         "estimators": estimators,
         "splits": splits,
         "fits_at_once": 2 * processes.count if processes and processes.count > 1 else None,
@@ -186,7 +192,7 @@ def estimate(
     }
 
     copies = Copies(table, refits, counts, processes)
-    server = Server(table, own, copies, loss)
+    server = Server(table, own, copies, loss, functions)
     answer = _converse(Message("assess", fields, arrays), server)
     for k, obstacle in copies.obstacles.items():
         reason = f"{list(named)[k]} cannot be refitted in another process ({str(obstacle).strip():.200})"
@@ -197,7 +203,10 @@ def estimate(
         raise _failure(answer.fields, server)
     if report is not None:
         Path(report).write_text(answer.fields["report"], encoding="utf-8")
-    return Result(answer.fields, server.exceptions)
+    figures = answer.fields["figures"]
+    failed = {measure for measure, error in zip(figures["measure"], figures["error"]) if error}
+    raised = [one.failure for one in functions.values() if one.failure and one.name in failed]
+    return Result(answer.fields, server.exceptions + raised)
 
 
 def _converse(request: Message, server: Server) -> Message:

@@ -31,7 +31,7 @@ class Result:
         model: The name of the model that these figures are for.
         estimator: The full spec of the estimator that made them.
         warnings: The text of each warning.
-        exceptions: What the model or the loss raised where the answer could do without them.
+        exceptions: What the model, the loss or a metric raised where the answer could do without them.
         details: Everything, as the command line's JSON has it.
     """
 

@@ -12,17 +12,26 @@ from ._channel import Doubles, Message
 from ._columns import Labels
 from ._copies import Copies
 from ._errors import InputError
+from ._metrics import Function
 from ._model import Model, takes
 from ._random import seed_all
 from ._table import Table
 
 
 class Server:
-    def __init__(self, table: Table, models: Mapping[int, Model], copies: Copies, loss: Any = None) -> None:
+    def __init__(
+        self,
+        table: Table,
+        models: Mapping[int, Model],
+        copies: Copies,
+        loss: Any = None,
+        metrics: Mapping[int, Function] | None = None,
+    ) -> None:
         self._table = table
         self._models = dict(models)
         self._copies = copies
         self._loss = loss
+        self._metrics = metrics or {}
         self.exceptions: list[Exception] = []
 
     def answer(self, request: Message) -> Message:
@@ -31,6 +40,7 @@ class Server:
             "predict": self._predict,
             "probabilities": self._probabilities,
             "loss": self._losses,
+            "metric": self._metric,
             "release": self._release,
         }
         # A model that draws on the global generators then gives the same answer whatever was asked before.
@@ -42,9 +52,11 @@ class Server:
                 raise InputError(f"The Python package does not know the request '{request.type}'.")
             return Message("ok", {}, handlers[request.type](request))
         except Exception as exception:
-            self.exceptions.append(exception)
             reply = error_message(exception)
-            reply.fields["id"] = len(self.exceptions) - 1
+            # A metric may well have no value on a resample.
+            if request.type != "metric":
+                self.exceptions.append(exception)
+                reply.fields["id"] = len(self.exceptions) - 1
             return reply
 
     def _fit(self, request: Message) -> dict[str, Doubles]:
@@ -83,6 +95,9 @@ class Server:
                 f"{len(y)} rows. It must return each row's loss, as lambda y, prediction: abs(y - prediction) does."
             )
         return {"losses": losses}
+
+    def _metric(self, request: Message) -> dict[str, Doubles]:
+        return {"value": np.array([self._metrics[request.fields["metric"]].value(request.arrays, _entry(request))])}
 
     def _release(self, request: Message) -> dict[str, Doubles]:
         del self._models[request.fields["model"]]

@@ -39,7 +39,10 @@ final class HostLoss implements Loss {
             throw new BadInputException(
                     "The loss needs a row's features or probabilities, and this part gives it only a target and a prediction. Use another.");
         }
-        return ask(request(new double[] {target}, new double[] {prediction}), 1)[0];
+        Message request = table.request("loss")
+                .with("y", table.targets(new double[] {target}))
+                .with("predictions", table.targets(new double[] {prediction}));
+        return ask(request, 1)[0];
     }
 
     @Override
@@ -48,25 +51,12 @@ final class HostLoss implements Loss {
         if (count == 0) {
             return new double[0];
         }
-        double[] targets = new double[count];
-        double[] predictions = new double[count];
-        Arrays.setAll(targets, rows::target);
-        Arrays.setAll(predictions, rows::prediction);
-        Message request = request(targets, predictions);
+        Message request = table.withAnswers(table.request("loss"), rows, readsProbabilities);
         if (readsX) {
             int d = rows.sample().dimension();
             double[] points = new double[Math.multiplyExact(count, d)];
             Arrays.setAll(points, at -> rows.x(at / d, at % d));
             request.with("x", table.points(points, d));
-        }
-        if (readsProbabilities) {
-            double[] byClass = new double[count * table.labelCount()];
-            for (int c = 0; c < rows.sample().classes().size(); c++) {
-                for (int row = 0; row < count; row++) {
-                    byClass[table.positionOfClass(c) * count + row] = rows.probability(row, c);
-                }
-            }
-            request.with("probabilities", byClass);
         }
         return ask(request, count);
     }
@@ -79,10 +69,6 @@ final class HostLoss implements Loss {
     @Override
     public boolean needsProbabilities() {
         return readsProbabilities;
-    }
-
-    private Message request(double[] targets, double[] predictions) {
-        return table.request("loss").with("y", table.targets(targets)).with("predictions", table.targets(predictions));
     }
 
     private double[] ask(Message request, int count) {

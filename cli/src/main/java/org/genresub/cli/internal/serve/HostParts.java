@@ -24,7 +24,7 @@ import org.genresub.predictors.worker.internal.RemoteCopies;
 import org.genresub.predictors.worker.internal.RemoteLearner;
 import org.genresub.predictors.worker.internal.WireTable;
 
-/** The models and the loss of one request. Closing it frees the built-in models that it made to choose among. */
+/** The models, the loss and the metrics of one request. Closing it frees the built-in models that it made to choose among. */
 final class HostParts implements AutoCloseable {
     private final Message request;
     private final Peer host;
@@ -45,9 +45,11 @@ final class HostParts implements AutoCloseable {
         Assessor assessor = ownLoss.isPresent()
                 ? given.withLoss(ownLoss.get().requiredText("name"), loss())
                 : request.text("loss").map(given::withLoss).orElse(given);
+        HostMetrics metrics = new HostMetrics(request, host, tables, registry);
+        assessor = metrics.addTo(assessor);
         List<Message> models = request.objects("models");
         if (models.stream().anyMatch(HostParts::asksForChoice)) {
-            HostChoice choice = choice(models, seed);
+            HostChoice choice = choice(models, metrics.ranking(), seed);
             chosen = choice.chosen();
             return assessor.withModel(choice.label(), choice);
         }
@@ -77,7 +79,7 @@ final class HostParts implements AutoCloseable {
                 .isPresent();
     }
 
-    private HostChoice choice(List<Message> models, long seed) {
+    private HostChoice choice(List<Message> models, Optional<Metric> metric, long seed) {
         List<Learner> candidates = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         for (int k = 0; k < models.size(); k++) {
@@ -99,9 +101,8 @@ final class HostParts implements AutoCloseable {
         if (candidates.size() < 2) {
             throw new BadInputException("select chooses among the other models of the list. Give at least two.");
         }
-        Optional<Metric> first = request.texts("metrics").stream().findFirst().map(spec -> create(Kind.METRIC, spec));
         ErrorEstimator by = new HostChoice.Seeded(create(Kind.ESTIMATOR, "cv"), seed);
-        return new HostChoice(new Selection(candidates, by, loss(), first), labels);
+        return new HostChoice(new Selection(candidates, by, loss(), metric), labels);
     }
 
     private Learner remote(Message model, int number) {

@@ -152,9 +152,6 @@ final class HostRequest {
                 .withWarningHandler(warnings::add);
         assessor = HostSplits.addTo(
                 parts.addTo(assessor, seed), request, tables.get(0).sample());
-        for (String metric : request.texts("metrics")) {
-            assessor = assessor.withMetric(metric);
-        }
         for (String estimator : request.texts("estimators")) {
             assessor = assessor.withEstimator(estimator);
         }

@@ -85,6 +85,15 @@ public final class Message {
                 .toList();
     }
 
+    /** A list of objects, in which a bare text stands for one with that {@code spec}. */
+    public List<Message> parts(String name) {
+        return list(name).stream()
+                .map(value -> value.isJsonObject()
+                        ? new Message(value.getAsJsonObject())
+                        : new Message(new JsonObject()).with("spec", value))
+                .toList();
+    }
+
     public List<String> texts(String name) {
         return list(name).stream().map(JsonElement::getAsString).toList();
     }

@@ -15,6 +15,7 @@ import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.DatasetBuilder;
 import org.genresub.core.Trait;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.table.CountedRows;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Words;
@@ -275,6 +276,23 @@ public final class WireTable {
         return positionOfLevel[feature][level];
     }
 
+    /** The request with the rows' targets and the model's answers. */
+    public Message withAnswers(Message request, WeightedRows rows, boolean withProbabilities) {
+        int count = rows.size();
+        request.with("y", targets(each(count, rows::target)))
+                .with("predictions", targets(each(count, rows::prediction)));
+        if (!withProbabilities) {
+            return request;
+        }
+        double[] byClass = new double[count * labelCount()];
+        for (int c = 0; c < positionOfClass.length; c++) {
+            for (int row = 0; row < count; row++) {
+                byClass[positionOfClass[c] * count + row] = rows.probability(row, c);
+            }
+        }
+        return request.with("probabilities", byClass);
+    }
+
     /** Targets or predictions as they travel. */
     public double[] targets(double[] values) {
         return positionOfClass.length == 0 ? values : each(values.length, k -> positionOfClass[(int) values[k]]);
@@ -293,7 +311,7 @@ public final class WireTable {
     }
 
     /** Where a class's probabilities stand among those that travel. */
-    public int positionOfClass(int index) {
+    int positionOfClass(int index) {
         return positionOfClass[index];
     }
 
