@@ -14,6 +14,11 @@ subset(as.data.frame(result), recommended)
 cost <- function(y, prediction) 3 * (y > prediction) + (y < prediction)
 cat("cost", genresub::estimate(fit, mtcars, loss = cost, estimator = "loo")$value, "\n")
 
+# A metric of your own, and another model as the law of the artificial rows.
+doubt <- function(y, prob) median(abs(y - prob))
+own <- genresub::estimate(fit, mtcars, metrics = doubt, law = function(data) glm(am ~ wt, binomial("probit"), data))
+cat("doubt", own$metrics$doubt$value, "\n")
+
 # What a reviewer asks for, overall and for each kind of engine.
 checked <- genresub::estimate(
   fit, mtcars,

@@ -11,7 +11,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
                      refit = TRUE, groups = NULL, weights = NULL, time = NULL, unlabelled = NULL, task = NULL,
                      positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
                      verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL, by = NULL,
-                     report_values = FALSE) {
+                     report_values = FALSE, law = NULL) {
   caller <- parent.frame()
   fits <- named_fits(fit, substitute(fit))
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
@@ -22,6 +22,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     loss = if (is.function(loss)) describe_loss(loss, name_of(substitute(loss), "your loss")) else text_of(loss),
     metrics = unname(Map(describe_metric, metrics, names(metrics))),
     estimators = as.list(text_of(estimator, several = TRUE)),
+    law = describe_law(law, name_of(substitute(law), "function")),
     integrator = text_of(integrator),
     positive = if (!is.null(positive)) toString(positive),
     seed = whole_of(seed),
@@ -42,7 +43,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
   given <- list(
     target = target, features = features, roles = unlist(Filter(is_column_name, by_row)), task = task, refit = refit,
     by_row = Map(by_row_of, by_row, names(by_row), list(data)), unlabelled = unlabelled, cores = cores,
-    by = subgroups_of(by, substitute(by), data), metrics = metrics,
+    by = subgroups_of(by, substitute(by), data), metrics = metrics, law = law,
     unseen = length(estimator) > 0 && all(grepl("^ *test *([(]|$)", estimator))
   )
   given$groups <- given$by_row$groups
@@ -65,7 +66,8 @@ assess <- function(fits, data, caller, given, loss, settings) {
     models[!is_choice] <- Map(own_model, outlines, names(outlines), list(table), list(data), list(given))
   })
   metrics <- lapply(given$metrics, with_column, table$target, settings$positive)
-  server <- new_server(table, models, loss, given$cores, metrics)
+  law <- if (is.function(given$law)) list(law_model(outlines[[1]], table, data, given))
+  server <- new_server(table, c(models, law), loss, given$cores, metrics)
   request <- assess_request(table, fits, models, c(settings, list(warnings = for_java(prepared$warnings))))
   request$arrays <- c(request$arrays, lapply(given$by_row, `[`, table$used))
   request$fields$by <- unname(Map(
@@ -164,7 +166,7 @@ own_model <- function(outline, name, table, data, given) {
 
 # A refit that chooses its variables may need columns that the user's fit does without. Java knows only the features
 # that it was sent, so the assessment then starts again with all columns.
-outline_refit <- function(fit, own, table, data, given) {
+outline_refit <- function(fit, own, table, data, given, argument = "refit") {
   check_fit(fit)
   given$target <- if (is.name(own$response)) as.character(own$response)
   if (is.function(fit)) given$target <- all.vars(own$response)[1]
@@ -175,5 +177,5 @@ outline_refit <- function(fit, own, table, data, given) {
   lacking <- setdiff(found$features, names(table$columns))
   if (length(lacking) == 0) return(found)
   if (!isTRUE(given$all_columns)) signalCondition(structure(list(), class = c("genresub_more_columns", "condition")))
-  refuse("A refit uses the column ", lacking[1], ", which is not among the features. Leave it out in refit.")
+  refuse("A ", argument, " uses the column ", lacking[1], ", which is no feature. Leave it out in ", argument, ".")
 }

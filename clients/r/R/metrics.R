@@ -25,11 +25,17 @@ arguments_of <- function(code, count) {
 
 metric_name <- function(metric, key, code) {
   if (!is.function(metric) && !(is_column_name(metric) && !is.na(metric))) {
-    refuse("Each of metrics must be one spec or a function, not a ", class(metric)[1], " of length ", length(metric), ".")
+    refuse("Each of metrics must be one spec or a function, not ", one_line(metric), ".")
   }
   if (isTRUE(nzchar(key))) return(key)
   if (is.character(metric)) return(metric)
-  name_of(if (is.call(code) && identical(code[[1]], quote(`::`))) code[[3]] else code, "metric")
+  name_of(if (is.call(code) && identical(code[[1]], quote(`::`))) code[[3]] else code, name_at_home(metric))
+}
+
+# The name that a function has in its package or in the workspace.
+name_at_home <- function(fun) {
+  home <- topenv(environment(fun) %||% baseenv())
+  Find(function(name) identical(attempt(home[[name]]), fun), ls(home)) %||% "metric"
 }
 
 new_metric <- function(fun, name) {

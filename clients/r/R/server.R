@@ -79,7 +79,9 @@ refitted <- function(model, fit, table) {
   }
   outline <- model$outline_refit(fit)
   alike <- identical(class(fit), class(model$outline$fit)) && !is.function(fit)
-  refit <- new_model(outline, table, if (alike) model$types)
+  known <- if (is.environment(model$found)) model$found[[class(fit)[1]]] else if (alike) model$types
+  refit <- new_model(outline, table, known)
+  if (is.environment(model$found)) model$found[[class(fit)[1]]] <- refit$types
   c(refit, model[c("refit", "outline_refit")])
 }
 

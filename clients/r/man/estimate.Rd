@@ -8,7 +8,7 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
   integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
   verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL,
-  by = NULL, report_values = FALSE)
+  by = NULL, report_values = FALSE, law = NULL)
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
@@ -17,7 +17,9 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{data}{The training data frame. By default the one that the fit's call names.}
   \item{target, features}{Column names, for a model without a formula. The features are by default those that the fit
     names, or else all other columns.}
-  \item{metrics}{Specs such as \code{c("auc", "brier")}. Models are ranked by the first.}
+  \item{metrics}{Specs such as \code{c("auc", "brier")}, a function of the vectors \code{y} and \code{prediction} that
+    returns one number, or a list of both, by name if you like. A function gets probabilities for an argument such as
+    \code{prob}, and weights for \code{weights}. Models are ranked by the first.}
   \item{loss}{A spec, or a function of the vectors \code{y} and \code{prediction} that returns each row's loss. It is also
     given \code{data} or \code{probabilities} if it has arguments of those names.}
   \item{estimator}{One or more specs such as \code{"loo"}, in place of the recommended estimator. With \code{"test"},
@@ -48,6 +50,8 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
     named list or data frame of such vectors. It neither adds a feature nor takes one away. Rows with \code{NA} form a
     subgroup too.}
   \item{report_values}{Whether the report shows single rows with their values. By default it names them by number.}
+  \item{law}{What draws the targets of the artificial rows: a function that fits a model to a data frame, or a spec such
+    as \code{"gp"}. The function is also given \code{weights} if it has an argument of that name.}
 }
 \details{
   A model with a link is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of

@@ -55,6 +55,7 @@ def estimate(
     metrics: _Metric | Sequence[_Metric] | Mapping[str, _Metric] = (),
     loss: str | Callable[..., Any] | None = None,
     estimator: str | Sequence[str] = (),
+    law: Any = None,
     cv: Any = None,
     refit: bool | Callable[..., Any] = True,
     fit_params: Mapping[str, Any] | None = None,
@@ -91,6 +92,8 @@ def estimate(
         loss: A spec, or a function of the arrays ``y`` and ``prediction`` that returns each row's loss. It is also
             given ``X`` or ``probabilities`` if it has parameters of those names.
         estimator: One or more specs such as ``"loo"``, in place of the recommended estimator.
+        law: What draws the targets of the artificial rows: a model with ``fit(X, y)``, of which copies are fitted, a
+            function of X and y that returns a fitted model, or a spec such as ``"gp"``.
         cv: A scikit-learn splitter, a number of folds, or pairs of training and test positions. Cross-validation on
             just these splits takes the place of the recommended estimator.
         refit: False forbids fitting clones of the model. A function of X and y that returns a fitted model takes the
@@ -144,6 +147,8 @@ def estimate(
 
     own = {k: _libraries.model_of(fitted, X, y, table.targets) for k, fitted in given.items()}
     refits = _refits(own, refit, fit_params, weights, groups)
+    if not (law is None or isinstance(law, str)):
+        refits[len(named)] = _libraries.law_of(law, weights, groups)
     processes = None if n_jobs is None or _whole(n_jobs, "n_jobs") == 1 else Processes(operator.index(n_jobs))
     estimators, splits = _specs(estimator, "estimator"), None
     if isinstance(cv, (int, np.integer)) and (groups is not None or time is not None):
@@ -173,6 +178,7 @@ def estimate(
         "loss": describe_loss(loss) if callable(loss) else loss,
         "metrics": declared,
         "estimators": estimators,
+        "law": {"name": _libraries.name_of(law)} if len(named) in refits else law,
         "splits": splits,
         "fits_at_once": 2 * processes.count if processes and processes.count > 1 else None,
         "warnings": [_unused_jobs("none of your models is refitted")] if processes and not refits else [],
@@ -195,7 +201,8 @@ def estimate(
     server = Server(table, own, copies, loss, functions)
     answer = _converse(Message("assess", fields, arrays), server)
     for k, obstacle in copies.obstacles.items():
-        reason = f"{list(named)[k]} cannot be refitted in another process ({str(obstacle).strip():.200})"
+        name = [*named, "the law"][k]
+        reason = f"{name} cannot be refitted in another process ({str(obstacle).strip():.200})"
         _add_warning(answer.fields, _unused_jobs(reason))
     for warning in answer.fields.get("warnings", ()):
         warnings.warn(GenresubWarning(warning["message"], warning["code"]), stacklevel=2)

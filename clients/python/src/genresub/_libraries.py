@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -11,8 +12,8 @@ import pandas as pd
 from . import _sklearn, _statsmodels, _torch
 from ._columns import Column, Labels
 from ._errors import SURVIVAL, GenresubWarning, InputError
-from ._model import Model
-from ._refit import Refit
+from ._model import Model, takes
+from ._refit import Refit, by_function
 from ._table import as_columns
 
 
@@ -71,12 +72,39 @@ def refit_of(model: Model, params: Mapping[str, Any] | None, weights: Any, group
     return _sklearn.refit_of(model.fitted, params, weights, groups) if _sklearn.can_clone(model.fitted) else None
 
 
+def law_of(law: Any, weights: Any, groups: Any) -> Refit:
+    """How to fit the model of a law, which is never fitted itself."""
+    if isinstance(law, type):
+        raise InputError(f"law is the class {law.__name__}. Give a model of that class, as in {law.__name__}().")
+    if hasattr(law, "fit"):
+        if _takes_x_and_y(law.fit) and not (_sklearn.is_frozen(law) or hasattr(law, "endog")):
+            require_usable(law)
+            return _sklearn.refit_of(law, None, weights, groups)
+    elif not hasattr(law, "predict") and not _torch.is_module(law) and _takes_x_and_y(law):
+        name = "sample_weight" if takes(law, "sample_weight") else None
+        return Refit(by_function(law), {name: weights} if name and weights is not None else {}, name)
+    raise InputError(
+        f"The law is fitted to parts of the table, which cannot be done with {law!r:.60}. Give a model with fit(X, y), "
+        "a function of X and y that returns a fitted one, or a spec."
+    )
+
+
 def warnings_of(model: Model, weights: Any, counts: Any) -> list[dict[str, str]]:
     """As the protocol has them."""
     found: list[GenresubWarning] = []
     if isinstance(model.fitted, _statsmodels.Fit):
         found = model.fitted.warnings(weights, counts)
     return [{"code": warning.code, "message": str(warning)} for warning in found]
+
+
+def _takes_x_and_y(function: Any) -> bool:
+    try:
+        inspect.signature(function).bind_partial(None, None)
+    except TypeError:
+        return False
+    except ValueError:
+        pass  # A compiled function may not say.
+    return True
 
 
 def _last_step(fitted: Any) -> Any:

@@ -30,7 +30,7 @@ class Function:
         self.failure: Exception | None = None
         self._targets = targets
         self._positive = positive
-        self._labels = [np.array(t.decode(np.arange(len(t.labels)))) if isinstance(t, Labels) else None for t in targets]
+        self._labels = [_classes_of(target) for target in targets]
         self._call, self._sign, wanted = _scorers.opened(name, given, self._labels[0])
         self._bound = getattr(self._call, "keywords", {})
         self._parameters = {n: p for n, p in _parameters(self._call).items() if n not in self._bound}
@@ -81,8 +81,8 @@ class Function:
         labels = self._labels[entry]
         if labels is None or len(labels) != 2 or not self._reads_probabilities():
             return False
-        second = np.array([0.2, 0.7, 0.6, 0.4, 0.9])
-        rows = {"y": np.array([0, 1, 0, 1, 1]), "predictions": second.round(), "probabilities": np.r_[1 - second, second]}
+        y, second = np.array([0, 1, 0, 1, 1]), np.array([0.2, 0.7, 0.6, 0.4, 0.9])
+        rows = {"y": y, "predictions": second.round(), "probabilities": np.r_[1 - second, second]}
         for vector in (True, False):
             try:
                 self._value(rows, entry, vector)
@@ -168,6 +168,13 @@ def metrics_of(
         else:
             raise InputError(f"metrics takes specs, functions and scorers, not {one!r:.60}.")
     return declared, functions
+
+
+def _classes_of(target: Column) -> Any:
+    """In the user's own type, or None for numbers."""
+    if not isinstance(target, Labels):
+        return None
+    return np.array(target.decode(np.arange(len(target.labels), dtype=np.float64)))
 
 
 def _name_of(metric: Any) -> str:

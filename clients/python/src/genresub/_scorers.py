@@ -49,7 +49,8 @@ def opened(name: str, metric: Any, classes: Any) -> tuple[Callable[..., Any], in
         raise _lacks(name, "decision_function")
     if is_scorer(metric):
         # Before version 1.4, the scorer's class says what it asks the model for.
-        methods = getattr(metric, "_response_method", "predict" if "Predict" in type(metric).__name__ else "predict_proba")
+        by_class = "predict" if "Predict" in type(metric).__name__ else "predict_proba"
+        methods = getattr(metric, "_response_method", by_class)
         methods = [methods] if isinstance(methods, str) else list(methods)
         usable = [method for method in methods if method in ("predict", "predict_proba")]
         if not usable:
@@ -75,11 +76,11 @@ def _takes_estimator(function: Any) -> bool:
         names = list(inspect.signature(function).parameters)
     except (TypeError, ValueError):
         return False
-    return len(names) > 2 and (names[1].lower().split("_")[0] == "x" or names[0] in ("estimator", "est", "model", "clf"))
+    return len(names) > 2 and (names[0] in ("estimator", "est", "model") or names[1].lower().split("_")[0] == "x")
 
 
 def _replaying(name: str, scorer: Callable[..., Any], classes: Any) -> tuple[Callable[..., Any], int, bool]:
-    """Calls the scorer with a stand-in that repeats the answers, since rows come from many fits and have no one model."""
+    """Calls the scorer with an object that repeats the answers, since the rows may come from many fits."""
 
     def call(y: Any, prediction: Any, probabilities: Any = None, sample_weight: Any = None) -> Any:
         if probabilities is not None and probabilities.ndim == 1:

@@ -13,10 +13,12 @@ from ._refit import Refit
 
 
 def can_clone(fitted: Any) -> bool:
-    if not (hasattr(fitted, "get_params") and hasattr(fitted, "fit")):
-        return False
-    # A frozen estimator is its own clone, and its fit does nothing.
-    return type(fitted).__name__ != "FrozenEstimator"
+    return hasattr(fitted, "get_params") and hasattr(fitted, "fit") and not is_frozen(fitted)
+
+
+def is_frozen(fitted: Any) -> bool:
+    """A frozen estimator is its own clone, and its fit does nothing."""
+    return type(fitted).__name__ == "FrozenEstimator"
 
 
 def refit_of(fitted: Any, params: Mapping[str, Any] | None, weights: Any, groups: Any) -> Refit:

@@ -13,14 +13,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
+import org.genresub.core.internal.spec.PartDefault;
 import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.spec.StandardParts;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The components of all plugins, and the way from a spec such as {@code bolstered(kernel=mpe(lambda=1), space=xy)} to a
@@ -32,7 +34,8 @@ public final class Registry {
     private final List<Component<?>> components;
     private final List<Path> pluginFiles;
     final Path folder;
-    final @Nullable Spec integrator;
+    /** Of several for one parameter, the first counts. */
+    final List<PartDefault> defaults;
 
     private Registry(PluginLoader.Found found, List<Module> given) {
         Module wiring = Modules.combine(Modules.combine(found.plugins()), binder -> {
@@ -59,15 +62,17 @@ public final class Registry {
         components = List.copyOf(byName.values());
         pluginFiles = found.files();
         folder = Path.of("");
-        integrator = null;
+        defaults = injector.findBindingsByType(TypeLiteral.get(PartDefault.class)).stream()
+                .map(binding -> binding.getProvider().get())
+                .toList();
     }
 
-    private Registry(Registry other, Path folder, @Nullable Spec integrator) {
+    private Registry(Registry other, Path folder, List<PartDefault> defaults) {
         injector = other.injector;
         components = other.components;
         pluginFiles = other.pluginFiles;
         this.folder = folder;
-        this.integrator = integrator;
+        this.defaults = defaults;
     }
 
     /**
@@ -98,7 +103,12 @@ public final class Registry {
      * @since 1.1.0
      */
     public Registry withDefaultIntegrator(String spec) {
-        return new Registry(this, folder, Spec.parse(spec));
+        PartDefault integrator =
+                new PartDefault(Optional.empty(), Resolver.INTEGRATOR, Spec.parse(spec), Optional.empty());
+        return new Registry(
+                this,
+                folder,
+                Stream.concat(Stream.of(integrator), defaults.stream()).toList());
     }
 
     /**
@@ -108,7 +118,7 @@ public final class Registry {
      * @since 1.1.0
      */
     public Registry withFolder(Path folder) {
-        return new Registry(this, folder, integrator);
+        return new Registry(this, folder, defaults);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Task;
+import org.genresub.core.internal.spec.PartDefault;
 import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.spec.StandardParts;
 import org.genresub.core.internal.text.Failures;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one spec against the components, and fills in its defaults. */
 final class Resolver {
-    private static final String INTEGRATOR = Parameter.integrator().name();
+    static final String INTEGRATOR = Parameter.integrator().name();
 
     private final Registry registry;
     private final Task task;
@@ -66,7 +67,7 @@ final class Resolver {
         Map<Parameter<?>, Supplier<?>> values = new HashMap<>();
         StringJoiner full = new StringJoiner(", ", component.name() + "(", ")").setEmptyValue(component.name());
         for (Parameter<?> parameter : component.parameters()) {
-            Resolved<?> value = read(component, parameter, given(spec, parameter));
+            Resolved<?> value = value(component, parameter, spec.arguments().get(parameter.name()));
             values.put(parameter, value.value());
             if (!parameter.isOmitted(value.spec(), task)) {
                 full.add(parameter.name() + "=" + value.spec());
@@ -77,18 +78,19 @@ final class Resolver {
         return new Resolved<>(full.toString(), () -> kind.cast(build(component, new Arguments(values, registry))));
     }
 
-    /** What stands in for a parameter's default: the spec's own value, or else the registry's integrator. */
-    private @Nullable Spec given(Spec spec, Parameter<?> parameter) {
-        Spec integrator = registry.integrator;
-        Spec named = spec.arguments().get(parameter.name());
-        if (named != null
-                || integrator == null
-                || insideIntegrator
-                || !parameter.name().equals(INTEGRATOR)) {
-            return named;
+    /** The spec's own value, or else the registry's default, or else the parameter's. */
+    private Resolved<?> value(Component<?> component, Parameter<?> parameter, @Nullable Spec named) {
+        PartDefault set = registry.defaults.stream()
+                .filter(one -> named == null && !insideIntegrator && one.isFor(component.name(), parameter.name()))
+                .findFirst()
+                .orElse(null);
+        if (set == null) {
+            return read(component, parameter, named);
         }
-        tookDefaultIntegrator = true;
-        return integrator.word().equals(Optional.of("auto")) ? null : integrator;
+        tookDefaultIntegrator |= parameter.name().equals(INTEGRATOR);
+        return set.built().isPresent()
+                ? new Resolved<>(set.spec().toString(), set.built()::get)
+                : read(component, parameter, set.spec().word().equals(Optional.of("auto")) ? null : set.spec());
     }
 
     private Resolved<?> read(Component<?> component, Parameter<?> parameter, @Nullable Spec given) {

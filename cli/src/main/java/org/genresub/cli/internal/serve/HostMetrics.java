@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.genresub.assessment.Assessor;
 import org.genresub.core.Dataset;
 import org.genresub.core.Metric;
@@ -20,13 +21,13 @@ import org.genresub.predictors.worker.internal.WireTable;
 /** The metrics of one request: specs, specs under a name of the host's, and its functions. */
 final class HostMetrics {
     private final List<Message> declared;
-    private final List<Metric> metrics = new ArrayList<>();
+    private final List<Supplier<Metric>> metrics = new ArrayList<>();
 
     HostMetrics(Message request, Peer host, List<WireTable> tables, Registry registry) {
         declared = request.parts("metrics");
         for (Message one : declared) {
             if (one.text("spec").isPresent()) {
-                metrics.add(registry.create(
+                metrics.add(() -> registry.create(
                         Kind.METRIC,
                         one.requiredText("spec"),
                         tables.get(0).sample().task()));
@@ -41,7 +42,7 @@ final class HostMetrics {
                 byTarget.put(sample.targetName(), new MetricTrial(function, sample).metric(registry));
             }
             Metric first = byTarget.values().iterator().next();
-            metrics.add(tables.size() == 1 ? first : new ByTarget(byTarget, first));
+            metrics.add(() -> tables.size() == 1 ? first : new ByTarget(byTarget, first));
         }
     }
 
@@ -50,7 +51,8 @@ final class HostMetrics {
         for (int k = 0; k < metrics.size(); k++) {
             Message one = declared.get(k);
             assessor = one.text("name").isPresent()
-                    ? assessor.withMetric(one.requiredText("name"), metrics.get(k))
+                    ? assessor.withMetric(
+                            one.requiredText("name"), metrics.get(k).get())
                     : assessor.withMetric(one.requiredText("spec"));
         }
         return assessor;
@@ -58,7 +60,10 @@ final class HostMetrics {
 
     /** The first that can rank models. */
     Optional<Metric> ranking() {
-        return metrics.stream().filter(metric -> metric.ideal().isEmpty()).findFirst();
+        return metrics.stream()
+                .map(Supplier::get)
+                .filter(metric -> metric.ideal().isEmpty())
+                .findFirst();
     }
 
     /** One function, as the metric that it is for each target. */

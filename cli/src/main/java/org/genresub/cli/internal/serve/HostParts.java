@@ -24,7 +24,7 @@ import org.genresub.predictors.worker.internal.RemoteCopies;
 import org.genresub.predictors.worker.internal.RemoteLearner;
 import org.genresub.predictors.worker.internal.WireTable;
 
-/** The models, the loss and the metrics of one request. Closing it frees the built-in models that it made to choose among. */
+/** The models, the loss, the metrics and the law of one request. Closing it frees the built-in models that it made to choose among. */
 final class HostParts implements AutoCloseable {
     private final Message request;
     private final Peer host;
@@ -60,6 +60,15 @@ final class HostParts implements AutoCloseable {
                     : assessor.withModel(model.requiredText("name"), remote(model, k));
         }
         return assessor;
+    }
+
+    /** The host's own model for a law has the number after those that are assessed. */
+    Optional<HostLaw> law() {
+        int number = request.objects("models").size();
+        return request.object("law")
+                .map(own -> HostLaw.learned(
+                        own.requiredText("name"), new RemoteLearner(copies(number), tables, true, List.of())))
+                .or(() -> request.text("law").map(spec -> HostLaw.of(registry.resolve(Kind.LAW, spec, task()))));
     }
 
     /** After the run, the model that was chosen on all rows for each target, if a choice was asked for. */
@@ -106,14 +115,19 @@ final class HostParts implements AutoCloseable {
     }
 
     private Learner remote(Message model, int number) {
-        int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
-        RemoteLearner learner = new RemoteLearner(
-                new RemoteCopies(host, number, atOnce), tables, model.flag("refit"), model.warnings());
+        RemoteLearner learner = new RemoteLearner(copies(number), tables, model.flag("refit"), model.warnings());
         boolean knowsTheCheck = request.object("spelling")
                 .flatMap(words -> words.text("refit-remedy"))
                 .isPresent();
         boolean checked = model.field("check").map(JsonElement::getAsBoolean).orElse(knowsTheCheck);
         return checked ? learner : learner.trusted();
+    }
+
+    private RemoteCopies copies(int number) {
+        return new RemoteCopies(
+                host,
+                number,
+                request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1));
     }
 
     private Loss loss() {

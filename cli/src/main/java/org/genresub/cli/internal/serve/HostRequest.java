@@ -81,15 +81,23 @@ final class HostRequest {
         }
         warnings.addAll(request.warnings());
         List<WireTable> tables = WireTable.read(request);
-        Registry registry =
-                registries.apply(request.texts("plugins").stream().map(Path::of).toList());
+        List<Path> plugins = request.texts("plugins").stream().map(Path::of).toList();
+        Registry registry = registries.apply(plugins);
+        List<Warning> ofRequest = new ArrayList<>(request.warnings());
         Assessment assessment;
         Map<String, String> chosen;
         try (HostParts parts = new HostParts(request, host, tables, registry)) {
-            assessment = assessor(parts, tables, registry).run();
+            Optional<HostLaw> law = parts.law();
+            assessment = assessor(
+                            parts, tables, law.map(set -> set.registry(plugins)).orElse(registry))
+                    .run();
+            law.flatMap(HostLaw::unused).ifPresent(unused -> {
+                ofRequest.add(unused);
+                warnings.add(unused);
+            });
             chosen = parts.chosen();
         }
-        AssessmentResult result = ResultAssessment.resultOf(assessment).after(request.warnings());
+        AssessmentResult result = ResultAssessment.resultOf(assessment).after(ofRequest);
         AssessmentJson json = new AssessmentJson(result, false, this::spell);
         if (json.lead().isEmpty() && !request.flag("lead_optional")) {
             throw ResultAssessment.noAnswer(result);

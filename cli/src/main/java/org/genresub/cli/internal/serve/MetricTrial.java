@@ -71,7 +71,8 @@ final class MetricTrial {
             if (metric.needsProbabilities() != function.readsProbabilities()) {
                 continue;
             }
-            ToDoubleFunction<WeightedRows> known = rows -> metric.forSample(sample).of(rows);
+            ToDoubleFunction<WeightedRows> known =
+                    rows -> metric.forSample(sample).of(rows);
             double first = orNaN(known, all.get(0));
             for (DoubleUnaryOperator form : FORMS) {
                 // Where the standard metric refuses, as precision does if nothing is found, libraries make up a 0.
@@ -88,7 +89,8 @@ final class MetricTrial {
     }
 
     private static boolean agree(double expected, double found) {
-        return Math.abs(expected - found) <= ROUNDING * (expected == 0 || Math.abs(expected) == 1 ? 1 : Math.abs(expected));
+        return Math.abs(expected - found)
+                <= ROUNDING * (expected == 0 || Math.abs(expected) == 1 ? 1 : Math.abs(expected));
     }
 
     private Metric own() {

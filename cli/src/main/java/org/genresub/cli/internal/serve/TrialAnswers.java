@@ -84,13 +84,11 @@ final class TrialAnswers {
     WeightedRows worst(boolean extreme) {
         if (classes > 0) {
             double kept = extreme ? 0 : 1e-10;
-            return rows(
-                    k -> (y[k] + 1) % classes,
-                    (k, c) -> c == y[k] ? kept : (1 - kept) / (classes - 1));
+            return rows(k -> (y[k] + 1) % classes, (k, c) -> c == y[k] ? kept : (1 - kept) / (classes - 1));
         }
-        // No target lies at the centre, where the answer would be right.
-        double centre = Stats.mean(y) + Stats.sd(y) / (100 * Math.PI);
-        return towards(k -> centre, k -> extreme ? 1e12 : 1e9);
+        double mean = Stats.mean(y);
+        double sd = Stats.sd(y);
+        return towards(k -> y[k] > mean ? mean - sd : mean + sd, k -> extreme ? 200 : 100);
     }
 
     /** A number between 0 and 1 for each of the sample's rows, evenly spread. */
