@@ -119,7 +119,11 @@ def test_every_scoring_name_gives_the_figure_of_scikit_learn(classes):
                 warnings.simplefilter("ignore")
                 expected[name] = sk.get_scorer(name)(model, X, y)
     assert len(expected) > 10
-    assert values(genresub.estimate(model, X, y, metrics=list(expected), estimator="test")) == approx(expected)
+    result = genresub.estimate(model, X, y, metrics=list(expected), estimator="test")
+    assert values(result) == approx(expected)
+    # Of two classes, the top two always hold the right one.
+    undirected = [line.split()[0] for line in str(result).splitlines() if "ranks no" in line or "lower is" in line]
+    assert undirected == (["top_k_accuracy"] if classes == [0, 1] else [])
 
 
 def test_functions_and_scorers_equal_scikit_learn_on_held_out_answers():

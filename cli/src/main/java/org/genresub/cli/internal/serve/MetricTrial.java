@@ -2,7 +2,7 @@ package org.genresub.cli.internal.serve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +47,7 @@ final class MetricTrial {
     private final TrialAnswers answers;
     private final List<WeightedRows> flawed;
     private final WeightedRows worst;
-    private final Map<WeightedRows, Double> figures = new IdentityHashMap<>();
+    private final Map<WeightedRows, Double> figures = new HashMap<>();
 
     MetricTrial(HostFunction function, Dataset sample) {
         this.function = function;
@@ -94,8 +94,14 @@ final class MetricTrial {
     }
 
     private Metric own() {
+        double fair = figure(answers.noisy(0.6));
         double perfect = perfect(answers);
-        double good = Double.isNaN(perfect) ? figure(answers.noisy(0.6)) : perfect;
+        // Where perfect answers divide by 0, as in a likelihood ratio, a library may make up a value that breaks the
+        // trend.
+        if (Math.abs(figure(flawed.get(0)) - perfect) < (1 - SAME) * Math.abs(fair - perfect)) {
+            perfect = Double.NaN;
+        }
+        double good = Double.isNaN(perfect) ? fair : perfect;
         double[] changes = flawed.stream()
                 .mapToDouble(rows -> figure(rows) - good)
                 .filter(Double::isFinite)
