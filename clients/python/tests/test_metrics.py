@@ -251,8 +251,8 @@ def test_a_function_without_a_figure_costs_only_its_own(metric, words):
 @pytest.mark.parametrize(
     "metric, words",
     [
-        (3, "takes specs, functions and scorers"),
-        (lambda y: 0, "must take targets and predictions"),
+        (3, "takes specs as text, functions and scorers"),
+        (lambda y: 0, "functions of targets and predictions"),
         (lambda y, prediction, X: 0, "Only a loss can have X"),
         (sk.hinge_loss, "decision_function"),
         (partial(sk.r2_score, sample_weight=np.ones(90)), "Give weights="),

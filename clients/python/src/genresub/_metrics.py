@@ -53,8 +53,8 @@ class Function:
         unknown = [n for n in further if self._is_required(n) and n not in (self._weights, self._also_probabilities)]
         if unknown or len(names) == len(self._parameters) < 2:
             raise InputError(
-                f"The metric {self.name} takes ({', '.join(names)}). It must take targets and predictions, and may "
-                "take probabilities and sample_weight. Only a loss can have X."
+                "metrics takes specs as text, or functions of targets and predictions, which may also take "
+                f"probabilities and sample_weight. But {self.name} takes ({', '.join(names)}). Only a loss can have X."
             )
         if self._also_probabilities and self._labels[0] is None and self._is_required(self._also_probabilities):
             raise InputError(f'The metric {self.name} takes probabilities, which need task="classification".')
@@ -166,7 +166,7 @@ def metrics_of(
             functions[position] = Function(key, one, targets, positive)
             declared.append(functions[position].describe())
         else:
-            raise InputError(f"metrics takes specs, functions and scorers, not {one!r:.60}.")
+            raise InputError(f"metrics takes specs as text, functions and scorers, not {one!r:.60}.")
     return declared, functions
 
 
