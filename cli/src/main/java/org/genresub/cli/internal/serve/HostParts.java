@@ -24,7 +24,7 @@ import org.genresub.predictors.worker.internal.RemoteCopies;
 import org.genresub.predictors.worker.internal.RemoteLearner;
 import org.genresub.predictors.worker.internal.WireTable;
 
-/** The models and the loss of one request. Closing it frees the built-in models that it made to choose among. */
+/** The models, the loss, the metrics and the law of one request. Closing it frees the built-in models that it made to choose among. */
 final class HostParts implements AutoCloseable {
     private final Message request;
     private final Peer host;
@@ -45,9 +45,11 @@ final class HostParts implements AutoCloseable {
         Assessor assessor = ownLoss.isPresent()
                 ? given.withLoss(ownLoss.get().requiredText("name"), loss())
                 : request.text("loss").map(given::withLoss).orElse(given);
+        HostMetrics metrics = new HostMetrics(request, host, tables, registry);
+        assessor = metrics.addTo(assessor);
         List<Message> models = request.objects("models");
         if (models.stream().anyMatch(HostParts::asksForChoice)) {
-            HostChoice choice = choice(models, seed);
+            HostChoice choice = choice(models, metrics.ranking(), seed);
             chosen = choice.chosen();
             return assessor.withModel(choice.label(), choice);
         }
@@ -58,6 +60,15 @@ final class HostParts implements AutoCloseable {
                     : assessor.withModel(model.requiredText("name"), remote(model, k));
         }
         return assessor;
+    }
+
+    /** The host's own model for a law has the number after those that are assessed. */
+    Optional<HostLaw> law() {
+        int number = request.objects("models").size();
+        return request.object("law")
+                .map(own -> HostLaw.learned(
+                        own.requiredText("name"), new RemoteLearner(copies(number), tables, true, List.of())))
+                .or(() -> request.text("law").map(spec -> HostLaw.of(registry.resolve(Kind.LAW, spec, task()))));
     }
 
     /** After the run, the model that was chosen on all rows for each target, if a choice was asked for. */
@@ -77,7 +88,7 @@ final class HostParts implements AutoCloseable {
                 .isPresent();
     }
 
-    private HostChoice choice(List<Message> models, long seed) {
+    private HostChoice choice(List<Message> models, Optional<Metric> metric, long seed) {
         List<Learner> candidates = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         for (int k = 0; k < models.size(); k++) {
@@ -99,20 +110,24 @@ final class HostParts implements AutoCloseable {
         if (candidates.size() < 2) {
             throw new BadInputException("select chooses among the other models of the list. Give at least two.");
         }
-        Optional<Metric> first = request.texts("metrics").stream().findFirst().map(spec -> create(Kind.METRIC, spec));
         ErrorEstimator by = new HostChoice.Seeded(create(Kind.ESTIMATOR, "cv"), seed);
-        return new HostChoice(new Selection(candidates, by, loss(), first), labels);
+        return new HostChoice(new Selection(candidates, by, loss(), metric), labels);
     }
 
     private Learner remote(Message model, int number) {
-        int atOnce = request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1);
-        RemoteLearner learner = new RemoteLearner(
-                new RemoteCopies(host, number, atOnce), tables, model.flag("refit"), model.warnings());
+        RemoteLearner learner = new RemoteLearner(copies(number), tables, model.flag("refit"), model.warnings());
         boolean knowsTheCheck = request.object("spelling")
                 .flatMap(words -> words.text("refit-remedy"))
                 .isPresent();
         boolean checked = model.field("check").map(JsonElement::getAsBoolean).orElse(knowsTheCheck);
         return checked ? learner : learner.trusted();
+    }
+
+    private RemoteCopies copies(int number) {
+        return new RemoteCopies(
+                host,
+                number,
+                request.field("fits_at_once").map(JsonElement::getAsInt).orElse(1));
     }
 
     private Loss loss() {
