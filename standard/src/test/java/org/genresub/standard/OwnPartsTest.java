@@ -98,6 +98,7 @@ class OwnPartsTest {
                 LifelikeKernels.of(), law, Integrators.auto(ConditionalEstimator.DEFAULT_POINTS));
     }
 
+    @SuppressWarnings("UnnecessaryMethodReference") // The reference hides the optional methods.
     private static PredictiveLaw bare(PredictiveLaw law) {
         return (sample, model, context) -> {
             FittedLaw fitted = law.fit(sample, model, context);

@@ -21,6 +21,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
@@ -129,14 +130,14 @@ public final class ResolvedRequest implements AutoCloseable {
                 resource.close();
             } catch (Exception e) {
                 request.warnings.accept(
-                        new Warning("not-closed", "A model could not be closed: " + Failures.describe(e)));
+                        WarningCode.NOT_CLOSED.of("A model could not be closed: " + Failures.describe(e)));
             }
         }
         resources.clear();
     }
 
     private void warnUnused(String setting, String reason) {
-        warnings.add(new Warning("unused-setting", "Here " + Setting.of(setting) + " has no effect: " + reason + "."));
+        warnings.add(WarningCode.UNUSED_SETTING.of("Here " + Setting.of(setting) + " has no effect: " + reason + "."));
     }
 
     private static void requirePositiveClass(Dataset sample) {

@@ -14,6 +14,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.spec.PartDefault;
 import org.genresub.core.internal.spec.Spec;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Part;
 import org.genresub.core.plugin.Registry;
 import org.genresub.posterior.conditional.LearnedLaw;
@@ -48,8 +49,7 @@ final class HostLaw implements PredictiveLaw {
         return used
                 ? Optional.empty()
                 : Optional.of(
-                        new Warning(
-                                "unused-setting",
+                        WarningCode.UNUSED_SETTING.of(
                                 "Here " + Setting.of("law")
                                         + " has no effect: it is for conditional, which had no part in these figures or names its own law."));
     }

@@ -25,6 +25,7 @@ import org.genresub.core.internal.io.Memory;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Registry;
 import org.genresub.predictors.worker.internal.Message;
 import org.genresub.predictors.worker.internal.Peer;
@@ -104,7 +105,7 @@ final class HostRequest {
         }
         assessment
                 .failures()
-                .forEach(failure -> warnings.add(new Warning("not-estimated", Failures.describe(failure))));
+                .forEach(failure -> warnings.add(WarningCode.NOT_ESTIMATED.of(Failures.describe(failure))));
         String text = AssessmentText.of(result, false, this::spell);
         String verboseText = AssessmentText.of(result, true, this::spell);
         JsonObject details = json.whole();
@@ -129,8 +130,7 @@ final class HostRequest {
             if (result.recommends()) {
                 text += "\n" + note + "\n";
             } else {
-                warnings.add(new Warning(
-                        "rounded-points",
+                warnings.add(WarningCode.ROUNDED_POINTS.of(
                         note + " To have the model asked about fractions, convert the column to floating point."));
             }
         }

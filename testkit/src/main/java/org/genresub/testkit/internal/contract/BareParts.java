@@ -27,6 +27,7 @@ final class BareParts {
 
     private BareParts() {}
 
+    @SuppressWarnings("UnnecessaryMethodReference") // The reference hides the optional methods.
     static void check(PredictiveLaw law, Dataset sample) {
         compare(
                 Kind.LAW,
