@@ -48,10 +48,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConditionalEstimator implements ErrorEstimator {
     /** The default budget of predictions, which leaves an integration error far below the interval's width. */
-    public static final int DEFAULT_POINTS = 4096;
+    public static final int DEFAULT_POINTS = 4096; // cost
 
     /** In a wide table the default budget shrinks, so that the draws hold about so many numbers at most. */
-    private static final int MOST_NUMBERS = 8_000_000;
+    private static final int MOST_NUMBERS = 8_000_000; // cost
 
     private final KernelEstimator kernel;
     private final PredictiveLaw law;

@@ -50,9 +50,9 @@ import org.genresub.posterior.conditional.internal.blend.ForUnlabelledRows;
  */
 public final class RecommendedEstimator implements ErrorEstimator {
     /** The first cross-validation serves up to so many rows, and each further one up to so many times more. */
-    private static final int FIRST_ROWS = 600;
+    private static final int FIRST_ROWS = 600; // cost
 
-    private static final double GROWTH = 2.5;
+    private static final double GROWTH = 2.5; // cost
 
     private final ErrorEstimator conditional;
     private final List<ErrorEstimator> standIns;

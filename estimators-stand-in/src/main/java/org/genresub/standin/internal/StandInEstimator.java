@@ -25,10 +25,10 @@ import org.genresub.standin.internal.explain.Probes;
  */
 record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) implements UnseenRowsEstimator {
     /** What the stand-ins miss does not shrink with n, so the interval is never narrower than for so many rows. */
-    private static final double MOST_ROWS = 4000;
+    private static final double MOST_ROWS = 4000; // judgement
 
     /** The same for the unexplained part: a model that is all unexplained leaves the doubt of so few rows. */
-    private static final double UNEXPLAINED_ROWS = 30;
+    private static final double UNEXPLAINED_ROWS = 30; // judgement
 
     StandInEstimator {
         if (draws.refits()) {

@@ -12,16 +12,16 @@ import org.genresub.core.internal.math.VectorMath;
  */
 public final class Calibration {
     /** The prior slopes lie a little above the one that leaves m as it is where all classes are equally likely. */
-    private static final double SLOPE_FOR_TWO = 2.5;
+    private static final double SLOPE_FOR_TWO = 2.5; // tuned
 
-    private static final double SLOPE_FOR_MORE = 4;
+    private static final double SLOPE_FOR_MORE = 4; // tuned
 
     /** The least slope over the prior one. Held-out predictions mirror a row's own class a little, which hides a weak signal. */
-    private static final double LEAST_SLOPE = 0.5;
+    private static final double LEAST_SLOPE = 0.5; // tuned
 
-    private static final double OFFSET_VARIANCE = 4;
-    private static final int MOST_STEPS = 50;
-    private static final double LONGEST_STEP = 2;
+    private static final double OFFSET_VARIANCE = 4; // judgement
+    private static final int MOST_STEPS = 50; // numerical
+    private static final double LONGEST_STEP = 2; // numerical
 
     private final double slopeSpread;
     private final double[] frequencies;

@@ -19,9 +19,9 @@ import org.genresub.core.internal.math.VectorMath;
  */
 public final class Logistic {
     /** Keeps the intercept of a class with no row finite. */
-    private static final double INTERCEPT_PENALTY = 0.01;
+    private static final double INTERCEPT_PENALTY = 0.01; // judgement
 
-    private static final int MOST_STEPS = 40;
+    private static final int MOST_STEPS = 40; // numerical
 
     private final double[][] rows;
     private final double[][] targets;

@@ -7,7 +7,7 @@ import org.genresub.core.internal.text.Words;
 
 /** Keeps the kernels and the law to tables that they can learn from, and on which they take seconds. */
 public final class SizeLimit {
-    private static final int FEWEST_ROWS = 4;
+    private static final int FEWEST_ROWS = 4; // judgement
     private static final int MAX_ROWS = 100_000;
     private static final long MAX_CELLS = 4_000_000;
 

@@ -24,7 +24,7 @@ import org.genresub.core.internal.math.Triangles;
  */
 final class Design {
     /** A probe counts as no more standard deviations than this from the mean, which keeps every square finite. */
-    private static final double FARTHEST = 1e6;
+    private static final double FARTHEST = 1e6; // numerical
 
     final Dataset sample;
 

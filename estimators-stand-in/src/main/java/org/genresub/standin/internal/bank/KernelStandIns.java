@@ -17,18 +17,18 @@ import org.genresub.standin.internal.bank.StandInFamily.Training;
 /** Kernel ridge regressions: with a round Gaussian kernel, with one that follows each column's relevance, and additive. */
 final class KernelStandIns {
     /** A larger fit is confined to the span of {@link #RANK} of its rows, which makes its cost linear in the rows. */
-    private static final int MOST_EXACT_ROWS = 800;
+    private static final int MOST_EXACT_ROWS = 800; // cost
 
-    private static final int RANK = 256;
+    private static final int RANK = 256; // cost
 
     /** A kernel is exp(−rate · squared distance), in units of the columns' total variance. */
-    private static final double[] RATES = {0.15, 1};
+    private static final double[] RATES = {0.15, 1}; // judgement
 
-    private static final double[] PENALTIES = {0.003, 0.03, 0.3, 3};
-    private static final double[] ADDITIVE_PENALTIES = {0.01, 0.1, 1};
+    private static final double[] PENALTIES = {0.003, 0.03, 0.3, 3}; // judgement
+    private static final double[] ADDITIVE_PENALTIES = {0.01, 0.1, 1}; // judgement
 
     /** Every column keeps this much relevance, where the most relevant has 1. */
-    private static final double LEAST_RELEVANCE = 0.03;
+    private static final double LEAST_RELEVANCE = 0.03; // judgement
 
     private KernelStandIns() {}
 

@@ -17,11 +17,11 @@ import org.genresub.standin.internal.bank.StandInFamily.Training;
 /** Ridge regressions: on the columns, on their products if they are few, and of the logarithm of a positive target. For classes, logistic ones too. */
 final class LinearStandIns {
     /** At this penalty a fit to standardised columns is all but least squares. */
-    private static final double LEAST_PENALTY = 1e-4;
+    private static final double LEAST_PENALTY = 1e-4; // judgement
 
-    private static final int MOST_PRODUCTS = 90;
-    private static final double[] LOGISTIC_PENALTIES = {10, 1, 0.02};
-    private static final double MOST_LOGISTIC_OPERATIONS = 1e9;
+    private static final int MOST_PRODUCTS = 90; // cost
+    private static final double[] LOGISTIC_PENALTIES = {10, 1, 0.02}; // judgement
+    private static final double MOST_LOGISTIC_OPERATIONS = 1e9; // cost
 
     private LinearStandIns() {}
 

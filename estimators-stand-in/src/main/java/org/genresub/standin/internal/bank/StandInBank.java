@@ -27,10 +27,10 @@ import org.genresub.standin.internal.bank.StandInFamily.Training;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
     /** A larger table is thinned at random, and a wide one further, so that rows² × columns stays within the operations. */
-    private static final int MOST_ROWS = 6000;
+    private static final int MOST_ROWS = 6000; // cost
 
-    private static final double MOST_OPERATIONS = 2e9;
-    private static final int ROWS_ALWAYS_KEPT = 300;
+    private static final double MOST_OPERATIONS = 2e9; // cost
+    private static final int ROWS_ALWAYS_KEPT = 300; // cost
 
     /**
      * Which stand-ins there are.

@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * it: for a number their residuals are added, and for a class the model's own answers there are taken.
  */
 public final class Explanation {
-    private static final int LIKENESSES = 12;
+    private static final int LIKENESSES = 12; // judgement
 
     /** The share of the unexplained mean square that counts as error. The rest is what the model knows better. */
-    private static final double UNEXPLAINED_ERROR = 0.9;
+    private static final double UNEXPLAINED_ERROR = 0.9; // tuned
 
     /** A model may know more than the stand-ins if this share is unexplained, and it has less than that share of their held-out error on its rows. */
-    private static final double MOST_UNEXPLAINED = 0.25;
+    private static final double MOST_UNEXPLAINED = 0.25; // judgement
 
-    private static final double LEAST_TRAINING_ERROR = 0.5;
+    private static final double LEAST_TRAINING_ERROR = 0.5; // judgement
 
     /** Up to this share of the probes may be left out as ones where the model runs wild. */
-    private static final double FEW = 0.05;
+    private static final double FEW = 0.05; // judgement
 
     private final Dataset sample;
     private final StandIn.Scale scale;

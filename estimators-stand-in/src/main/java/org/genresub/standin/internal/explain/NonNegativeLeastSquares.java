@@ -9,7 +9,7 @@ import org.genresub.core.internal.math.Stats;
 /** Least squares with no negative coefficient, by the active set method of Lawson and Hanson (1974). */
 final class NonNegativeLeastSquares {
     /** A column that the chosen ones determine this closely adds only rounding. */
-    private static final double RIDGE = 1e-12;
+    private static final double RIDGE = 1e-12; // numerical
 
     private NonNegativeLeastSquares() {}
 

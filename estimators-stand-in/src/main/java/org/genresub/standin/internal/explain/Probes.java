@@ -16,7 +16,7 @@ import org.genresub.core.WeightedRows;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Probes(WeightedRows answered, double[] points) {
-    private static final int MOST_POINTS = 2048;
+    private static final int MOST_POINTS = 2048; // cost
 
     /** Takes another estimator's rows, of which those that follow each other at one point count as one. */
     public static Probes of(WeightedRows rows, RandomStream random) {

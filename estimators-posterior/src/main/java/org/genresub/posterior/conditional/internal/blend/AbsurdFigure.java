@@ -15,7 +15,7 @@ import org.genresub.core.internal.text.Setting;
 
 /** Refuses a mean loss that is far beyond both the training error and a constant's. */
 public final class AbsurdFigure {
-    private static final double MOST_TIMES = 50;
+    private static final double MOST_TIMES = 50; // judgement
 
     private AbsurdFigure() {}
 

@@ -25,27 +25,27 @@ import org.genresub.core.internal.math.Stats;
  */
 public final class Blend {
     /** From so many rows on, cross-validation has all the weight. */
-    public static final int MOST_ROWS = 2000;
+    public static final int MOST_ROWS = 2000; // judgement
 
     /** So many rows add 1 to the held-out figure's odds against conditional's, whose bias does not shrink. */
-    private static final double EVEN_ROWS = 2000;
+    private static final double EVEN_ROWS = 2000; // tuned
 
     /** For a figure that ranks or calibrates probabilities, the bias is larger beside the noise. */
-    private static final double EVEN_ROWS_FOR_RANKINGS = 600;
+    private static final double EVEN_ROWS_FOR_RANKINGS = 600; // tuned
 
     /** There, pooling the folds adds noise and bias, so cross-validation has these odds against the stand-ins, and not even ones. */
-    private static final double CV_ODDS_FOR_RANKINGS = 0.2;
+    private static final double CV_ODDS_FOR_RANKINGS = 0.2; // tuned
 
     /** So many rows add 1 more to the held-out odds for a figure that is all above the law. */
-    private static final double EVEN_ROWS_ABOVE_LAW = 100;
+    private static final double EVEN_ROWS_ABOVE_LAW = 100; // tuned
 
     /** The odds that a less biased figure gains by being better, or worse, by one arm of the intervals. */
-    private static final double DOUBT_IF_BETTER = 0.2;
+    private static final double DOUBT_IF_BETTER = 0.2; // tuned
 
-    private static final double DOUBT_IF_WORSE = 0.5;
+    private static final double DOUBT_IF_WORSE = 0.5; // tuned
 
     /** The variance over the squared mean of a squared normal error. A sample cannot tell how far its losses exceed that. */
-    private static final double MOST_VARIATION = 2;
+    private static final double MOST_VARIATION = 2; // judgement
 
     private final Dataset sample;
     private final ErrorScale scale;

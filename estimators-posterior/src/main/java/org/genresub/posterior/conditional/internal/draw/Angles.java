@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The search for the angle by which rows are turned. */
 final class Angles {
-    private static final int MOST_STEPS = 12;
+    private static final int MOST_STEPS = 12; // numerical
 
     private Angles() {}
 

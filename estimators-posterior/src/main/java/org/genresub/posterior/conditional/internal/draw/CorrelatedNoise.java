@@ -14,13 +14,13 @@ import org.genresub.core.internal.math.VectorMath;
  */
 final class CorrelatedNoise {
     /** Correlations beyond this rank are left out, and count as independent noise. */
-    private static final int MOST_AXES = 128;
+    private static final int MOST_AXES = 128; // cost
 
     /** All of it blurs the relations between many columns at once. */
-    private static final double SHRINKAGE_SHARE = 0.5;
+    private static final double SHRINKAGE_SHARE = 0.5; // tuned
 
-    private static final int MOST_PAIRS = 2000;
-    private static final double NOTHING_LEFT = 1e-9;
+    private static final int MOST_PAIRS = 2000; // cost
+    private static final double NOTHING_LEFT = 1e-9; // numerical
 
     private final List<double[]> axes = new ArrayList<>();
     private final double[] own;

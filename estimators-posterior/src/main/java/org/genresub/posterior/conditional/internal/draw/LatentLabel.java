@@ -5,7 +5,7 @@ import org.genresub.posterior.conditional.internal.shape.Labels;
 
 /** A label as its indicators. The greatest turned indicator wins, after offsets that restore each label's frequency. */
 final class LatentLabel implements Latent {
-    private static final int ROUNDS = 12;
+    private static final int ROUNDS = 12; // numerical
 
     private final Labels labels;
     private final int[] observed;

@@ -11,7 +11,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 /** A table's rows as latent numbers: all its {@link Latent} variables side by side, with their means and their noise. */
 final class LatentRows {
     /** Correlations are taken from the first rows. */
-    private static final int MOST_ROWS = 2000;
+    private static final int MOST_ROWS = 2000; // cost
 
     private final List<Latent> variables = new ArrayList<>();
     private final int[] starts;

@@ -10,7 +10,7 @@ import org.genresub.posterior.conditional.internal.shape.Shape;
 /** What the other rows of a wide table say of each row, in the table's own units. A gap stands at its column's mean. */
 final class Projections {
     /** A longer table is dealt into parts, and a row is projected on the others of its part. */
-    private static final int MOST_ROWS = 500;
+    private static final int MOST_ROWS = 500; // cost
 
     /** Row by row, each projection less the columns' centres. */
     private final double[][] offsets;

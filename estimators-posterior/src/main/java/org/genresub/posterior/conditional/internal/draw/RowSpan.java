@@ -18,12 +18,12 @@ import org.genresub.core.support.Neighbours;
  */
 final class RowSpan {
     /** Keeps the Gram matrix invertible where rows repeat or columns depend on few others. */
-    private static final double RIDGE = 1e-9;
+    private static final double RIDGE = 1e-9; // numerical
 
     /** Draws that lie this share of the rows' spacing from the table need no turn. */
-    private static final double FAR_ENOUGH = 0.9;
+    private static final double FAR_ENOUGH = 0.9; // judgement
 
-    private static final int MOST_PROBES = 128;
+    private static final int MOST_PROBES = 128; // cost
 
     /** Entry [k][i] is the share of row k in the projection of row i. */
     private final double[][] shares;

@@ -20,16 +20,16 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  */
 public final class TurnedKernels implements Kernels {
     /** Beyond so many dimensions evenly spread points gain nothing, and the last number seeds a stream for the rest. */
-    private static final int MOST_CUBE_DIMENSIONS = 16;
+    private static final int MOST_CUBE_DIMENSIONS = 16; // cost
 
     /** A draw that breaks a relation is made again, with an ever shorter step, and at last given up. */
-    private static final int ATTEMPTS = 24;
+    private static final int ATTEMPTS = 24; // judgement
 
-    private static final int MOST_PROBES = 512;
-    private static final double SEARCH_OPERATIONS = 3e7;
+    private static final int MOST_PROBES = 512; // cost
+    private static final double SEARCH_OPERATIONS = 3e7; // cost
 
-    private static final int TRIALS = 2048;
-    private static final int TRIAL_NUMBERS = 1 << 18;
+    private static final int TRIALS = 2048; // cost
+    private static final int TRIAL_NUMBERS = 1 << 18; // cost
 
     private final LatentRows latents;
     private final List<Relation> relations;

@@ -12,13 +12,13 @@ import org.genresub.posterior.conditional.internal.shape.Values;
  */
 final class TurnedScores {
     /** Ties with less than this share of the rows leave the scores normal enough. */
-    private static final double LARGE_TIE = 0.1;
+    private static final double LARGE_TIE = 0.1; // judgement
 
     /** Neighbouring values with less than this share together form one normal of the mixture. */
-    private static final double SMALLEST_PART = 0.02;
+    private static final double SMALLEST_PART = 0.02; // numerical
 
-    private static final int KNOTS = 49;
-    private static final double EDGE = 1e-12;
+    private static final int KNOTS = 49; // numerical
+    private static final double EDGE = 1e-12; // numerical
 
     private TurnedScores() {}
 

@@ -30,10 +30,10 @@ public final class Covariance {
 
     private static final double[] PRIOR_MEAN = {-2, 0, -2, 0, -2, 0, 0.7, 0};
     private static final double[] PRIOR_SD = {3, 2, 2, 2, 2, 0.8, 1, 0.5};
-    private static final double CONSTANT = 100;
+    private static final double CONSTANT = 100; // numerical
 
     /** Added to r², so that the root does not magnify rounding between equal points. k stays positive definite. */
-    private static final double SOFTENING = 1e-8;
+    private static final double SOFTENING = 1e-8; // numerical
 
     private final double noise;
     private final double linear;

@@ -12,7 +12,7 @@ import org.genresub.core.internal.math.Triangles;
 /** A Gaussian process with one covariance, conditioned on the sample, and what it would predict for each row left out. */
 public final class GpFit implements ConditionedProcess {
     /** Rows are solved for in blocks that stay in the cache. */
-    private static final int BLOCK = 128;
+    private static final int BLOCK = 128; // cost
 
     private final Covariance covariance;
     private final Embedding basis;

@@ -18,10 +18,10 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 
 /** What a process sees of x: some columns in standard units, each both as it is and with its skew removed. */
 public final class GpInputs {
-    private static final double STRONGEST_WARP = 30;
+    private static final double STRONGEST_WARP = 30; // judgement
 
     /** A survey's point counts as no farther than this many ranges outside the rows, since a polynomial part runs off there. */
-    private static final double MARGIN = 0.25;
+    private static final double MARGIN = 0.25; // judgement
 
     private final List<Axis> axes;
     private final Points points;

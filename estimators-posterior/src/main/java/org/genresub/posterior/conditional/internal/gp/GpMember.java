@@ -11,7 +11,7 @@ import org.genresub.core.internal.math.Stats;
  */
 public final class GpMember {
     /** Means stay within this many ranges of the observed range: a polynomial part can run far off at an outlying x. */
-    private static final double MARGIN = 0.5;
+    private static final double MARGIN = 0.5; // judgement
 
     private final ConditionedProcess process;
     private final Scale target;

@@ -17,8 +17,8 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  * own. All others share one, so that they count only by their inner products, which {@link SpanAxes} keeps.
  */
 public final class ProcessInputs {
-    private static final int MOST_AXES = 1024;
-    private static final int KEPT_AXES = 128;
+    private static final int MOST_AXES = 1024; // cost
+    private static final int KEPT_AXES = 128; // cost
 
     final GpInputs.Points points;
     final ColumnGroups groups;

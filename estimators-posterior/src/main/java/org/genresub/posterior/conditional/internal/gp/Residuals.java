@@ -10,11 +10,11 @@ import org.genresub.core.internal.math.Stats;
  * plain choice: one variance, and a normal shape.
  */
 public final class Residuals {
-    private static final int VARIANCE_KNOTS = 17;
-    private static final int QUANTILE_KNOTS = 1025;
+    private static final int VARIANCE_KNOTS = 17; // numerical
+    private static final int QUANTILE_KNOTS = 1025; // numerical
 
     /** The plain choices count as this many rows. */
-    private static final double PRIOR_ROWS = 10;
+    private static final double PRIOR_ROWS = 10; // judgement
 
     private final double lowest;
     private final double span;

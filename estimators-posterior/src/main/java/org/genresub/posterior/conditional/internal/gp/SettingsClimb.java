@@ -13,22 +13,22 @@ import org.genresub.core.internal.math.VectorMath;
  * factorisations whatever the number of columns, where a sweep of {@link SettingsChain} costs one for each.
  */
 final class SettingsClimb {
-    private static final int STEPS = 10;
+    private static final int STEPS = 10; // judgement
     /**
      * The normal prior of the settings, in {@link Covariance}'s order. It is narrower than the chain's, since a most probable
-     * value overfits where an average does not. See docs/constants.md.
+     * value overfits where an average does not.
      */
-    private static final double[] PRIOR_MEAN = {-0.5, 0, -2.5, -0.5, -1, 0, 0.7, 0};
+    private static final double[] PRIOR_MEAN = {-0.5, 0, -2.5, -0.5, -1, 0, 0.7, 0}; // tuned
 
-    private static final double[] PRIOR_SD = {1.5, 1, 1, 1, 1, 0.4, 0.5, 0.3};
-    private static final double GROWTH = 1.3;
-    private static final double CUT = 0.5;
+    private static final double[] PRIOR_SD = {1.5, 1, 1, 1, 1, 0.4, 0.5, 0.3}; // tuned
+    private static final double GROWTH = 1.3; // judgement
+    private static final double CUT = 0.5; // judgement
 
     /** Among more variables than this, the prior is too narrow to let the few that matter stand out. */
-    private static final int MANY_VARIABLES = 64;
+    private static final int MANY_VARIABLES = 64; // judgement
 
     /** The odds of the weight that is expected on those few. */
-    private static final double CLEAR_ODDS = 9;
+    private static final double CLEAR_ODDS = 9; // judgement
 
     private SettingsClimb() {}
 

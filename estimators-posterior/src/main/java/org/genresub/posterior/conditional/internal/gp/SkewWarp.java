@@ -9,13 +9,13 @@ import org.genresub.core.internal.math.Stats;
  * and is p itself for c = 0. Being built on the range, it does not depend on the column's unit or origin.
  */
 public record SkewWarp(double low, double high, double strength) {
-    private static final double[] STRENGTHS = {1, 3, 10, 30};
+    private static final double[] STRENGTHS = {1, 3, 10, 30}; // judgement
 
     /** The inverse stops this many ranges from the short end, since a normal tail would explode in it. */
-    private static final double FARTHEST = 1.5;
+    private static final double FARTHEST = 1.5; // judgement
 
-    private static final double STRONGEST_FOR_TARGET = 10;
-    private static final double PRICE_FOR_TARGET = 0.3;
+    private static final double STRONGEST_FOR_TARGET = 10; // judgement
+    private static final double PRICE_FOR_TARGET = 0.3; // judgement
 
     /** A target's warp is milder than a column's, since it has to be undone. */
     public static SkewWarp ofTarget(double[] targets) {

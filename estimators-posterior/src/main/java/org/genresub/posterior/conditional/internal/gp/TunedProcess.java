@@ -13,10 +13,10 @@ import org.genresub.core.internal.math.VectorMath;
  * gets one set, and a process of low rank.
  */
 public final class TunedProcess implements ConditionedProcess {
-    private static final int MOST_ROWS_FOR_SETTINGS = 300;
-    private static final int MOST_EXACT_ROWS = 640;
-    private static final int RANK = 512;
-    private static final int PARTS = 3;
+    private static final int MOST_ROWS_FOR_SETTINGS = 300; // cost
+    private static final int MOST_EXACT_ROWS = 640; // cost
+    private static final int RANK = 512; // cost
+    private static final int PARTS = 3; // judgement
 
     private final GpFit[] fits;
     private final GpFit whole;

@@ -7,8 +7,8 @@ import org.genresub.core.internal.interval.ErrorScale;
 import org.genresub.core.internal.interval.Level;
 
 /**
- * How far conditional's 90 % interval reaches, in standard errors of a test set as large as the sample. The program
- * IntervalConstants in extras/benchmarks fits these numbers; docs/conditional.md has the command and the coverage.
+ * How far conditional's 90 % interval reaches, in standard errors of a test set as large as the sample. The program IntervalFactors in
+ * extras/benchmarks fits factors on these numbers, which were fitted on half of the field tables.
  *
  * @param better towards a better model
  * @param worse towards a worse one

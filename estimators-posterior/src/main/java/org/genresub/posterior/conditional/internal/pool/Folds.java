@@ -12,7 +12,7 @@ import org.genresub.core.Split;
 
 /** The folds on which a law, or its model, is fitted again. Like the draws, they take the rows to be independent. */
 public final class Folds {
-    private static final int FOLDS = 10;
+    private static final int FOLDS = 10; // judgement
 
     private Folds() {}
 

@@ -35,7 +35,7 @@ import org.genresub.posterior.conditional.internal.stack.ClassTrees;
  */
 public record Hardness(ImmutableDoubleArray ofLaw, ClassTrees trees) {
     /** No further fold is fitted once so many rows are held out. */
-    private static final int ENOUGH_ROWS = 2000;
+    private static final int ENOUGH_ROWS = 2000; // cost
 
     /** There is none for numbers, and none with a warning if the law cannot hold rows out. */
     public static Optional<Hardness> of(PredictiveLaw law, FittedLaw fitted, Dataset sample, Context context) {

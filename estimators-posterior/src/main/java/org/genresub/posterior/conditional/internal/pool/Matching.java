@@ -12,10 +12,10 @@ import org.genresub.core.internal.math.VectorMath;
  */
 final class Matching {
     /** A penalty on θ² keeps the weights finite where no draw is like the rows. A tenth of it, or five times, does as well. */
-    private static final double PENALTY = 0.02;
+    private static final double PENALTY = 0.02; // tuned
 
-    private static final double FARTHEST = 6;
-    private static final int MOST_STEPS = 30;
+    private static final double FARTHEST = 6; // judgement
+    private static final int MOST_STEPS = 30; // numerical
 
     private Matching() {}
 

@@ -27,7 +27,7 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 /** Points that stand for new rows, each with a weight, a law of its target and the sample's row that it is nearest to or came from. */
 public final class Pool {
     /** A larger table has draws around a random choice of so many rows, and so many unlabelled rows are used. */
-    private static final int MOST_ROWS = 8192;
+    private static final int MOST_ROWS = 8192; // cost
 
     private final Dataset sample;
     private final int[] origins;

@@ -24,7 +24,7 @@ import org.genresub.core.internal.warning.WarningCode;
  */
 public record PoolLoss(Estimate estimate, double unguarded, double plain) {
 
-    private static final double FEW = 0.01;
+    private static final double FEW = 0.01; // judgement
 
     /** Takes the pool's points with the model's answers. */
     public static PoolLoss of(Pool pool, WeightedRows answered, Loss loss, Context context) {

@@ -12,13 +12,13 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
 /** Warns of unlabelled rows that are unlike the sample, where no law learnt from it can be trusted. */
 final class Remoteness {
     /** A row is far if it is farther from the sample than this share of the sample's rows are from each other. */
-    private static final double QUANTILE = 0.95;
+    private static final double QUANTILE = 0.95; // judgement
 
     /** Rows like the sample's are far in about 1 case of 20, and more often by chance in a small sample. */
-    private static final double MOST_FAR = 0.25;
+    private static final double MOST_FAR = 0.25; // judgement
 
-    private static final double CHANCE_ROWS = 5;
-    private static final int SPACINGS = 1000;
+    private static final double CHANCE_ROWS = 5; // judgement
+    private static final int SPACINGS = 1000; // cost
 
     private Remoteness() {}
 

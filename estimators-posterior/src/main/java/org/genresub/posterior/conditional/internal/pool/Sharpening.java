@@ -12,10 +12,10 @@ import org.genresub.core.internal.evaluation.ExpectedLoss;
  */
 public final class Sharpening {
     /** The stretch tends to 1 plus this. In a small sample a flat law is the safer guess, so half of it is reached at so many rows. */
-    private static final double MOST = 0.18;
+    private static final double MOST = 0.18; // tuned
 
-    private static final double HALF_ROWS = 150;
-    private static final int ROUNDS = 30;
+    private static final double HALF_ROWS = 150; // tuned
+    private static final int ROUNDS = 30; // numerical
 
     private Sharpening() {}
 

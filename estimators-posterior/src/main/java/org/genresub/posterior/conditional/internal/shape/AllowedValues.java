@@ -6,15 +6,15 @@ import java.util.Arrays;
 /** The values that could stand in a numeric column: its codes, or the numbers or whole numbers within its bounds. */
 public final class AllowedValues {
     /** A column holds codes if at most this share of its values are distinct, as in the kernel mimic. */
-    private static final double CODE_SHARE = 0.3;
+    private static final double CODE_SHARE = 0.3; // judgement
 
     /** In a small sample twice that share will do, up to this many values. */
-    private static final int FEW_CODES = 12;
+    private static final int FEW_CODES = 12; // judgement
 
     /** Ends of the scales that people use: signs, shares and percentages. */
-    private static final double[] EVIDENT_BOUNDS = {-100, -1, 0, 1, 100};
+    private static final double[] EVIDENT_BOUNDS = {-100, -1, 0, 1, 100}; // judgement
 
-    private static final double LARGEST_WHOLE = 1e15;
+    private static final double LARGEST_WHOLE = 1e15; // numerical
 
     /** The observed values, in ascending order. */
     final double[] distinct;

@@ -9,10 +9,10 @@ import org.genresub.core.Dataset;
 /** A column that is a linear function of others, exactly or but for a small residual. */
 public final class Relation {
     /** Residuals below this share of the column's spread are rounding. */
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-9; // numerical
 
     /** A residual may pass the observed ones by this share of their range. */
-    private static final double SLACK = 0.25;
+    private static final double SLACK = 0.25; // judgement
 
     private final int column;
     private final int[] sources;

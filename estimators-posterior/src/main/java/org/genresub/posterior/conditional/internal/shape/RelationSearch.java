@@ -17,21 +17,21 @@ import org.genresub.core.internal.math.VectorMath;
  */
 final class RelationSearch {
     /** A relation is nearly exact if it leaves less than this share of the column's variance. */
-    private static final double NEAR = 0.2;
+    private static final double NEAR = 0.2; // tuned
 
     /** A smaller share is rounding in the correlations. */
-    private static final double EXACT = 1e-13;
+    private static final double EXACT = 1e-13; // numerical
 
     /** A source that the chosen ones determine this closely adds only rounding. */
-    private static final double REDUNDANT = 1e-9;
+    private static final double REDUNDANT = 1e-9; // numerical
 
     /** So many rows beyond the sources must bear a relation out. */
-    private static final int SPARE_ROWS = 4;
+    private static final int SPARE_ROWS = 4; // judgement
 
-    private static final int MOST_ROWS = 2000;
-    private static final int MOST_CANDIDATES = 512;
-    private static final double MOST_OPERATIONS = 2e8;
-    private static final double MOST_OPERATIONS_IF_WIDE = 2e7;
+    private static final int MOST_ROWS = 2000; // cost
+    private static final int MOST_CANDIDATES = 512; // cost
+    private static final double MOST_OPERATIONS = 2e8; // cost
+    private static final double MOST_OPERATIONS_IF_WIDE = 2e7; // cost
 
     private final Dataset sample;
     private final int rows;

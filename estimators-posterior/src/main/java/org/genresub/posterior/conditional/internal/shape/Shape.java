@@ -24,9 +24,9 @@ public record Shape(
         List<Relation> labelRelations,
         Map<Integer, Relation> numberRelations) {
     /** In a wide table, each column is compared with so many fewer neighbours that about this many cells are read. */
-    private static final double WIDE_OPERATIONS = 1e8;
+    private static final double WIDE_OPERATIONS = 1e8; // cost
 
-    private static final int FEWEST_NEIGHBOURS = 16;
+    private static final int FEWEST_NEIGHBOURS = 16; // cost
 
     /** In a wide table, only exact relations count, and only among columns that stand near each other. */
     static Shape of(Dataset sample, boolean wide) {

@@ -18,10 +18,10 @@ import org.genresub.core.support.Neighbours;
 /** The rows from which draws and law are learnt, and what is known of them whatever the target and the model. */
 public final class Survey {
     /** Larger tables are thinned at random, which bounds the time of everything that follows. */
-    private static final int MOST_ROWS = 20_000;
+    private static final int MOST_ROWS = 20_000; // cost
 
-    private static final int MOST_CELLS = 2_000_000;
-    private static final int ROWS_ALWAYS_KEPT = 500;
+    private static final int MOST_CELLS = 2_000_000; // cost
+    private static final int ROWS_ALWAYS_KEPT = 500; // cost
 
     private final int[] indices;
     private final Dataset rows;

@@ -9,7 +9,7 @@ import org.genresub.core.internal.math.Normal;
  */
 public final class Values {
     /** Past an end, values go on at this share of the slope of the outer tenth. The full slope did worse in the arena. */
-    private static final double TAIL_SLOPE = 0.5;
+    private static final double TAIL_SLOPE = 0.5; // tuned
 
     private final AllowedValues allowed;
     private final double[] distinct;

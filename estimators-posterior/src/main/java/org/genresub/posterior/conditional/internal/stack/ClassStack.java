@@ -27,18 +27,18 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  */
 public final class ClassStack implements FittedLaw {
     /** Each member's prior share, and the firmness of both. */
-    private static final double TREE_SHARE = 0.4;
+    private static final double TREE_SHARE = 0.4; // tuned
 
-    private static final double LINEAR_SHARE = 0.25;
-    private static final double FIRMNESS = 4;
+    private static final double LINEAR_SHARE = 0.25; // tuned
+    private static final double FIRMNESS = 4; // tuned
 
     /** Anything from 1 to 8 did as well on the field tables. */
-    private static final double PENALTY = 5;
+    private static final double PENALTY = 5; // tuned
 
     /** A linear prediction does not level off, so it may need a far steeper calibration. */
-    private static final double SLOPE_SPREAD = 1;
+    private static final double SLOPE_SPREAD = 1; // tuned
 
-    private static final double LINEAR_SLOPE_SPREAD = 2;
+    private static final double LINEAR_SLOPE_SPREAD = 2; // tuned
 
     private final Coordinates coordinates;
     private final GpInputs inputs;

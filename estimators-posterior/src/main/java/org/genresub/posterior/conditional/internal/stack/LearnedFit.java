@@ -27,7 +27,7 @@ import org.genresub.posterior.conditional.internal.gp.SkewWarp;
 /** The fitted law {@code learned}: a model's answers, corrected by what its refits said of held-out rows. */
 public final class LearnedFit implements FittedLaw {
     /** A model's answers are taken at face value until about so many rows speak against them. */
-    private static final double FIRMNESS = 4;
+    private static final double FIRMNESS = 4; // judgement
 
     private final Dataset sample;
     private final Predictor model;

@@ -17,12 +17,12 @@ import org.genresub.posterior.conditional.internal.shape.Survey;
  */
 final class LinearMember {
     /** As shares of the number of columns. */
-    private static final double[] PENALTIES = {1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1, 10};
+    private static final double[] PENALTIES = {1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1, 10}; // judgement
 
     /** Its prior share, and the firmness of that. */
-    private static final double SHARE = 0.1;
+    private static final double SHARE = 0.1; // judgement
 
-    private static final double FIRMNESS = 10;
+    private static final double FIRMNESS = 10; // judgement
 
     private final Ridge ridge;
 

@@ -11,14 +11,14 @@ import org.genresub.posterior.conditional.internal.gp.Residuals;
  * = 1 for counts of rare events and 2 for a constant relative error; {@link Residuals} learns the rest.
  */
 final class Noise {
-    private static final double GREATEST_POWER = 2;
-    private static final int POWERS = 8;
+    private static final double GREATEST_POWER = 2; // judgement
+    private static final int POWERS = 8; // numerical
 
     /** The prior standard deviation of γ, whose prior mean is 0. */
-    private static final double POWER_SD = 0.5;
+    private static final double POWER_SD = 0.5; // judgement
 
     /** Means count as at least this share of their own average, since a held-out one can be 0 or less. */
-    private static final double LEAST_MEAN = 0.1;
+    private static final double LEAST_MEAN = 0.1; // judgement
 
     private final double zero;
     private final double lowest;

@@ -28,15 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberStack implements FittedLaw {
 
-    private static final double WARPED_SHARE = 0.55;
-    private static final double TREE_SHARE = 0.22;
-    private static final double FIRMNESS = 10;
+    private static final double WARPED_SHARE = 0.55; // tuned
+    private static final double TREE_SHARE = 0.22; // tuned
+    private static final double FIRMNESS = 10; // tuned
 
     /** The variance that the processes expect is the steadier; the mean square that they show has the weight n/(n + this). */
-    private static final double ROWS_OF_TRUST = 200;
+    private static final double ROWS_OF_TRUST = 200; // tuned
 
     /** One outlying x can have a huge expected error. It counts as at most so many variances of the target. */
-    private static final double MOST_VARIANCES = 4;
+    private static final double MOST_VARIANCES = 4; // judgement
 
     private final Coordinates coordinates;
     private final GpInputs inputs;

@@ -7,9 +7,9 @@ import org.genresub.core.internal.math.VectorMath;
 
 /** One extremely randomised tree. */
 final class RandomTree {
-    private static final double COLUMN_SHARE = 0.7;
-    private static final int MOST_COLUMNS_TRIED = 48;
-    private static final int SMALLEST_SPLIT = 4;
+    private static final double COLUMN_SHARE = 0.7; // judgement
+    private static final int MOST_COLUMNS_TRIED = 48; // cost
+    private static final int SMALLEST_SPLIT = 4; // judgement
 
     private final double[][] columns;
     private final double[][] guides;

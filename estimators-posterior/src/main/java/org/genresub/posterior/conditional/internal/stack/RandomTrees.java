@@ -10,9 +10,9 @@ import org.genresub.core.Context;
  * meets that tree as a new row would, which gives held-out predictions without a refit.
  */
 public final class RandomTrees {
-    // See docs/constants.md.
-    private static final int TREES = 64;
-    private static final double GROWING_SHARE = 0.65;
+
+    private static final int TREES = 64; // tuned
+    private static final double GROWING_SHARE = 0.65; // tuned
 
     private final FlatTrees flat;
     private final double[][] heldOut;

@@ -11,14 +11,14 @@ import org.genresub.core.Distribution;
  * the τ that keeps both the mean and the variance. Rounding then changes them slightly.
  */
 final class TargetSupport {
-    private static final int KNOTS = 1024;
-    private static final int ROUNDING_POINTS = 48;
+    private static final int KNOTS = 1024; // numerical
+    private static final int ROUNDING_POINTS = 48; // numerical
 
     /** Above this standard deviation, plain rounding hardly moves the mean. */
-    private static final double WIDE = 2;
+    private static final double WIDE = 2; // numerical
 
     /** The mean stays this share of a standard deviation above the floor, which bounds the skew that τ must give. */
-    private static final double LEAST_HEIGHT = 0.1;
+    private static final double LEAST_HEIGHT = 0.1; // judgement
 
     private final DoubleUnaryOperator noise;
     private final double floor;
