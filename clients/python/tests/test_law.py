@@ -125,6 +125,14 @@ def test_what_is_no_law_is_refused(plane, law, words):
 
 
 def test_a_law_that_fails_is_named(plane):
-    with pytest.warns(genresub.GenresubWarning, match="The law's model could not be fitted"):
+    with pytest.warns(genresub.GenresubWarning, match="The law's own model failed"):
         result = genresub.estimate(Ridge().fit(*plane), *plane, law=LogisticRegression())
     assert isinstance(result.exceptions[0], ValueError)
+
+
+def test_the_methods_paragraph_names_the_law_and_claims_no_coverage(plane, tmp_path):
+    X, y = plane
+    genresub.estimate(Ridge().fit(X, y), X, y, law=LinearRegression(), report=tmp_path / "report.html")
+    paragraph = (tmp_path / "report.html").read_text(encoding="utf-8").split("We assessed")[1].split("The analysis")[0]
+    assert "learned(model=LinearRegression)" in paragraph
+    assert "is not known" in paragraph and "calibrated by simulation" not in paragraph

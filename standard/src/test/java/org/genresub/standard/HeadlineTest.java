@@ -41,7 +41,7 @@ class HeadlineTest {
                 "trees.csv; Volume; polynomial(degree=2); conditional; 11.3073; 7.77379; 36.6003",
                 "trees.csv; Volume; polynomial(degree=2); recommended; 11.7747; 7.68154; 31.5746",
                 "trees.csv; Volume; tree; conditional; 25.8541; 16.2959; 91.2852",
-                "trees.csv; Volume; tree; recommended; 28.9830; 16.0813; 99.2188",
+                "trees.csv; Volume; tree; recommended; 28.9724; 16.4778; 94.884",
                 "iris.csv; Species; knn; conditional; 0.054475; 0.0315114; 0.0892801",
                 "iris.csv; Species; knn; recommended; 0.0583839; 0.0311950; 0.0991761",
                 "iris.csv; Species; lda; conditional; 0.0446926; 0.0244339; 0.0772169",
@@ -66,13 +66,13 @@ class HeadlineTest {
                 .isGreaterThan(usual.interval().orElseThrow().upper());
     }
 
-    /** These are the figures that release 1.2.0 prints. */
+    /** Those of conditional are the figures that release 1.2.0 prints. */
     @ParameterizedTest
     @CsvSource({
         "tree, conditional, 0.9670785, 0.9484596, 0.9844460",
-        "tree, recommended, 0.9641514, 0.9296445, 0.9873942",
+        "tree, recommended, 0.9639885, 0.9282434, 0.9875802",
         "knn, conditional, 0.9791868, 0.9628859, 0.9919942",
-        "knn, recommended, 0.9774617, 0.9527537, 0.9928502"
+        "knn, recommended, 0.9774663, 0.9527527, 0.9928537"
     })
     void theAucStays(String model, String estimator, double value, double lower, double upper) {
         Dataset sample = TableReader.create().read(Path.of("../examples/data/iris.csv"), "Species");

@@ -189,12 +189,14 @@ class OwnPartsTest {
                 .orElseThrow();
         assertThat(law.mean()).isCloseTo(2, within(3 * Math.sqrt(2.0 / 2000)));
         assertThat(law.variance()).isCloseTo(1, within(0.15));
+        assertThat(warnings).isEmpty();
         // One neighbour is y' = 2x + e', so the best multiple of it is 4/5, which leaves the variance 1 + 4/5.
         Map<String, Object> nearest = LearnedLaw.of(learner("knn(k=1)", sample))
                 .fit(sample, x -> 0, context)
                 .details();
         assertThat((Double) nearest.get("slope")).isCloseTo(0.8, within(0.04));
         assertThat((Double) nearest.get("held_out_rmse")).isCloseTo(Math.sqrt(1.8), within(0.08));
+        assertThat(warnings).extracting(Warning::code).containsExactly("weak-law");
     }
 
     /** The true log odds are 2x − 2. A rule that gives only classes is right with the chance Φ(1). */
@@ -227,7 +229,7 @@ class OwnPartsTest {
                             throw new BadInputException("No.");
                         }))
                         .estimate(problem(sample, "tree"), context))
-                .hasMessage("The law's model could not be fitted. No.");
+                .hasMessage("The law's own model failed.  No.");
     }
 
     @ParameterizedTest

@@ -147,7 +147,12 @@ final class Resolver {
         }
         String hint = registry.components().stream()
                 .filter(c -> c.name().equals(name))
-                .map(c -> " That is " + Words.withArticle(c.kind().name()) + ".")
+                .map(c -> " That is " + Words.withArticle(c.kind().name())
+                        + (kind == Kind.LAW && c.kind() == Kind.MODEL
+                                ? ", of which learned(model=" + name + ") makes a law."
+                                : kind == Kind.ESTIMATOR && c.kind() == Kind.LAW
+                                        ? ", for conditional(law=" + name + ")."
+                                        : "."))
                 .findFirst()
                 .orElseGet(() ->
                         Words.suggest(name, ofKind.stream().map(Component::name).toList()));

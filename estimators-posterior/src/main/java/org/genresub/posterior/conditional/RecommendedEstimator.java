@@ -254,6 +254,16 @@ public final class RecommendedEstimator implements ErrorEstimator {
             return cause instanceof RuntimeException known ? known : new GenresubException(first.reason(), cause);
         }
 
+        /** No law takes a vector, so for one the figure is always that of cross-validation. */
+        private void warnOfLack(String name, ErrorEstimator part) {
+            Traits.obstacle(part, problem.sample())
+                    .filter(trait -> trait != Trait.VECTOR_TARGET)
+                    .ifPresent(trait ->
+                            context.warn(WarningCode.PART_LACKS.of("The recommended figure leaves out its part " + name
+                                    + ", which cannot handle " + Traits.words(trait)
+                                    + ". Let it, and any kernel, law or model in it, declare Trait." + trait + ".")));
+        }
+
         private void warn(boolean refitted, boolean stoodIn, boolean drawn) {
             if (refitted) {
                 Copies.warning(problem.sample(), context).ifPresent(warnings::add);
@@ -264,14 +274,8 @@ public final class RecommendedEstimator implements ErrorEstimator {
                 warnings.removeIf(WarningCode.MANY_COLUMNS::is);
             }
             warnings.forEach(context::warn);
-            Stream.concat(Stream.of(conditional), standIns.stream())
-                    .flatMap(part -> Traits.obstacle(part, problem.sample()).stream())
-                    // No law takes a vector, so for one the figure is always that of cross-validation.
-                    .filter(trait -> trait != Trait.VECTOR_TARGET)
-                    .distinct()
-                    .forEach(trait -> context.warn(WarningCode.PART_LACKS.of(
-                            "The recommended figure leaves out a part that cannot handle " + Traits.words(trait)
-                                    + ". Let that part, with its kernel and law, declare Trait." + trait + ".")));
+            warnOfLack("conditional", conditional);
+            standIns.forEach(part -> warnOfLack("stand-in", part));
             if (!failures.isEmpty()) {
                 List<String> kept = Stream.of(
                                 drawn ? "conditional" : "",

@@ -110,12 +110,14 @@ public final class ResolvedRequest implements AutoCloseable {
 
     /** Whether an estimator is recommended with its default parts. */
     public boolean isUsualBlend(NamedPart<ErrorEstimator> estimator) {
+        // The law is named, since a front end may have given the registry another default.
+        String usual =
+                "recommended(conditional=conditional(law=stacked), stand-in=stand-in(draws=conditional(law=stacked)))";
         return !estimator.own()
                 && estimator.spec().startsWith("recommended(")
                 && estimator
                         .spec()
-                        .equals(plain.resolve(Kind.ESTIMATOR, "recommended", task)
-                                .spec());
+                        .equals(plain.resolve(Kind.ESTIMATOR, usual, task).spec());
     }
 
     /** A part that a check needs. */

@@ -33,6 +33,7 @@ public enum WarningCode {
     FEW_ROWS,
     ONE_PART_FAILED,
     PART_LACKS,
+    WEAK_LAW,
     REFITS_FAILED,
     NOT_ESTIMATED,
     POOLED_FOLDS,

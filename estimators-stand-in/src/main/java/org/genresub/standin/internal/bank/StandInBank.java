@@ -82,9 +82,9 @@ public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
     }
 
     private static List<StandInFamily> builtIn(Design design) {
-        List<StandInFamily> families = new ArrayList<>(KernelStandIns.of(design));
+        List<StandInFamily> families = new ArrayList<>(KernelStandIns.all());
         families.add(LinearStandIns::fit);
-        families.addAll(NeighbourStandIns.of(design));
+        families.add(NeighbourStandIns::fit);
         if (LinearStandIns.affordsLogistic(design)) {
             families.add(LinearStandIns::logistic);
         }

@@ -38,7 +38,7 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
                 .anyMatch(part -> part.estimator().refits());
         return List.of(
                 "Its performance on new data was estimated "
-                        + (lead.isBlend() ? blend() : "by " + words(lead.parts().get(0)) + ", as " + lead.spec() + "."),
+                        + (lead.isBlend() ? blend() : "by " + words(lead.parts().get(0)) + ", as " + name() + "."),
                 !lead.isBlend()
                         ? refitted ? "" : "The model itself was not refitted."
                         : refitted
@@ -48,12 +48,15 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
                 unlabelled());
     }
 
+    /** A spec with settings stands as it was typed, and a bare name with all its defaults. */
+    private String name() {
+        return lead.label().contains("=") ? lead.label() : lead.spec();
+    }
+
     private static String words(Estimate.Part part) {
         return !part.description().isEmpty()
                 ? part.description()
-                : part.rows() == Rows.HELD_OUT
-                        ? "resampling, in which the model was refitted to some of the rows and tested on the others"
-                        : "another estimator";
+                : part.rows() == Rows.HELD_OUT ? "resampling, in which the model was refitted" : "another estimator";
     }
 
     /** Each part with the range of its weights over the figures. */
@@ -70,9 +73,7 @@ record EstimatorAccount(AssessmentResult result, TargetResult target, EstimatorR
                 .map(part -> part.getKey() + (percents.size() > 1 ? " (weight " + range(part.getValue()) + ")" : ""))
                 .toList();
         return "with "
-                + (lead.usualBlend()
-                        ? "genresub's recommended estimator"
-                        : "the estimator " + (lead.label().contains("=") ? lead.label() : lead.spec()))
+                + (lead.usualBlend() ? "genresub's recommended estimator" : "the estimator " + name())
                 + ", which here was "
                 + (percents.size() > 1 ? "a weighted mean of: " : "") + String.join("; ", named) + "."
                 + (percents.values().stream().anyMatch(percent -> percent.getMin() < percent.getMax())

@@ -9,15 +9,18 @@ import org.genresub.core.internal.math.Stats;
  * and is p itself for c = 0. Being built on the range, it does not depend on the column's unit or origin.
  */
 public record SkewWarp(double low, double high, double strength) {
-    private static final double[] STRENGTHS = {1, 3, 10, 30}; // judgement
+    private static final double[] STRENGTHS = {1, 3, 10, 30}; // tuned
 
     /** The inverse stops this many ranges from the short end, since a normal tail would explode in it. */
     private static final double FARTHEST = 1.5; // judgement
 
-    private static final double STRONGEST_FOR_TARGET = 10; // judgement
-    private static final double PRICE_FOR_TARGET = 0.3; // judgement
+    private static final double STRONGEST_FOR_TARGET = 10; // tuned
+    private static final double PRICE_FOR_TARGET = 0.3; // tuned
 
-    /** A target's warp is milder than a column's, since it has to be undone. */
+    /**
+     * A target's warp is milder than a column's, since it has to be undone. In the accuracy study, no warp or twice the price raises the
+     * recommended figure's RMSE by 4 %. Half the price, a strongest of 3 or 30, and a single strength are all within 1.5 % of this.
+     */
     public static SkewWarp ofTarget(double[] targets) {
         return fit(targets, STRONGEST_FOR_TARGET, PRICE_FOR_TARGET);
     }

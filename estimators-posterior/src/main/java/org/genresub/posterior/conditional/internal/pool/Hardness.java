@@ -80,7 +80,7 @@ public record Hardness(ImmutableDoubleArray ofLaw, ClassTrees trees) {
                                 WarningCode.PART_LACKS.of(
                                         "The law gives no answers at held-out rows (FittedLaw.heldOut), and fitting it on folds gave none either. "
                                                 + refitted.reason()
-                                                + " So the artificial rows could not be made as hard as real ones, and conditional's error may be far too high.")));
+                                                + " So the artificial rows could not be made as hard as real ones, and conditional's figure may be far off.")));
         return refitted.value();
     }
 

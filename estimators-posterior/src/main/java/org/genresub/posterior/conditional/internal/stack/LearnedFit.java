@@ -116,7 +116,7 @@ public final class LearnedFit implements FittedLaw {
                     .toList();
         } catch (RuntimeException e) {
             Cancellation.check();
-            throw Failures.prefixed("The law's model gave no usable answer. ", e);
+            throw Failures.prefixed("The law's own model failed.  ", e);
         }
     }
 

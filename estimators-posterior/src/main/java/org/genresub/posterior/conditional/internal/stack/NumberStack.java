@@ -2,7 +2,9 @@ package org.genresub.posterior.conditional.internal.stack;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,6 +51,7 @@ public final class NumberStack implements FittedLaw {
     private final @Nullable LinearMember line;
     private final double shift;
     private final Scatter scatter;
+    private final Map<Integer, Double> heldOutPlaces = new HashMap<>();
     private final double heldOutError;
 
     /** Takes a survey whose targets vary. */
@@ -102,6 +105,7 @@ public final class NumberStack implements FittedLaw {
         double unweighted = Stats.mean(IntStream.range(0, n)
                 .mapToDouble(row -> Math.pow(places[row] - means[row], 2))
                 .toArray());
+        IntStream.range(0, n).forEach(row -> heldOutPlaces.put(survey.index(row), means[row] + shift));
         scatter = new Scatter(
                 y,
                 Arrays.stream(means).map(mean -> mean + shift).toArray(),
@@ -125,6 +129,11 @@ public final class NumberStack implements FittedLaw {
         smooth += unskewed.equals(plain) ? 0 : warpedShare * (unskewed.mean(reduced) - smooth);
         double flexible = smooth + treeShare * (trees.means(seen.warped())[0] - smooth);
         return scatter.around((line == null ? flexible : line.mix(flexible, point)) + shift);
+    }
+
+    @Override
+    public Optional<Distribution> heldOut(int row) {
+        return Optional.ofNullable(heldOutPlaces.get(row)).map(scatter::around);
     }
 
     @Override
