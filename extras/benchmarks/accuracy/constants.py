@@ -30,8 +30,11 @@ def sources() -> list[Path]:
 
 def constants() -> dict[str, tuple[str, str]]:
     """By Class.NAME, the field's full name and its origin."""
-    found = {f"{file.stem}.{match[3]}": (".".join(file.with_suffix("").parts[4:]) + "#" + match[3], match[4].strip(" /"))
-             for file in sources() for match in CONSTANT.finditer(file.read_text())}
+    found = {}
+    for file in sources():
+        owner = ".".join(file.with_suffix("").parts[4:])
+        for match in CONSTANT.finditer(file.read_text()):
+            found[f"{file.stem}.{match[3]}"] = (f"{owner}#{match[3]}", match[4].strip(" /"))
     return {name: constant for name, constant in found.items() if not re.search(LEFT_OUT, name)}
 
 
