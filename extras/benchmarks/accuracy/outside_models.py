@@ -1,4 +1,5 @@
 """Models of scikit-learn and XGBoost for the program Accuracy, each fitted once and then kept on disk.
+With the argument "candidates" they are two dozen of scikit-learn and LightGBM instead, such as a search would try.
 
 Each line of the standard input is a JSON request, and gets one line of JSON in answer:
 
@@ -25,14 +26,43 @@ from numpy.typing import NDArray
 from sklearn import compose, dummy, ensemble, linear_model, metrics, neighbors, neural_network, svm
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
-from xgboost import XGBClassifier, XGBRegressor
 
 Array = NDArray[Any]
 FOLDS = 10
 
 
+def candidates(classes: int) -> dict[str, Any]:
+    """Two dozen models among which one would choose. Most are well regularised."""
+    from lightgbm import LGBMClassifier, LGBMRegressor
+
+    boosted, forest = (LGBMClassifier, ensemble.RandomForestClassifier) if classes else (
+        LGBMRegressor, ensemble.RandomForestRegressor)
+    trees = {
+        f"lightgbm {rate} {leaves} {least}": boosted(n_estimators=100, learning_rate=rate, num_leaves=leaves,
+                                                     min_child_samples=least, n_jobs=1, verbose=-1)
+        for rate in (0.03, 0.1) for leaves in (4, 15) for least in (5, 20)
+    } | {f"forest {least}": forest(50, min_samples_leaf=least, max_features=0.5, random_state=0) for least in (1, 5)}
+    scaled = {
+        f"svm {cost} {width}": svm.SVC(C=cost, gamma=width, probability=True, random_state=0) if classes
+        else svm.SVR(C=cost, gamma=width) for cost in (0.3, 1, 5) for width in (0.01, 0.04, 0.15)
+    } | {
+        f"linear {penalty}": linear_model.LogisticRegression(C=1 / penalty) if classes else linear_model.Ridge(penalty)
+        for penalty in (1, 10, 100)
+    } | {f"{k}-nn": (neighbors.KNeighborsClassifier if classes else neighbors.KNeighborsRegressor)(k) for k in (5, 15)}
+    return with_scaling(scaled, classes) | trees
+
+
+def with_scaling(models: dict[str, Any], classes: int) -> dict[str, Any]:
+    return {name: make_pipeline(StandardScaler(), model if classes else compose.TransformedTargetRegressor(
+        model, transformer=StandardScaler(), check_inverse=False)) for name, model in models.items()}
+
+
 def families(classes: int, wide: bool) -> dict[str, Any]:
     """Boosting, the support vector machine, the network and the lasso have no relative among the stand-ins."""
+    if sys.argv[1:] == ["candidates"]:
+        return candidates(classes)
+    from xgboost import XGBClassifier, XGBRegressor
+
     boosting = dict(n_estimators=50, learning_rate=0.15, max_depth=4, n_jobs=1)
     network = dict(hidden_layer_sizes=(16,), solver="lbfgs", alpha=1.0, max_iter=80, random_state=0)
     scaled: dict[str, Any]
@@ -47,19 +77,17 @@ def families(classes: int, wide: bool) -> dict[str, Any]:
                   "network": neural_network.MLPRegressor(**network), "3-nn": neighbors.KNeighborsRegressor(3)}
         if wide:
             scaled["lasso"] = linear_model.Lasso(0.05)
-        scaled = {name: compose.TransformedTargetRegressor(model, transformer=StandardScaler(), check_inverse=False)
-                  for name, model in scaled.items()}
         trees = {"boosting": XGBRegressor(**boosting), "forest": ensemble.RandomForestRegressor(30, random_state=0)}
-    return {name: make_pipeline(StandardScaler(), model) for name, model in scaled.items()} | trees
+    return with_scaling(scaled, classes) | trees
 
 
 @functools.cache
 def read(table: str) -> tuple[Array, Array, int]:
     """The columns as genresub has them, with an indicator for each label in sorted order, and the count of classes."""
     frame = pd.read_csv(table, keep_default_na=False)
-    columns = [pd.get_dummies(cells) if cells.dtype.kind in "Ob" else cells for _, cells in frame.iloc[:, :-1].items()]
+    columns = [pd.get_dummies(cells) if cells.dtype.kind not in "fiu" else cells for _, cells in frame.iloc[:, :-1].items()]
     x, y = np.column_stack(columns).astype(float), frame.iloc[:, -1]
-    if y.dtype.kind not in "Ob":
+    if y.dtype.kind in "fiu":
         return x, y.to_numpy(float), 0
     labels, indices = np.unique(y, return_inverse=True)
     return x, indices, len(labels)

@@ -7,6 +7,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Interval;
 import org.genresub.core.Warning;
+import org.genresub.core.WeightedRows;
 
 /**
  * What an {@link Assessor} found. Its {@code toString} is the text that the command line prints.
@@ -36,6 +37,25 @@ public interface Assessment {
 
     /** Returns the models' specs as typed, or their labels, best first. It is empty for one model. */
     List<String> ranking();
+
+    /**
+     * Returns each other model's figures less the reference's, best model first: the mean loss, and then each metric.
+     *
+     * @since 1.3.0
+     */
+    default List<Difference> differences() {
+        return List.of();
+    }
+
+    /**
+     * Returns the table's rows, each with an answer that did not rest on it: a refit's, or else the stand-ins'. It is empty if no
+     * estimator held rows out.
+     *
+     * @since 1.3.0
+     */
+    default Optional<WeightedRows> heldOut() {
+        return Optional.empty();
+    }
 
     /** Returns the assessment of the one model with this spec as typed, or this label. */
     Assessment model(String label);

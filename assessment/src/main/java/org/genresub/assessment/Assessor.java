@@ -11,6 +11,7 @@ import org.genresub.assessment.internal.plan.Request;
 import org.genresub.assessment.internal.plan.Request.PartRequest;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.run.PlanRunner;
+import org.genresub.assessment.internal.search.TableScorer;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -162,6 +163,15 @@ public final class Assessor {
         return with(next -> next.subgroups = all);
     }
 
+    /**
+     * Names the model, by its spec as typed or its label, that all others are compared with. The default is the best.
+     *
+     * @since 1.3.0
+     */
+    public Assessor withReference(String label) {
+        return with(next -> next.reference = label.strip());
+    }
+
     /** Sets which other estimators run. The default is {@link Comparisons#USUAL}. */
     public Assessor withComparisons(Comparisons which) {
         return with(next -> next.comparisons = which);
@@ -213,6 +223,17 @@ public final class Assessor {
         try (ResolvedRequest resolved = new ResolvedRequest(request)) {
             return ResultAssessment.unlessEmpty(PlanRunner.run(resolved, Planner.plan(resolved)));
         }
+    }
+
+    /**
+     * Returns what does the table's work once, and scores any number of models by the first metric, or by the loss if only that was set.
+     * The figure is the recommended one with no refit, or that of the one estimator that was added.
+     *
+     * @throws BadInputException if there are several targets, or models were added
+     * @since 1.3.0
+     */
+    public Scorer scorer() {
+        return new TableScorer(request);
     }
 
     private Assessor with(Consumer<Request> change) {

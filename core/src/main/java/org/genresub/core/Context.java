@@ -96,7 +96,17 @@ public final class Context {
      * sample fit equal kernels and laws once. The store lives as long as the context: make one for each sample.
      */
     public Context withSharedWork() {
-        return new Context(identity, threads, warnings, new SharedWork(), level);
+        return new Context(identity, threads, warnings, new SharedWork(null), level);
+    }
+
+    /**
+     * Returns this context for one of many models that come and go. Shared work whose key holds a problem, a predictor or its rows is kept
+     * only as long as the returned context. All other work is shared with this one.
+     *
+     * @since 1.3.0
+     */
+    public Context forOneModel() {
+        return new Context(identity, threads, warnings, new SharedWork(sharedWork), level);
     }
 
     /** Returns a context whose randomness is independent of this one's, for a named purpose. */
@@ -150,6 +160,6 @@ public final class Context {
         if (sharedWork == null) {
             return work.apply(this);
         }
-        return type.cast(sharedWork.get(List.of(work.getClass(), identity, List.of(key)), this, work));
+        return type.cast(sharedWork.storeFor(key).get(List.of(work.getClass(), identity, List.of(key)), this, work));
     }
 }

@@ -403,6 +403,26 @@ public final class Dataset {
         return withTargets(schema, values.clone());
     }
 
+    /**
+     * Returns this sample with a new weight for each row, a number above 0.
+     *
+     * @since 1.3.0
+     */
+    public Dataset withWeights(double... values) {
+        if (values.length != rows()
+                || !Arrays.stream(values).allMatch(weight -> weight > 0 && Double.isFinite(weight))) {
+            throw new BadInputException(
+                    "New weights need a finite number above 0 for each of the " + Words.count(rows(), "row") + ".");
+        }
+        return new Dataset(
+                schema,
+                x,
+                y,
+                new RowFacts(facts.groups(), facts.numbers(), values.clone(), facts.times()),
+                unlabelled,
+                gaps);
+    }
+
     /** Returns this sample with the target appended to x, for kernels that smooth both. */
     Dataset withTargetAsFeature() {
         int width = dimension + targetCount;

@@ -1,8 +1,10 @@
 package org.genresub.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** Results that are computed once for each key, with the warnings that came with them. */
 final class SharedWork {
     private final Map<Object, Entry> entries = new ConcurrentHashMap<>();
+
+    /** Where work that ignores the model goes, if not here. */
+    private final @Nullable SharedWork lasting;
+
+    SharedWork(@Nullable SharedWork lasting) {
+        this.lasting = lasting;
+    }
+
+    SharedWork storeFor(Object[] key) {
+        return lasting == null || Arrays.stream(key).anyMatch(SharedWork::isOfAModel) ? this : lasting.storeFor(key);
+    }
+
+    private static boolean isOfAModel(Object part) {
+        return part instanceof Problem
+                || part instanceof Predictor
+                || part instanceof WeightedRows
+                || (part instanceof Optional<?> some
+                        && some.filter(SharedWork::isOfAModel).isPresent());
+    }
 
     Object get(Object key, Context context, Function<Context, ?> work) {
         return entries.computeIfAbsent(key, unused -> new Entry()).get(context, work);

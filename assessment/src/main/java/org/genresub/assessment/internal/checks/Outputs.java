@@ -8,26 +8,26 @@ import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.math.Stats;
 
 /** One way to read answers as numbers, so that the checks can compare them whatever the loss is. */
-enum Outputs {
+public enum Outputs {
     NUMBERS,
     PROBABILITIES,
     /** An indicator for each class. */
     LABELS;
 
     /** The most telling way that all these rows allow. */
-    static Outputs of(WeightedRows... rows) {
+    public static Outputs of(WeightedRows... rows) {
         return rows[0].sample().task() == Task.REGRESSION
                 ? NUMBERS
                 : Arrays.stream(rows).allMatch(WeightedRows::hasProbabilities) ? PROBABILITIES : LABELS;
     }
 
-    int width(WeightedRows rows) {
+    public int width(WeightedRows rows) {
         return this == NUMBERS
                 ? rows.sample().targetCount()
                 : rows.sample().classes().size();
     }
 
-    double answer(WeightedRows rows, int row, int entry) {
+    public double answer(WeightedRows rows, int row, int entry) {
         return switch (this) {
             case NUMBERS -> rows.prediction(row, entry);
             case PROBABILITIES -> rows.probability(row, entry);
@@ -48,7 +48,7 @@ enum Outputs {
         return sum(rows, entry -> Math.pow(residual(rows, row, entry), 2));
     }
 
-    double miss(WeightedRows rows) {
+    public double miss(WeightedRows rows) {
         return rows.mean(row -> miss(rows, row));
     }
 
@@ -58,7 +58,7 @@ enum Outputs {
     }
 
     /** The miss of the best constant. */
-    double spread(WeightedRows rows) {
+    public double spread(WeightedRows rows) {
         return sum(rows, entry -> {
             double mean = rows.mean(row -> target(rows, row, entry));
             return rows.mean(row -> Math.pow(target(rows, row, entry) - mean, 2));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.genresub.assessment.Assessment;
+import org.genresub.assessment.Difference;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelResult;
@@ -17,6 +18,7 @@ import org.genresub.core.Estimate;
 import org.genresub.core.GenresubException;
 import org.genresub.core.Interval;
 import org.genresub.core.Warning;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Setting;
@@ -79,6 +81,34 @@ public final class ResultAssessment implements Assessment {
     @Override
     public List<String> ranking() {
         return result.ranked().stream().map(ModelResult::label).toList();
+    }
+
+    @Override
+    public List<Difference> differences() {
+        return result.ranking().stream()
+                .flatMap(ranking -> ranking.differences().stream()
+                        .filter(one -> one.where().isEmpty())
+                        .map(one -> new Difference(
+                                one.model().label(),
+                                ranking.reference().label(),
+                                one.quantity().label(),
+                                one.estimate().value(),
+                                one.estimate().interval())))
+                .toList();
+    }
+
+    @Override
+    public Optional<WeightedRows> heldOut() {
+        if (result.samples().size() > 1) {
+            throw new BadInputException("Held-out answers are for one target. Assess each by itself.");
+        }
+        return result.best()
+                .targets()
+                .get(0)
+                .predictions()
+                .value()
+                .filter(rows -> rows.heldOutBy().isPresent())
+                .map(TargetResult.RealRows::fairest);
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class Request implements Cloneable {
     public @Nullable PartRequest<Loss> loss;
     public @Nullable String integrator;
     public @Nullable String positive;
+    public @Nullable String reference;
     public @Nullable Registry registry;
     public long seed = 1;
     public int threads = 1;

@@ -21,6 +21,7 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
+import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
@@ -73,6 +74,7 @@ public final class ResolvedRequest implements AutoCloseable {
         List<Supplier<NamedPart<Learner>>> learners = new ArrayList<>();
         (request.models.isEmpty() ? List.of(linear) : request.models)
                 .forEach(asked -> learners.add(checked(Kind.MODEL, asked)));
+        requireReference(request);
         PartRequest<Loss> usual = new PartRequest<>(numeric ? "squared" : "zero-one", null);
         loss = checked(Kind.LOSS, request.loss == null ? usual : request.loss).get();
         meanLoss = new Quantity(loss.label(), Optional.empty(), true);
@@ -118,6 +120,11 @@ public final class ResolvedRequest implements AutoCloseable {
                 && estimator
                         .spec()
                         .equals(plain.resolve(Kind.ESTIMATOR, usual, task).spec());
+    }
+
+    /** The first that was named, or else the recommended one. */
+    public ErrorEstimator firstEstimator() {
+        return estimators.get(0).estimator().part();
     }
 
     /** A part that a check needs. */
@@ -231,5 +238,20 @@ public final class ResolvedRequest implements AutoCloseable {
             }
             return new NamedPart<>(label, part.spec(), built, false);
         };
+    }
+
+    private static void requireReference(Request request) {
+        String reference = request.reference;
+        List<String> labels =
+                request.models.stream().map(model -> model.text().strip()).toList();
+        if (reference != null && (labels.size() < 2 || !labels.contains(reference))) {
+            throw new BadInputException(
+                    labels.size() < 2
+                            ? "A reference is the model that others are compared with. Give at least two models, or leave out "
+                                    + Setting.of("reference") + "."
+                            : "The reference '" + Words.clip(reference) + "' is none of the models."
+                                    + Words.suggest(reference, labels) + " They are " + Words.join(labels, "and")
+                                    + ".");
+        }
     }
 }

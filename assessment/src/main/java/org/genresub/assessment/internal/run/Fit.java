@@ -3,11 +3,18 @@ package org.genresub.assessment.internal.run;
 import java.util.List;
 import java.util.Optional;
 import org.genresub.assessment.internal.checks.Contradiction;
+import org.genresub.assessment.internal.compare.Rival;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
+import org.genresub.assessment.internal.plan.Plan.Step;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
+import org.genresub.assessment.internal.result.EstimatorProfile;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Context;
+import org.genresub.core.ErrorEstimator;
+import org.genresub.core.Estimate;
 import org.genresub.core.Learner;
+import org.genresub.core.Metric;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
 import org.genresub.core.Warning;
@@ -67,5 +74,26 @@ record Fit(
 
     Fit objectedTo(List<Warning> found) {
         return new Fit(model, plan, problem, results, found);
+    }
+
+    /** The rows of each part of one figure that makes any. */
+    List<Rival.PartRows> rows(EstimatorProfile profile, Quantity quantity, Footing footing, Context context) {
+        int place = plan.steps().stream().map(Step::profile).toList().indexOf(profile);
+        ErrorEstimator estimator = plan.steps().get(place).estimator().part();
+        Problem asked = footing.of(
+                estimator,
+                quantity.metric()
+                        .map(Metric::needsProbabilities)
+                        .orElse(footing.plain().loss().needsProbabilities()));
+        List<Estimate.Part> parts =
+                results.get(place).estimate(quantity).map(Estimate::parts).orElseGet(results.get(place)::parts);
+        return parts.stream()
+                .flatMap(part ->
+                        EstimatorRun.run((parts.size() == 1 ? estimator : part.estimator())::rows, asked, context)
+                                .value()
+                                .flatMap(rows -> rows)
+                                .map(rows -> new Rival.PartRows(part, rows))
+                                .stream())
+                .toList();
     }
 }

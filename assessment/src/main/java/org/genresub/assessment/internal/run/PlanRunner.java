@@ -3,14 +3,16 @@ package org.genresub.assessment.internal.run;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genresub.assessment.internal.compare.Ranker;
+import org.genresub.assessment.internal.compare.Rival;
+import org.genresub.assessment.internal.plan.NamedPart;
 import org.genresub.assessment.internal.plan.Plan;
-import org.genresub.assessment.internal.plan.Plan.ForModel;
 import org.genresub.assessment.internal.plan.Plan.ForTarget;
 import org.genresub.assessment.internal.plan.Plan.Step;
 import org.genresub.assessment.internal.plan.Planner;
@@ -54,7 +56,8 @@ public final class PlanRunner {
 
     public static AssessmentResult run(ResolvedRequest resolved, Plan plan) {
         PlanRunner runner = new PlanRunner(resolved);
-        List<ModelResult> models = runner.results(plan);
+        List<Rival> rivals = runner.results(plan);
+        List<ModelResult> models = rivals.stream().map(Rival::result).toList();
         Request request = resolved.request;
         Loss loss = resolved.loss.part();
         return new AssessmentResult(
@@ -71,12 +74,12 @@ public final class PlanRunner {
                 resolved.recommends(),
                 runner.context.level(),
                 models,
-                Ranker.rank(resolved, models, runner.context),
+                Ranker.rank(resolved, rivals, runner.context),
                 Review.ofAll(resolved, models, runner.context));
     }
 
     /** If a model's refits fail their checks, the estimators run once more without them. Most of their work is shared. */
-    private List<ModelResult> results(Plan first) {
+    private List<Rival> results(Plan first) {
         List<Fit> fitted = first.models().stream()
                 .flatMap(model -> model.targets().stream()
                         .map(target -> Fit.of(resolved, model.model().label(), target, jobs(target), context)))
@@ -90,17 +93,21 @@ public final class PlanRunner {
                 .collect(Collectors.toSet());
         Plan plan = distrusted.isEmpty() ? first : Planner.distrusting(resolved, first, distrusted);
         List<Fit> fits = distrusted.isEmpty() ? checked : estimate(plan, checked);
-        Iterator<Fit> next = fits.iterator();
-        List<ModelResult> models = new ArrayList<>();
-        for (ForModel model : plan.models()) {
-            List<TargetResult> targets = new ArrayList<>();
-            while (targets.size() < model.targets().size()) {
-                Fit fit = next.next();
-                targets.add(result(fit, footing(fit, plan, fits)));
-            }
-            models.add(new ModelResult(model.model().label(), model.model().spec(), targets, TargetSums.of(targets)));
-        }
-        return models;
+        return IntStream.range(0, plan.models().size())
+                .mapToObj(m -> {
+                    List<Fit> own = fits.subList(m * resolved.samples.size(), (m + 1) * resolved.samples.size());
+                    List<Optional<Footing>> footings =
+                            own.stream().map(fit -> footing(fit, plan, fits)).toList();
+                    List<TargetResult> targets = IntStream.range(0, own.size())
+                            .mapToObj(t -> result(own.get(t), footings.get(t)))
+                            .toList();
+                    NamedPart<Learner> model = plan.models().get(m).model();
+                    return new Rival(
+                            new ModelResult(model.label(), model.spec(), targets, TargetSums.of(targets)),
+                            (t, estimator, quantity) -> own.get(t)
+                                    .rows(estimator, quantity, footings.get(t).orElseThrow(), context));
+                })
+                .toList();
     }
 
     /** All that will be asked of a model. */

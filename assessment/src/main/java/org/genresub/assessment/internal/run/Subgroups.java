@@ -1,17 +1,16 @@
 package org.genresub.assessment.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.genresub.assessment.internal.compare.Membership;
 import org.genresub.assessment.internal.plan.Plan.Step;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.result.EstimatorResult;
@@ -99,11 +98,11 @@ final class Subgroups {
                                         .toArray()),
                         all.rows
                                 .value()
-                                .flatMap(some -> among(
+                                .flatMap(some -> Membership.among(
                                         some,
                                         row -> labels.get(some.origin(row)).equals(label))),
-                        all.drawn.flatMap(
-                                some -> among(some, row -> ofDrawn.get(row).equals(label))));
+                        all.drawn.flatMap(some ->
+                                Membership.among(some, row -> ofDrawn.get(row).equals(label))));
                 found.add(new Subgroup(column, label, part.sample.rows(), all.figures(part)));
             }
         });
@@ -117,14 +116,6 @@ final class Subgroups {
                         label -> Numbers.isNumber(label) ? Double.parseDouble(label) : Double.POSITIVE_INFINITY)
                 .thenComparing(Comparator.naturalOrder())
                 .compare(a, b);
-    }
-
-    private static Optional<WeightedRows> among(WeightedRows rows, IntPredicate test) {
-        int[] kept = IntStream.range(0, rows.size()).filter(test).toArray();
-        return kept.length == 0
-                ? Optional.empty()
-                : Optional.of(rows.select(
-                        kept, Arrays.stream(kept).mapToDouble(rows::weight).toArray()));
     }
 
     private Map<Quantity, Attempt<Estimate>> figures(Part part) {

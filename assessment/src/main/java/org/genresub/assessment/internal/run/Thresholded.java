@@ -13,12 +13,12 @@ import org.genresub.core.internal.text.Setting;
 import org.genresub.core.support.ForwardingPredictor;
 
 /** A model that names the positive class from a given probability on, and below it the likeliest of the others. */
-final class Thresholded extends ForwardingPredictor {
+public final class Thresholded extends ForwardingPredictor {
     private final int classes;
     private final int positive;
     private final double threshold;
 
-    Thresholded(Predictor model, Dataset sample, double threshold) {
+    public Thresholded(Predictor model, Dataset sample, double threshold) {
         super(model);
         classes = sample.classes().size();
         positive = sample.positiveClass().orElseThrow();

@@ -2,13 +2,11 @@ package org.genresub.core.internal.interval;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
-import org.genresub.core.Interval;
 import org.genresub.core.Metric;
 import org.genresub.core.Problem;
 import org.genresub.core.RandomStream;
@@ -32,7 +30,7 @@ public final class HeldOutEstimates {
     private static final double WIDENING_ABOVE = 2;
 
     /** Two held-out losses can be equal by symmetry, and then say nothing of their spread. */
-    private static final int FEWEST_UNITS = 3;
+    static final int FEWEST_UNITS = 3;
 
     /** Rows in order of time count as this many runs, since neighbours resemble each other. */
     private static final int RUNS = 20;
@@ -145,49 +143,19 @@ public final class HeldOutEstimates {
                         .filter(count -> count > 0)
                         .min()
                         .orElseThrow();
-        return resampled(
-                value,
-                new RowResampling(rows, unitOf),
-                (picked, weights) -> metric.of(rows.select(picked, weights)),
-                level,
-                random,
-                (error, errors) -> Double.isFinite(scale.greatest() - scale.least())
-                        ? scale.wilson(value, error, rarest, errors, level)
-                        : scale.symmetric(value, errors * error, level));
-    }
-
-    /** A difference between two models, whose rows are paired with {@code rows} and resampled alike. */
-    public static Estimate ofDifference(
-            double value,
-            WeightedRows rows,
-            IntUnaryOperator unitOf,
-            RowResampling.Statistic difference,
-            Level level,
-            RandomStream random) {
-        return resampled(
-                value,
-                new RowResampling(rows, unitOf),
-                difference,
-                level,
-                random,
-                (error, errors) -> level.between(value - errors * error, value + errors * error));
-    }
-
-    private static Estimate resampled(
-            double value,
-            RowResampling resampling,
-            RowResampling.Statistic statistic,
-            Level level,
-            RandomStream random,
-            BiFunction<Double, Double, Interval> interval) {
+        RowResampling resampling = new RowResampling(rows, unitOf);
         OptionalDouble error = resampling.units() < FEWEST_UNITS
                 ? OptionalDouble.empty()
-                : resampling.standardError(statistic, random);
-        return error.isEmpty()
-                ? Estimate.of(value)
-                : Estimate.of(value)
-                        .withInterval(interval.apply(
-                                error.getAsDouble(), WIDENING * level.studentQuantile(resampling.units())));
+                : resampling.standardError((picked, weights) -> metric.of(rows.select(picked, weights)), random);
+        if (error.isEmpty()) {
+            return Estimate.of(value);
+        }
+        double errors = WIDENING * level.studentQuantile(resampling.units());
+        return Estimate.of(value)
+                .withInterval(
+                        Double.isFinite(scale.greatest() - scale.least())
+                                ? scale.wilson(value, error.getAsDouble(), rarest, errors, level)
+                                : scale.symmetric(value, errors * error.getAsDouble(), level));
     }
 
     /** For each row, a number that it shares with the rows that are no independent observations: its group, or its run in time. */

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Metric;
@@ -76,8 +75,13 @@ public final class RowResampling {
 
     /** The standard error of a statistic. Resamples on which it has no value are passed over; if most are, it is empty. */
     public OptionalDouble standardError(Statistic statistic, RandomStream random) {
+        return deviation(replicates(statistic, random));
+    }
+
+    /** The statistic on each resample, or NaN, scaled so that their standard deviation is its standard error. */
+    double[] replicates(Statistic statistic, RandomStream random) {
         int drawn = Math.min(MOST_UNITS, units.size());
-        return scatter(resample -> onResample(statistic, drawn, random), Math.sqrt((double) drawn / units.size()));
+        return values(resample -> onResample(statistic, drawn, random), Math.sqrt((double) drawn / units.size()));
     }
 
     private double onResample(Statistic statistic, int drawn, RandomStream random) {
@@ -103,26 +107,31 @@ public final class RowResampling {
         int[] order = random.permutation(dealt.length);
         double[] ones = new double[size];
         Arrays.fill(ones, 1);
-        return scatter(
+        return deviation(values(
                 set -> metric.of(rows.select(
                         Arrays.stream(order, set * size, (set + 1) * size)
                                 .map(k -> dealt[k])
                                 .toArray(),
                         ones)),
-                Math.sqrt(size));
+                Math.sqrt(size)));
     }
 
-    private static OptionalDouble scatter(IntToDoubleFunction valueOfResample, double factor) {
-        DoubleStream.Builder values = DoubleStream.builder();
+    private static double[] values(IntToDoubleFunction valueOfResample, double factor) {
+        double[] values = new double[RESAMPLES];
         for (int resample = 0; resample < RESAMPLES; resample++) {
             Cancellation.check();
             try {
-                values.add(valueOfResample.applyAsDouble(resample));
+                values[resample] = factor * valueOfResample.applyAsDouble(resample);
             } catch (BadInputException noValue) {
                 // As for AUC, where a resample lacks a rare class.
+                values[resample] = Double.NaN;
             }
         }
-        double[] all = values.build().filter(Double::isFinite).toArray();
-        return 2 * all.length < RESAMPLES ? OptionalDouble.empty() : OptionalDouble.of(Stats.sd(all) * factor);
+        return values;
+    }
+
+    static OptionalDouble deviation(double[] values) {
+        double[] all = Arrays.stream(values).filter(Double::isFinite).toArray();
+        return 2 * all.length < RESAMPLES ? OptionalDouble.empty() : OptionalDouble.of(Stats.sd(all));
     }
 }

@@ -1,11 +1,14 @@
-package org.genresub.assessment.internal.run;
+package org.genresub.assessment.internal.compare;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,12 +21,12 @@ import org.genresub.core.WeightedRows;
  * Says to which subgroup an artificial row belongs. If the labels follow from one feature, as sex or an age band does, that
  * is the subgroup of the real rows with the nearest value; and else that of the row that it came from.
  */
-final class Membership {
+public final class Membership {
 
     private Membership() {}
 
     /** The label of each of the artificial rows, given those of the sample's. */
-    static List<String> of(WeightedRows drawn, List<String> labels) {
+    public static List<String> of(WeightedRows drawn, List<String> labels) {
         Dataset sample = drawn.sample();
         long count = labels.stream().distinct().count();
         int first = 0;
@@ -65,5 +68,20 @@ final class Membership {
                 .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - value)))
                 .orElseThrow()
                 .getValue();
+    }
+
+    /** The rows that pass a test, if any does. */
+    public static Optional<WeightedRows> among(WeightedRows rows, IntPredicate test) {
+        int[] kept = IntStream.range(0, rows.size()).filter(test).toArray();
+        return kept.length == 0
+                ? Optional.empty()
+                : Optional.of(
+                        kept.length == rows.size()
+                                ? rows
+                                : rows.select(
+                                        kept,
+                                        Arrays.stream(kept)
+                                                .mapToDouble(rows::weight)
+                                                .toArray()));
     }
 }
