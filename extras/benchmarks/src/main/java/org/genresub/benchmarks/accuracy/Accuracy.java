@@ -1,11 +1,8 @@
 package org.genresub.benchmarks.accuracy;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +23,6 @@ import org.genresub.core.internal.run.EstimatorRun;
 import org.genresub.core.internal.run.EstimatorRun.Attempt;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Registry;
-import org.genresub.data.TableReader;
 import org.genresub.posterior.conditional.RecommendedEstimator;
 import org.genresub.resampling.Resampling;
 
@@ -49,22 +45,8 @@ public final class Accuracy {
 
     public static void main(String[] arguments) throws IOException {
         Accuracy study = new Accuracy();
-        try (OutsideModels models = new OutsideModels(Path.of(arguments[0]))) {
-            for (String name : Arrays.copyOfRange(arguments, 5, arguments.length)) {
-                Path file = Path.of(name);
-                Dataset table =
-                        TableReader.create().withWarningHandler(warning -> {}).readLastAsTarget(file);
-                for (String size : Splitter.on(',').split(arguments[4])) {
-                    for (int replicate = Integer.parseInt(arguments[2]);
-                            replicate <= Integer.parseInt(arguments[3]);
-                            replicate++) {
-                        study.measure(
-                                MoreFiles.getNameWithoutExtension(file),
-                                replicate,
-                                models.sample(file, table, Integer.parseInt(size), replicate - 1));
-                    }
-                }
-            }
+        try (OutsideModels models = new OutsideModels(Path.of(arguments[0]), false)) {
+            models.forEach(arguments, study::measure);
         }
         study.results.write(Path.of(arguments[1]));
     }
