@@ -54,11 +54,11 @@ public final class Estimate {
      * @param rows what its figure is taken on
      * @param description the method in words that follow "estimated by", such as "10-fold cross-validation"; or empty
      * @param share its weight in the figure, from 0 to 1
-     * @param aboveLaw for artificial rows with a law of y, the share of the model's error there that lies above the law's own; else 0.
-     *     The more it is, the less weight {@code recommended} gives to the part.
+     * @param unchecked the share of its figure that no real row vouches for: of artificial rows, what lies above the law's own error; of
+     *     stand-ins, what they leave unexplained; else 0. The more it is, the less weight {@code recommended} gives to the part.
      * @since 1.3.0
      */
-    public record Part(ErrorEstimator estimator, Rows rows, String description, double share, double aboveLaw) {}
+    public record Part(ErrorEstimator estimator, Rows rows, String description, double share, double unchecked) {}
 
     private Estimate(
             double value,

@@ -239,7 +239,7 @@ public final class RecommendedEstimator implements ErrorEstimator {
                             ? found
                             : found.withParts(found.parts().stream()
                                     .map(only -> new Estimate.Part(
-                                            part, only.rows(), only.description(), 1, only.aboveLaw()))
+                                            part, only.rows(), only.description(), 1, only.unchecked()))
                                     .toList()));
         }
 

@@ -1,5 +1,6 @@
 package org.genresub.standin.internal;
 
+import java.util.List;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -63,10 +64,12 @@ record StandInEstimator(ErrorEstimator draws, StandInBank.Settings settings) imp
         Estimate estimate = figure.scale()
                 .stretched(plain, factor, factor)
                 .withDetail("unexplained", explanation.unexplained())
-                .madeBy(
+                .withParts(List.of(new Estimate.Part(
                         this,
                         Estimate.Rows.STOOD_IN,
-                        "cross-validation of stand-ins, which are simple learners combined to mimic the model");
+                        "cross-validation of stand-ins, which are simple learners combined to mimic the model",
+                        1,
+                        explanation.unexplained())));
         if (!explanation.mayKnowMore()) {
             return estimate;
         }

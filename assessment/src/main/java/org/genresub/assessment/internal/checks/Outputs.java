@@ -53,7 +53,7 @@ public enum Outputs {
     }
 
     /** The mean squared distance between two models' answers at the same points. */
-    double distance(WeightedRows a, WeightedRows b) {
+    public double distance(WeightedRows a, WeightedRows b) {
         return a.mean(row -> sum(a, entry -> Math.pow(answer(a, row, entry) - answer(b, row, entry), 2)));
     }
 

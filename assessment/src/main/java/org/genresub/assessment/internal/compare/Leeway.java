@@ -1,5 +1,8 @@
 package org.genresub.assessment.internal.compare;
 
+import org.genresub.core.WeightedRows;
+import org.genresub.assessment.internal.checks.Outputs;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,8 +29,8 @@ record Leeway(double error, double units, double step, Doubt doubt) {
     private static final double OF_NUMBERS = 1.0; // tuned
 
     private static final double OF_PROBABILITIES = 0.9; // tuned
-    private static final double OF_LABELS = 0.65; // tuned
-    private static final double OF_RANKINGS = 0.9; // tuned
+    private static final double OF_LABELS = 0.7; // tuned
+    private static final double OF_RANKINGS = 0.8; // tuned
 
     /** The kinds of figure. */
     enum Kind {
@@ -51,7 +54,7 @@ record Leeway(double error, double units, double step, Doubt doubt) {
                 ? factor(kind) * Math.hypot(paired.getAsDouble(), GAP * gap)
                 : (model.unseen() ? 1 : HeldOutEstimates.WIDENING) * paired.getAsDouble();
         double step = Math.max(first.step(), second.step());
-        boolean blind = error <= 1e-9 * step || (kind == Kind.LABELS && !blended);
+        boolean blind = (error <= 1e-9 * step || (kind == Kind.LABELS && !blended)) && !(drawn && areTheSame(first.rows(), second.rows()));
         return Optional.of(new Leeway(
                 error,
                 drawn ? Double.POSITIVE_INFINITY : first.units(),
@@ -61,7 +64,12 @@ record Leeway(double error, double units, double step, Doubt doubt) {
                         model.doubt().above() + reference.doubt().below())));
     }
 
-    private static double factor(Kind kind) {
+    /** Equal numbers or probabilities at thousands of points are those of one model. Equal labels need not be. */
+private static boolean areTheSame(WeightedRows first, WeightedRows second) {
+Outputs outputs = Outputs.of(first, second);
+return outputs != Outputs.LABELS && outputs.distance(first, second) == 0 && first.mean(row -> Math.abs(first.prediction(row) - second.prediction(row))) == 0; }
+
+private static double factor(Kind kind) {
         return switch (kind) {
             case NUMBERS -> OF_NUMBERS;
             case PROBABILITIES -> OF_PROBABILITIES;

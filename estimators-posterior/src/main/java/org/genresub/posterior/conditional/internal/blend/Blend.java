@@ -44,6 +44,11 @@ public final class Blend {
 
     private static final double DOUBT_IF_WORSE = 0.5; // tuned
 
+    /** Stand-ins lose their weight between these shares of a model that they leave unexplained. Of a healthy tree they leave 0.4. */
+    private static final double TRUSTED = 0.4; // judgement
+
+    private static final double UNTRUSTED = 0.7; // judgement
+
     /** The variance over the squared mean of a squared normal error. A sample cannot tell how far its losses exceed that. */
     private static final double MOST_VARIATION = 2; // judgement
 
@@ -97,9 +102,12 @@ public final class Blend {
         double fading = cv.isEmpty() || sample.has(Trait.UNLABELLED_ROWS)
                 ? 1
                 : Math.max(0, Math.min(1, 2 - 2.0 * sample.rows() / MOST_ROWS));
+        double trust = standIn.map(found ->
+                        Math.max(0, Math.min(1, (UNTRUSTED - unchecked(found)) / (UNTRUSTED - TRUSTED))))
+                .orElse(1.0);
         double ofCv = cv.isPresent() ? 1 : 0;
         if (standIn.isPresent() && cv.isPresent()) {
-            ofCv = 1 - fading / (1 + cvOdds + doubt(standIn.get(), cv.get(), false));
+            ofCv = 1 - trust * fading / (1 + cvOdds + doubt(standIn.get(), cv.get(), false));
             heldOut = mean(standIn.get(), cv.get(), ofCv);
         }
         Estimate blend = heldOut;
@@ -107,15 +115,14 @@ public final class Blend {
         if (conditional.isPresent() && ofHeldOut > 0) {
             Estimate drawn = conditional.get();
             double rows = heldOutRows.getAsDouble();
-            double aboveLaw = drawn.parts().stream()
-                    .mapToDouble(part -> part.share() * part.aboveLaw())
-                    .sum();
+
             // Rows near unlabelled ones are only like them, so there the held-out figure has a bias of its own.
 
             boolean real = sample.has(Trait.UNLABELLED_ROWS);
-            double odds =
-                    rows / evenRows + (real ? 0 : aboveLaw * rows / EVEN_ROWS_ABOVE_LAW) + doubt(drawn, heldOut, real);
-            ofHeldOut = 1 - fading / (1 + odds);
+            double odds = rows / evenRows
+                    + (real ? 0 : unchecked(drawn) * rows / EVEN_ROWS_ABOVE_LAW)
+                    + doubt(drawn, heldOut, real);
+            ofHeldOut = (1 - fading / (1 + odds)) * (cv.isPresent() ? 1 : trust);
             blend = forUnseenLosses(
                     mean(drawn, heldOut, ofHeldOut), heldOut, fading / Stats.effectiveCount(Stats.weights(sample)));
             blend = withInterval(
@@ -141,10 +148,16 @@ public final class Blend {
                         .toList());
     }
 
+    private static double unchecked(Estimate estimate) {
+        return estimate.parts().stream()
+                .mapToDouble(part -> part.share() * part.unchecked())
+                .sum();
+    }
+
     private static List<Estimate.Part> parts(Optional<Estimate> estimate, double share) {
         return estimate.map(Estimate::parts).orElse(List.of()).stream()
                 .map(part -> new Estimate.Part(
-                        part.estimator(), part.rows(), part.description(), share * part.share(), part.aboveLaw()))
+                        part.estimator(), part.rows(), part.description(), share * part.share(), part.unchecked()))
                 .toList();
     }
 

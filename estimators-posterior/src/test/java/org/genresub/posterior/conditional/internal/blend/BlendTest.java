@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -97,6 +98,26 @@ class BlendTest {
         assertThat(numbers(200, 0, part(2), part(1)).value()).isCloseTo(Math.pow(2, 1 / 1.3), within(1e-9));
         assertThat(numbers(200, 0, part(1), part(2)).share(Rows.STOOD_IN)).isCloseTo(0.225 / 1.225, within(1e-9));
         assertThat(numbers(200, 0.5, part(2), part(2)).share(Rows.STOOD_IN)).isCloseTo(1.1 / 2.1, within(1e-12));
+    }
+
+    @Test
+    void standInsThatExplainLittleLoseTheirWeightToTheOtherParts() {
+        ErrorEstimator any = (problem, context) -> part(2);
+        BiFunction<Double, Optional<Estimate>, Estimate> blend =
+                (unexplained, cv) -> new Blend(rows(200, Task.REGRESSION), POSITIVE, Optional.empty())
+                        .of(
+                                Optional.of(part(2).madeBy(any, Rows.ARTIFICIAL, "")),
+                                Optional.of(part(2).withParts(
+                                                List.of(new Estimate.Part(any, Rows.STOOD_IN, "", 1, unexplained)))),
+                                cv,
+                                () -> 2000,
+                                Level.STANDARD);
+        assertThat(blend.apply(0.4, Optional.empty()).share(Rows.STOOD_IN)).isCloseTo(0.5, within(1e-12));
+        assertThat(blend.apply(0.55, Optional.empty()).share(Rows.STOOD_IN)).isCloseTo(0.25, within(1e-12));
+        assertThat(blend.apply(0.75, Optional.empty()).share(Rows.ARTIFICIAL)).isEqualTo(1);
+        assertThat(blend.apply(0.75, Optional.of(part(2).madeBy(any, Rows.HELD_OUT, "")))
+                        .share(Rows.HELD_OUT))
+                .isCloseTo(0.5, within(1e-12));
     }
 
     @Test
