@@ -71,7 +71,11 @@ public final class Assessor {
         return new Assessor(new Request(table.datasets(), table));
     }
 
-    /** Adds a model by its spec, such as {@code forest}. Without any, it is a linear model. */
+    /**
+     * Adds a model by its spec, such as {@code forest}. Without any, it is a linear model. A {@linkplain Registry#expand grid} such as
+     * {@code knn(k=[1, 3, 5])} adds a candidate for each setting, labelled by its own spec, and makes the run a search: each model is
+     * fitted once and, where that is sound, judged with no refit. A candidate that fails gives a warning.
+     */
     public Assessor withModel(String spec) {
         return with(next -> next.models = plus(next.models, spec, null));
     }

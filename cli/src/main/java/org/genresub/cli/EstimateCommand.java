@@ -1,5 +1,6 @@
 package org.genresub.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,11 +11,13 @@ import org.genresub.assessment.Comparisons;
 import org.genresub.assessment.internal.output.AssessmentCsv;
 import org.genresub.assessment.internal.output.AssessmentJson;
 import org.genresub.assessment.internal.output.AssessmentText;
+import org.genresub.assessment.internal.output.HeldOutCsv;
 import org.genresub.assessment.internal.output.JsonOutput;
 import org.genresub.assessment.internal.output.ResultAssessment;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.cli.internal.options.CommaList;
 import org.genresub.cli.internal.options.InputOptions;
+import org.genresub.cli.internal.options.OutputFiles;
 import org.genresub.cli.internal.options.PluginOptions;
 import org.genresub.cli.internal.options.ReportOption;
 import org.genresub.cli.internal.options.ThreadOptions;
@@ -23,6 +26,8 @@ import org.genresub.cli.internal.terminal.Terminal;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
+import org.genresub.core.internal.io.AtomicFile;
+import org.genresub.core.internal.text.Words;
 import org.genresub.data.Table;
 import org.genresub.report.internal.assessment.AssessmentReport;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +53,15 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "SPEC",
-            description = "A model; repeat it to rank several. Default: polynomial(degree=1), or lda for classes.")
+            description =
+                    "A model; repeat it to rank several. A list, as in knn(k=[1,3,5]), searches a grid. Default: polynomial(degree=1), or lda for classes.")
     private List<String> models = new ArrayList<>();
+
+    @Option(
+            names = "--reference",
+            paramLabel = "SPEC",
+            description = "The model that all others are compared with. Default: the best.")
+    private @Nullable String reference;
 
     @Option(names = "--loss", paramLabel = "SPEC", description = "Default: squared, or zero-one for classes.")
     private @Nullable String loss;
@@ -108,11 +120,19 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv. Default: table.")
     private Format format = Format.TABLE;
 
-    @Option(names = "--verbose", description = "Adds more estimators, why they differ, and the full specs.")
+    @Option(
+            names = "--verbose",
+            description = "Adds more estimators, why they differ, each of many models, and the full specs.")
     private boolean verbose;
 
     @Option(names = "--contributions", description = "Adds each row's contribution to the JSON.")
     private boolean contributions;
+
+    @Option(
+            names = "--held-out",
+            paramLabel = "FILE",
+            description = "Also writes each row's held-out prediction by each model, as CSV.")
+    private @Nullable Path heldOut;
 
     @Mixin
     private final ReportOption report = new ReportOption();
@@ -135,7 +155,13 @@ final class EstimateCommand implements Callable<Integer> {
         if (contributions && format != Format.JSON) {
             throw new BadInputException("--contributions needs --format json.");
         }
-        report.check(input.file());
+        report.check(input.files());
+        if (heldOut != null) {
+            OutputFiles.check("--held-out", heldOut, input.files());
+            if (report.goesTo(heldOut)) {
+                throw new BadInputException("--held-out and --report name the same file. Give each its own.");
+            }
+        }
         Assessment assessment;
         try (Activity activity = Activity.on(terminal)) {
             Consumer<Warning> warnings = warning -> activity.around(() -> terminal.warn(warning.message()));
@@ -157,10 +183,29 @@ final class EstimateCommand implements Callable<Integer> {
             case CSV -> terminal.out().print(AssessmentCsv.of(result, Terminal::withFlags));
         }
         report.write(() -> AssessmentReport.html(result, report.showsValues(), Terminal::withFlags));
-        return assessment.failures().stream()
+        int status = assessment.failures().stream()
                 .mapToInt(failure -> Main.report(terminal, failure))
                 .min()
                 .orElse(0);
+        if (heldOut != null) {
+            writeHeldOut(result, heldOut);
+        }
+        return status;
+    }
+
+    private static void writeHeldOut(AssessmentResult result, Path file) {
+        boolean none = HeldOutCsv.isEmpty(result);
+        if (!none) {
+            AtomicFile.write(file, out -> HeldOutCsv.write(result, out));
+        }
+        List<String> lacking = HeldOutCsv.lacking(result);
+        if (none || !lacking.isEmpty()) {
+            throw new BadInputException("No estimator held rows out"
+                    + (none
+                            ? ", so " + file + " was not written."
+                            : " for " + Words.join(lacking, "and") + ", so " + file + " has only the other models.")
+                    + " Add one that does, such as --estimator cv or --estimator stand-in, or leave out --held-out.");
+        }
     }
 
     private Assessor assessor(Table table) {
@@ -181,6 +226,7 @@ final class EstimateCommand implements Callable<Integer> {
         for (String spec : estimators) {
             assessor = assessor.withEstimator(spec);
         }
+        assessor = reference == null ? assessor : assessor.withReference(reference);
         assessor = loss == null ? assessor : assessor.withLoss(loss);
         assessor = integrator == null ? assessor : assessor.withIntegrator(integrator);
         assessor = threshold == null ? assessor : assessor.withThreshold(threshold);

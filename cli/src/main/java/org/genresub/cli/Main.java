@@ -67,6 +67,7 @@ public final class Main {
     static CommandLine commandLine(Terminal terminal, String... args) {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("estimate", EstimateCommand::new);
+        commands.put("draw", DrawCommand::new);
         commands.put("kernels", KernelsCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("merge", MergeCommand::new);

@@ -26,10 +26,10 @@ class ArchitectureTest {
     /** Each module, and the internal packages of other modules that it imports. "core.math" is core.internal.math. */
     private static final String INTERNAL_IMPORTS = """
             assessment core.check core.evaluation core.interval core.io core.math core.run core.text
-            assessment core.loss core.table core.warning
+            assessment core.loss core.spec core.table core.warning
             bolstering core.evaluation
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
-            cli core.warning core.check core.spec predictors.select
+            cli core.warning core.check core.spec core.table predictors.select
             data core.evaluation core.io core.table core.text core.warning
             kernels core.evaluation core.io core.math core.text core.warning
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run

@@ -147,6 +147,21 @@ public final class Registry {
         return new Part<>(resolved, resolver.startsProgram(), resolver.tookDefaultIntegrator());
     }
 
+    /**
+     * Returns the specs of a grid. A list for a parameter that takes one value gives a spec for each item, at any depth, and several
+     * lists give their product. Inside a list of parts, a grid stands for its members. Any other spec is returned as it is.
+     *
+     * @throws BadInputException if such a list is empty, or there would be more than 500 specs
+     * @since 1.3.0
+     */
+    public List<String> expand(Kind<?> kind, String spec, Task task) {
+        Spec parsed = Spec.parse(spec);
+        List<Spec> members = new SpecGrid(new Resolver(this, task)).of(kind, parsed);
+        return members.equals(List.of(parsed))
+                ? List.of(spec)
+                : members.stream().map(Spec::toString).toList();
+    }
+
     /** Returns the part that a spec describes: {@link #resolve} and then {@link Part#create}. */
     public <T> T create(Kind<T> kind, String spec, Task task) {
         return resolve(kind, spec, task).create();

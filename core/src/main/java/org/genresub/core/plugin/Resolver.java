@@ -109,7 +109,7 @@ final class Resolver {
                         + Words.suggest(value.toString(), parameter.type().options())));
     }
 
-    private Component<?> find(Kind<?> kind, String name) {
+    Component<?> find(Kind<?> kind, String name) {
         List<Component<?>> ofKind =
                 registry.components().stream().filter(c -> c.kind() == kind).toList();
         List<String> usable = ofKind.stream()

@@ -22,10 +22,16 @@ import org.genresub.core.internal.text.Words;
  *
  * @param description the values in words, to follow "must be"
  * @param options the words that it takes, from which the nearest to a mistyped one is offered
+ * @param kind that of the parts that it takes, if it takes any
+ * @param takesLists whether a list is one value
  * @param reader checks a value of a spec; empty if the value is not of this type
  */
 record ValueType<T>(
-        String description, List<String> options, BiFunction<Spec, Resolver, Optional<Resolved<T>>> reader) {
+        String description,
+        List<String> options,
+        Optional<Kind<?>> kind,
+        boolean takesLists,
+        BiFunction<Spec, Resolver, Optional<Resolved<T>>> reader) {
     Optional<Resolved<T>> read(Spec value, Resolver resolver) {
         return reader.apply(value, resolver);
     }
@@ -51,6 +57,8 @@ record ValueType<T>(
         return new ValueType<>(
                 "a file",
                 List.of(),
+                Optional.empty(),
+                false,
                 (value, resolver) -> value.word()
                         .flatMap(word ->
                                 locate(word, resolver.folder()).map(path -> new Resolved<>(spell(word), () -> path))));
@@ -68,6 +76,8 @@ record ValueType<T>(
         return new ValueType<>(
                 Words.withArticle(kind.name()),
                 List.of(),
+                Optional.of(kind),
+                false,
                 (value, resolver) -> value.isList() ? Optional.empty() : Optional.of(resolver.resolve(kind, value)));
     }
 
@@ -79,6 +89,8 @@ record ValueType<T>(
         return new ValueType<>(
                 limited,
                 options,
+                kind,
+                takesLists,
                 (value, resolver) -> read(value, resolver)
                         .filter(read ->
                                 !(read.value().get() instanceof Number number) || holds.test(number.doubleValue())));
@@ -89,6 +101,8 @@ record ValueType<T>(
         return new ValueType<>(
                 "auto or " + description,
                 words,
+                kind,
+                takesLists,
                 (value, resolver) -> value.word().equals(Optional.of("auto"))
                         ? Optional.of(new Resolved<Optional<T>>("auto", Optional::empty))
                         : read(value, resolver)
@@ -98,7 +112,7 @@ record ValueType<T>(
     }
 
     ValueType<List<T>> list() {
-        return new ValueType<>("a list, each item " + description, List.of(), (value, resolver) -> {
+        return new ValueType<>("a list, each item " + description, List.of(), kind, true, (value, resolver) -> {
             List<Resolved<T>> items = new ArrayList<>();
             for (Spec item : value.isList() ? value.items() : List.of(value)) {
                 Optional<Resolved<T>> read = read(item, resolver);
@@ -136,6 +150,8 @@ record ValueType<T>(
         return new ValueType<>(
                 description,
                 options,
+                Optional.empty(),
+                false,
                 (value, resolver) ->
                         value.word().flatMap(parse).map(parsed -> new Resolved<>(spell(parsed), () -> parsed)));
     }

@@ -23,6 +23,7 @@ import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.assessment.internal.result.Quantity;
+import org.genresub.assessment.internal.result.SearchFacts;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Dataset;
 import org.genresub.core.Estimate;
@@ -258,8 +259,41 @@ public final class Advice {
                 && Math.abs(a.value() - b.value()) > 1e-7 * Math.abs(scale);
     }
 
-    /** Whether the best model's lead is more than chance, and what choosing it does to its figure. */
-    public static List<String> onRanking(AssessmentResult result, ModelRanking ranking) {
+    /** A model's warnings for which another model's words stand among those of the whole result. */
+    static List<String> ownWarnings(AssessmentResult result, TargetResult target) {
+        return target.warnings().stream()
+                .filter(own ->
+                        result.warnings().stream().anyMatch(told -> told.code().equals(own.code()))
+                                && result.warnings().stream()
+                                        .noneMatch(told -> told.message().endsWith(own.message())))
+                .map(own -> "Warning: " + own.message())
+                .toList();
+    }
+
+    /** How the models were judged, whether the best one's lead is more than chance, and what choosing it does to its figure. */
+    public static List<String> onComparison(AssessmentResult result) {
+        List<String> notes =
+                new ArrayList<>(result.search().map(SearchFacts::notes).orElse(List.of()));
+        if (!result.screenedOut().isEmpty()) {
+            notes.add("Only those with folds are ranked, by the recommended figure with its own refits.");
+        }
+        result.ranking().ifPresent(ranking -> notes.addAll(onRanking(result, ranking)));
+        return notes;
+    }
+
+    /** Whether the winner was picked by the one figure that choosing has been found to leave nearly honest. */
+    public static boolean isHardlyFlattered(ModelRanking ranking) {
+        ModelRanking.Place first = ranking.order().get(0);
+        return first.model().totals().stream()
+                        .anyMatch(total -> total.profile().equals(ranking.estimator()) && total.usualBlend())
+                && first.model().targets().stream()
+                        .flatMap(target -> target.estimators().stream())
+                        .filter(one -> one.profile().equals(ranking.estimator()))
+                        .allMatch(one ->
+                                one.share(Estimate.Rows.HELD_OUT) == 0 && one.share(Estimate.Rows.ARTIFICIAL) > 0);
+    }
+
+    private static List<String> onRanking(AssessmentResult result, ModelRanking ranking) {
         Estimate difference = ranking.difference();
         String verdict = difference
                 .interval()
@@ -269,22 +303,40 @@ public final class Advice {
                                 ? ", so the data cannot tell them apart."
                                 : ", so its lead is more than chance."))
                 .orElse(".");
-        List<String> notes = new ArrayList<>(List.of("The first's "
-                + ranking.quantity().label() + (ranking.quantity().isLoss() ? " loss" : "") + " less the second's is "
-                + FigureTable.number(difference.value()) + verdict));
+        int count = ranking.order().size();
+        List<String> notes = new ArrayList<>();
+        if (count == 2 || difference.interval().isEmpty()) {
+            notes.add("The first's " + ranking.quantity().label()
+                    + (ranking.quantity().isLoss() ? " loss" : "") + " less the second's is "
+                    + FigureTable.number(difference.value()) + verdict);
+        } else {
+            long close = ranking.order().stream()
+                    .skip(1)
+                    .filter(place -> place.behind().equals(Optional.of(false)))
+                    .count();
+            notes.add((result.hasManyModels() ? "A difference is a model's figure less the reference's. " : "")
+                    + "Allowing for " + (count - 1) + " comparisons, "
+                    + (close == 0
+                            ? "the leader is ahead of all others by more than chance."
+                            : "the data cannot tell " + close + " of the others from the leader."));
+        }
         if (result.recommends()
-                && result.models().stream()
+                && result.ranked().stream()
                                 .map(model -> model.targets().get(0).refits())
                                 .distinct()
                                 .count()
                         > 1) {
             notes.add("Some of the models cannot be refitted, so all are judged without refits.");
         }
-        if (ranking.order().size() >= MANY_MODELS) {
-            notes.add("The winner's own figure is flattered, because it was picked as the best of "
-                    + ranking.order().size()
-                    + ". For an honest one, which picks anew in each fold, use "
-                    + Setting.of(SELECT.name(), SELECT.value()) + ".");
+        int field = count + result.screenedOut().size();
+        if (field >= MANY_MODELS) {
+            notes.add(
+                    isHardlyFlattered(ranking)
+                            ? "With no refit, picking the best of " + field
+                                    + " costs little: such a winner's figure is typically 0 to 5% too hopeful."
+                            : "The winner's own figure is flattered, because it was picked as the best of " + field
+                                    + ". For an honest one, which picks anew in each fold, use "
+                                    + Setting.of(SELECT.name(), SELECT.value()) + ".");
         }
         return notes;
     }

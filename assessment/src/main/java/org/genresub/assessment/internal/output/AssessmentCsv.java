@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Dataset;
@@ -32,6 +34,13 @@ public final class AssessmentCsv {
         result.metrics()
                 .forEach(metric ->
                         header.addAll(List.of(metric.label(), metric.label() + "_lower", metric.label() + "_upper")));
+        if (result.models().size() > 1) {
+            header.addAll(List.of("reference", "behind"));
+            for (Quantity quantity : compared(result)) {
+                String name = (quantity.isLoss() ? "" : quantity.label() + "_") + "difference";
+                header.addAll(List.of(name, name + "_lower", name + "_upper"));
+            }
+        }
         StringBuilder text = new StringBuilder(Escape.csvLine(header));
         for (ModelResult model : result.models()) {
             for (EstimatorResult total : model.totals()) {
@@ -72,7 +81,39 @@ public final class AssessmentCsv {
             cells.add(cell(estimator.estimate(metric).map(Estimate::value)));
             cells.addAll(ends(estimator.estimate(metric)));
         }
+        if (result.models().size() > 1) {
+            boolean whole = result.samples().size() == 1 || model.totals().contains(estimator);
+            cells.addAll(comparison(
+                    result,
+                    model,
+                    result.ranking()
+                            .filter(ranking -> whole && ranking.estimator().equals(estimator.profile()))));
+        }
         return Escape.csvLine(cells);
+    }
+
+    private static List<Quantity> compared(AssessmentResult result) {
+        return Stream.concat(Stream.of(result.loss().mean()), result.metrics().stream())
+                .toList();
+    }
+
+    /** They are empty without a ranking, as on the lines that it does not rest on. */
+    private static List<String> comparison(AssessmentResult result, ModelResult model, Optional<ModelRanking> ranking) {
+        Optional<ModelRanking.Place> place = ranking.stream()
+                .flatMap(known -> known.order().stream())
+                .filter(one -> one.model().label().equals(model.label()))
+                .findFirst();
+        List<String> cells = new ArrayList<>(List.of(
+                ranking.filter(known -> place.isPresent())
+                        .map(known -> known.reference().spec())
+                        .orElse(""),
+                place.flatMap(ModelRanking.Place::behind).map(String::valueOf).orElse("")));
+        for (Quantity quantity : compared(result)) {
+            Optional<Estimate> difference = ranking.flatMap(known -> known.differenceOf(model, quantity));
+            cells.add(cell(difference.map(Estimate::value)));
+            cells.addAll(ends(difference));
+        }
+        return cells;
     }
 
     private static List<String> ends(Optional<Estimate> estimate) {

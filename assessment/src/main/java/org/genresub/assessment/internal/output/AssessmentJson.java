@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelDifference;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
 import org.genresub.assessment.internal.result.Quantity;
@@ -61,6 +63,7 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                     ranking.quantity().isLoss() ? null : ranking.quantity().label());
             json.add("difference", withValue(difference, Optional.of(ranking.difference())));
         });
+        addComparison(json);
         json.add(
                 "subgroups",
                 JsonOutput.of(result.models().stream()
@@ -76,6 +79,55 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                     JsonOutput.of(IntStream.range(0, sample.rows()).mapToObj(sample::rowNumber)));
         }
         return json;
+    }
+
+    private void addComparison(JsonObject json) {
+        List<ModelDifference> all =
+                result.ranking().map(ModelRanking::differences).orElse(List.of());
+        json.add(
+                "places",
+                JsonOutput.of(result.ranking().stream()
+                        .flatMap(ranking -> ranking.order().stream())
+                        .map(this::entry)));
+        json.add(
+                "screened_out",
+                JsonOutput.of(
+                        result.screenedOut().stream().map(place -> place.model().spec())));
+        json.add(
+                "differences",
+                JsonOutput.of(all.stream().filter(one -> one.where().isEmpty()).map(this::entry)));
+        json.add(
+                "subgroup_differences",
+                JsonOutput.of(
+                        all.stream().filter(one -> one.where().isPresent()).map(this::entry)));
+    }
+
+    private JsonObject entry(ModelRanking.Place place) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("model", place.model().spec());
+        withValue(entry, Optional.of(place.estimate()))
+                .addProperty("behind", place.behind().orElse(null));
+        return entry;
+    }
+
+    private JsonObject entry(ModelDifference difference) {
+        JsonObject entry = new JsonObject();
+        difference.where().ifPresent(where -> {
+            entry.addProperty("column", where.subgroup().column());
+            entry.addProperty(
+                    "label",
+                    where.subgroup().label().isEmpty() ? null : where.subgroup().label());
+            if (result.samples().size() > 1) {
+                entry.addProperty("target", where.target().sample().targetName());
+            }
+        });
+        entry.addProperty("model", difference.model().spec());
+        entry.addProperty(
+                "reference", result.ranking().orElseThrow().reference().spec());
+        entry.addProperty(
+                "metric",
+                difference.quantity().isLoss() ? null : difference.quantity().label());
+        return withValue(entry, Optional.of(difference.estimate()));
     }
 
     /** The figures that the answer leads with, if there are any. */
@@ -112,12 +164,13 @@ public record AssessmentJson(AssessmentResult result, boolean contributions, Una
                                 Advice.essentials(result, model, target),
                                 Advice.details(result, model, target),
                                 Advice.onSubgroups(model, target),
+                                Advice.ownWarnings(result, target),
                                 Advice.cautions(target, true))
                         .flatMap(List::stream)
                         .forEach(note -> notes.add(target.name().isEmpty() ? note : target.name() + ": " + note));
             }
         }
-        result.ranking().ifPresent(ranking -> notes.addAll(Advice.onRanking(result, ranking)));
+        notes.addAll(Advice.onComparison(result));
         return notes;
     }
 

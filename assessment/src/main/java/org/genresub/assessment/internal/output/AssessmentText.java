@@ -1,12 +1,15 @@
 package org.genresub.assessment.internal.output;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.internal.text.Escape;
@@ -29,11 +32,14 @@ public final class AssessmentText {
     public static String of(AssessmentResult result, boolean verbose, UnaryOperator<String> spelling) {
         AssessmentText text = new AssessmentText(result, verbose, spelling);
         Advice.heading(result).forEach(text::addFact);
-        result.ranking().ifPresent(ranking -> {
-            text.add(FigureTable.ranking(result, ranking));
-            text.add(Advice.onRanking(result, ranking));
-        });
-        for (ModelResult model : result.models()) {
+        result.ranking().ifPresent(text::add);
+        text.add(Advice.onComparison(result));
+        List<ModelResult> shown = verbose ? result.models() : result.featured();
+        if (shown.size() < result.models().size()) {
+            text.lines.add("The verbose text has every model's own figures"
+                    + (result.hasManyModels() ? ", and all the differences." : "."));
+        }
+        for (ModelResult model : shown) {
             model.targets().forEach(target -> text.add(model, target));
             if (model.targets().size() > 1) {
                 text.add(FigureTable.sums(result, model));
@@ -45,6 +51,46 @@ public final class AssessmentText {
         return text.lines.stream()
                 .map(line -> Escape.terminal(line).stripTrailing())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private void add(ModelRanking ranking) {
+        RankingTables tables = new RankingTables(result, ranking, ShortLabels.of(result, UnaryOperator.identity()));
+        addNarrowed(tables.places());
+        addNarrowed(tables.screenedOut());
+        if (verbose || !result.hasManyModels()) {
+            tables.differences(subgroup -> true).forEach((where, some) -> addNarrowed(tables.table(where, some)));
+        }
+        add(tables.labels().notes());
+    }
+
+    /** A label in the second column that would make the table too wide goes on in the next line. */
+    private void addNarrowed(FigureTable figures) {
+        int others = IntStream.range(0, figures.alignments().length())
+                .map(c -> 2
+                        + (c == 1
+                                ? 0
+                                : figures.rows().stream()
+                                        .mapToInt(row -> row.get(c).length())
+                                        .max()
+                                        .orElse(0)))
+                .sum();
+        int room = Math.max(ShortLabels.ROOM / 2, TextTable.WIDTH - others);
+        List<List<String>> rows = new ArrayList<>();
+        for (List<String> whole : figures.rows()) {
+            List<String> row = new ArrayList<>(whole);
+            String rest = whole.get(1);
+            while (rest.length() > room) {
+                int space = rest.lastIndexOf(' ', room);
+                int end = space > room / 3 ? space : room;
+                row.set(1, rest.substring(0, end));
+                rows.add(row);
+                row = new ArrayList<>(Collections.nCopies(whole.size(), ""));
+                rest = "  " + rest.substring(end).strip();
+            }
+            row.set(1, rest);
+            rows.add(row);
+        }
+        add(new FigureTable(figures.title(), figures.alignments(), rows));
     }
 
     private void add(ModelResult model, TargetResult target) {
@@ -77,6 +123,7 @@ public final class AssessmentText {
         FigureTable.subgroups(result, target).forEach(this::add);
         add(Advice.onSubgroups(model, target));
         List<String> notes = new ArrayList<>(verbose ? Advice.details(result, model, target) : List.of());
+        notes.addAll(verbose ? Advice.ownWarnings(result, target) : List.of());
         notes.addAll(Advice.cautions(target, all));
         notes.addAll(Advice.failures(result, target, all));
         add(notes);
@@ -107,7 +154,8 @@ public final class AssessmentText {
         if (!figures.rows().isEmpty()) {
             TextTable table = new TextTable(figures.alignments());
             figures.rows().forEach(row -> table.add(row.toArray(String[]::new)));
-            lines.addAll(List.of("", figures.title()));
+            lines.add("");
+            lines.addAll(TextTable.wrap(figures.title(), "", "  "));
             lines.addAll(table.lines("  "));
         }
     }

@@ -8,8 +8,6 @@ import java.util.Optional;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
 import org.genresub.assessment.internal.result.EstimatorResult;
-import org.genresub.assessment.internal.result.ModelRanking;
-import org.genresub.assessment.internal.result.ModelRanking.Place;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.assessment.internal.result.Subgroup;
@@ -153,28 +151,6 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                 "The expected " + result.loss().mean().label() + " loss by each estimator:", alignments + "l", rows);
     }
 
-    public static FigureTable ranking(AssessmentResult result, ModelRanking ranking) {
-        Quantity quantity = ranking.quantity();
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("rank", "model", quantity.label(), intervalName(result))));
-        for (Place place : ranking.order()) {
-            Estimate estimate = place.estimate();
-            rows.add(List.of(
-                    String.valueOf(rows.size()),
-                    place.model().label(),
-                    number(estimate.value()),
-                    interval(result, estimate)));
-        }
-        String joined = quantity.isLoss() ? ", summed over the targets" : ", as a mean over the targets";
-        String judge = ranking.estimator().role() == Role.RECOMMENDED
-                ? ""
-                : ", from " + ranking.estimator().label();
-        return new FigureTable(
-                "Models ranked by " + name(quantity) + (result.samples().size() > 1 ? joined : "") + judge + ":",
-                "rlrl",
-                rows);
-    }
-
     public static FigureTable sums(AssessmentResult result, ModelResult model) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("estimator", "sum")));
         for (EstimatorResult total : model.totals()) {
@@ -205,7 +181,7 @@ public record FigureTable(String title, String alignments, List<List<String>> ro
                 .orElse("");
     }
 
-    private static String name(Quantity quantity) {
+    static String name(Quantity quantity) {
         return quantity.isLoss() ? "the " + quantity.label() + " loss" : quantity.label();
     }
 

@@ -131,6 +131,9 @@ public final class ResultAssessment implements Assessment {
     public List<GenresubException> failures() {
         Map<List<String>, GenresubException> failures = new LinkedHashMap<>();
         for (ModelResult model : result.models()) {
+            if (result.isFailedCandidate(model)) {
+                continue;
+            }
             for (TargetResult target : model.targets()) {
                 String suffix =
                         (model.targets().size() > 1 ? " for " + target.sample().targetName() : "") + ": ";

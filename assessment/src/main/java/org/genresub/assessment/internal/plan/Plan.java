@@ -2,6 +2,7 @@ package org.genresub.assessment.internal.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.genresub.assessment.internal.result.EstimatorProfile;
 import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.core.Dataset;
@@ -12,9 +13,20 @@ import org.genresub.core.Learner;
  * What will run: for each model and each of its targets, the estimators in order. All targets have the same ones.
  *
  * @param commonFooting whether some of the models to be ranked cannot be refitted. An estimator that can do without refits,
- *     or without probabilities that some model lacks, then gets them from none, so that it judges all alike.
+ *     or without probabilities that some model lacks, then gets them from none, so that it judges all alike. So it does in a search that refits none.
  */
-public record Plan(List<ForModel> models, boolean commonFooting) {
+public record Plan(List<ForModel> models, boolean commonFooting, Effort effort) {
+    /**
+     * What is spent on which models, by their labels. Only a search spares any.
+     *
+     * @param refitted those that the default estimators may refit
+     * @param compared those that get all the comparisons that were asked for
+     */
+    public record Effort(Predicate<String> refitted, Predicate<String> compared) {
+        static final Effort FULL = new Effort(label -> true, label -> true);
+        static final Effort LEAST = new Effort(label -> false, label -> false);
+    }
+
     /** Those of all models, in order. */
     public List<ForTarget> targets() {
         return models.stream().flatMap(model -> model.targets().stream()).toList();

@@ -43,7 +43,7 @@ public final class Planner {
     private static final int MOST_CELLS_FOR_DEFAULT_METRICS = 200_000;
 
     private final ResolvedRequest resolved;
-    private final Comparisons comparisons;
+    private final Plan.Effort effort;
     /** Stands for all in its size and traits, since the targets share their rows and features. */
     private final Dataset table;
 
@@ -56,20 +56,24 @@ public final class Planner {
 
     private final Set<Learner> distrusted;
 
-    private Planner(ResolvedRequest resolved, List<List<Learner>> learners, Set<Learner> distrusted) {
+    private Planner(
+            ResolvedRequest resolved, List<List<Learner>> learners, Set<Learner> distrusted, Plan.Effort effort) {
         this.resolved = resolved;
         this.learners = learners;
         this.distrusted = distrusted;
-        comparisons = resolved.request.comparisons;
+        this.effort = effort;
         table = resolved.samples.get(0);
         large = table.rows() > MOST_ROWS || table.dimension() > MOST_COLUMNS;
         List<Boolean> refits = learners.stream()
                 .map(ofTargets -> ofTargets.stream().allMatch(this::refits))
                 .toList();
         onlySomeRefit = refits.contains(true) && refits.contains(false);
-        commonFooting = refits.size() > 1 && refits.contains(false);
+        commonFooting = refits.size() > 1
+                && (refits.contains(false)
+                        || resolved.models.stream().map(NamedPart::label).noneMatch(effort.refitted()));
     }
 
+    /** That of a search is for its first round, which refits nothing. */
     public static Plan plan(ResolvedRequest resolved) {
         return new Planner(
                         resolved,
@@ -78,12 +82,13 @@ public final class Planner {
                                         .map(model.part()::forSample)
                                         .toList())
                                 .toList(),
-                        Set.of())
+                        Set.of(),
+                        resolved.isSearch && resolved.recommends() ? Plan.Effort.LEAST : Plan.Effort.FULL)
                 .plan();
     }
 
     /** The plan for the same learners, in which the refits of some serve only the estimators that the caller named. */
-    public static Plan distrusting(ResolvedRequest resolved, Plan earlier, Set<Learner> distrusted) {
+    public static Plan revised(ResolvedRequest resolved, Plan earlier, Set<Learner> distrusted, Plan.Effort effort) {
         return new Planner(
                         resolved,
                         earlier.models().stream()
@@ -91,7 +96,8 @@ public final class Planner {
                                         .map(ForTarget::learner)
                                         .toList())
                                 .toList(),
-                        distrusted)
+                        distrusted,
+                        effort)
                 .plan();
     }
 
@@ -104,11 +110,12 @@ public final class Planner {
                         model,
                         learner,
                         resolved.samples.get(targets.size()),
-                        learners.get(models.size()).stream().allMatch(this::refits)));
+                        effort.refitted().test(model.label())
+                                && learners.get(models.size()).stream().allMatch(this::refits)));
             }
             models.add(new ForModel(model, targets));
         }
-        return new Plan(models, commonFooting);
+        return new Plan(models, commonFooting, effort);
     }
 
     private boolean refits(Learner learner) {
@@ -124,6 +131,8 @@ public final class Planner {
                     + Setting.of("loss", "euclidean") + ".");
         }
         boolean refitted = refits && !onlySomeRefit;
+        boolean compared = effort.compared().test(model.label());
+        Comparisons comparisons = compared ? resolved.request.comparisons : Comparisons.BASIC;
         List<Step> steps = new ArrayList<>();
         Map<String, String> leftOut = new LinkedHashMap<>();
         ListMultimap<String, String> obstructed = LinkedListMultimap.create();
@@ -135,8 +144,8 @@ public final class Planner {
             } else if (obstacle.isPresent()) {
                 leftOut.put(label, obstacle.get());
                 obstructed.put(obstacle.get(), label);
-            } else if (isAskedFor(candidate.profile().role(), refitted)) {
-                steps.add(step(candidate, steps.isEmpty(), sample, refitted));
+            } else if (isAskedFor(candidate.profile().role(), refitted, comparisons)) {
+                steps.add(step(candidate, steps.isEmpty(), sample, refitted, comparisons));
             } else {
                 leftOut.put(label, "it was not asked for");
             }
@@ -153,7 +162,7 @@ public final class Planner {
                 steps,
                 leftOut,
                 omissions(obstructed),
-                drawsPicture());
+                compared && drawsPicture());
     }
 
     /** Why a default estimator cannot run. One that the caller named is tried, and fails with its own message. */
@@ -164,14 +173,15 @@ public final class Planner {
         }
         return estimator.refits() && !refits
                 ? Optional.of(
-                        learner.canRefit()
-                                ? "the refits cannot be trusted"
-                                : "a model fitted elsewhere cannot be refitted")
+                        refits(learner)
+                                ? "a search fits this candidate only once"
+                                : learner.canRefit()
+                                        ? "the refits cannot be trusted"
+                                        : "a model fitted elsewhere cannot be refitted")
                 : Traits.obstacle(estimator, table).map(trait -> "the table has " + Traits.words(trait));
     }
 
-    private boolean isAskedFor(Role role, boolean refitted) {
-
+    private boolean isAskedFor(Role role, boolean refitted, Comparisons comparisons) {
         return comparisons == Comparisons.ALL
                 || (isShown(role, refitted) && (role != Role.PAPER || comparisons == Comparisons.USUAL));
     }
@@ -186,7 +196,7 @@ public final class Planner {
         };
     }
 
-    private Step step(Candidate candidate, boolean first, Dataset sample, boolean refitted) {
+    private Step step(Candidate candidate, boolean first, Dataset sample, boolean refitted, Comparisons comparisons) {
         Role role = candidate.profile().role();
         ErrorEstimator estimator = candidate.estimator().part();
         boolean everyMetric = first || role == Role.HELD_OUT || comparisons == Comparisons.ALL;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.genresub.assessment.internal.plan.Request.PartRequest;
 import org.genresub.assessment.internal.result.EstimatorProfile;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
@@ -21,7 +22,6 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.text.Failures;
 import org.genresub.core.internal.text.Numbers;
 import org.genresub.core.internal.text.Setting;
-import org.genresub.core.internal.text.Words;
 import org.genresub.core.internal.warning.WarningCode;
 import org.genresub.core.plugin.Kind;
 import org.genresub.core.plugin.Part;
@@ -32,11 +32,18 @@ public final class ResolvedRequest implements AutoCloseable {
     /** More labels are no subgroups, but measurements or names. */
     private static final int MOST_SUBGROUPS = 50;
 
+    /** With each grid spelt out, and the reference by its label. */
     public final Request request;
+
     /** One for each target, or one whose target is their vector if the loss is a joint one. */
     public final List<Dataset> samples;
 
     public final List<NamedPart<Learner>> models = new ArrayList<>();
+    /** Whether a grid was given, which makes a search of all the models. */
+    public final boolean isSearch;
+    /** The labels of the models that only a grid named, and that may fail. The reference is none of them. */
+    public final Set<String> candidates;
+
     public final NamedPart<Loss> loss;
     /** What the answer leads with, in order. Models are ranked by the first. */
     public final List<Quantity> quantities = new ArrayList<>();
@@ -57,8 +64,8 @@ public final class ResolvedRequest implements AutoCloseable {
 
     record Candidate(EstimatorProfile profile, NamedPart<ErrorEstimator> estimator) {}
 
-    public ResolvedRequest(Request request) {
-        this.request = request;
+    public ResolvedRequest(Request original) {
+        request = original.copy();
         task = commonTask(request.samples);
         boolean numeric = task == Task.REGRESSION;
         Registry given = request.registry == null ? Registry.load() : request.registry;
@@ -69,12 +76,20 @@ public final class ResolvedRequest implements AutoCloseable {
         }
         registry = integrator == null ? given : given.withDefaultIntegrator(integrator);
 
+        ModelList list = ModelList.of(request.models, registry, task);
+        request.models = list.models();
+        request.reference = original.reference == null ? null : list.reference(original.reference);
+        isSearch = list.isSearch();
+        candidates = list.candidates().stream()
+                .filter(label -> !label.equals(request.reference))
+                .collect(Collectors.toSet());
+
         // Models may start programs or load files, so they are built after every spec has passed.
         PartRequest<Learner> linear = new PartRequest<>(Lineup.model(task), null);
         List<Supplier<NamedPart<Learner>>> learners = new ArrayList<>();
         (request.models.isEmpty() ? List.of(linear) : request.models)
                 .forEach(asked -> learners.add(checked(Kind.MODEL, asked)));
-        requireReference(request);
+
         PartRequest<Loss> usual = new PartRequest<>(numeric ? "squared" : "zero-one", null);
         loss = checked(Kind.LOSS, request.loss == null ? usual : request.loss).get();
         meanLoss = new Quantity(loss.label(), Optional.empty(), true);
@@ -125,6 +140,32 @@ public final class ResolvedRequest implements AutoCloseable {
     /** The first that was named, or else the recommended one. */
     public ErrorEstimator firstEstimator() {
         return estimators.get(0).estimator().part();
+    }
+
+    /** The same request for one sample and one figure, with no models, as a scorer takes it. */
+    public Request forScoring(Dataset sample) {
+        Request one = new Request(List.of(sample), null);
+        one.registry = plain;
+        one.integrator = request.integrator;
+        one.loss = request.loss;
+        one.threshold = request.threshold;
+        one.positive = request.positive;
+        one.seed = request.seed;
+        one.threads = request.threads;
+        one.warnings = toldByTheRun -> {};
+        // A metric with an ideal value ranks no models.
+        one.metrics = request.metrics.stream()
+                .filter(asked -> quantities.stream()
+                        .anyMatch(
+                                quantity -> quantity.label().equals(asked.text().strip())
+                                        && quantity.metric()
+                                                .filter(metric -> metric.ideal().isEmpty())
+                                                .isPresent()))
+                .toList();
+        if (one.metrics.isEmpty() && (!request.metrics.isEmpty() || samples.size() > 1)) {
+            one.loss = new PartRequest<>(loss.label(), loss.part());
+        }
+        return one;
     }
 
     /** A part that a check needs. */
@@ -238,20 +279,5 @@ public final class ResolvedRequest implements AutoCloseable {
             }
             return new NamedPart<>(label, part.spec(), built, false);
         };
-    }
-
-    private static void requireReference(Request request) {
-        String reference = request.reference;
-        List<String> labels =
-                request.models.stream().map(model -> model.text().strip()).toList();
-        if (reference != null && (labels.size() < 2 || !labels.contains(reference))) {
-            throw new BadInputException(
-                    labels.size() < 2
-                            ? "A reference is the model that others are compared with. Give at least two models, or leave out "
-                                    + Setting.of("reference") + "."
-                            : "The reference '" + Words.clip(reference) + "' is none of the models."
-                                    + Words.suggest(reference, labels) + " They are " + Words.join(labels, "and")
-                                    + ".");
-        }
     }
 }

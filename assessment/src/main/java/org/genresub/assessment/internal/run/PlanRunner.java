@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.assessment.internal.compare.Ranker;
@@ -23,8 +24,10 @@ import org.genresub.assessment.internal.result.AssessmentResult.LossFacts;
 import org.genresub.assessment.internal.result.EstimatorProfile.Role;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelPicture;
+import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Provenance;
+import org.genresub.assessment.internal.result.SearchFacts;
 import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.assessment.internal.result.TargetResult.RealRows;
@@ -55,9 +58,68 @@ public final class PlanRunner {
     }
 
     public static AssessmentResult run(ResolvedRequest resolved, Plan plan) {
-        PlanRunner runner = new PlanRunner(resolved);
-        List<Rival> rivals = runner.results(plan);
+        return new PlanRunner(resolved).run(plan);
+    }
+
+    /** If a model's refits fail their checks, the estimators run once more without them. Most of their work is shared. */
+    private AssessmentResult run(Plan first) {
+        List<Fit> fits = first.models().stream()
+                .flatMap(model -> model.targets().stream()
+                        .map(target -> Fit.of(resolved, model.model().label(), target, jobs(target), context)))
+                .toList();
+        boolean screens = resolved.isSearch && resolved.recommends();
+        Screening screening = screens ? Screening.of(resolved, fits, context) : Screening.NONE;
+        Plan plan = screens
+                ? Planner.revised(
+                        resolved, first, Set.of(), new Plan.Effort(screening.finalists()::contains, label -> false))
+                : first;
+        fits = estimate(plan, fits, label -> true).stream()
+                .map(fit -> fit.objectedTo(RefitChecks.of(resolved, fit, context)))
+                .toList();
+        Set<Learner> distrusted = fits.stream()
+                .filter(fit -> !fit.objections().isEmpty())
+                .map(fit -> fit.plan().learner())
+                .collect(Collectors.toSet());
+        if (!distrusted.isEmpty()) {
+            plan = Planner.revised(resolved, plan, distrusted, plan.effort());
+            fits = estimate(plan, fits, label -> true);
+        }
+        if (screens) {
+            Predicate<String> wins = winner(rivals(plan, fits, false), screening)::equals;
+            plan = Planner.revised(
+                    resolved, plan, distrusted, new Plan.Effort(plan.effort().refitted(), wins));
+            fits = estimate(plan, fits, wins);
+        }
+        return assessment(rivals(plan, fits, true), screening);
+    }
+
+    private String winner(List<Rival> rivals, Screening screening) {
+        return rank(rivals, screening)
+                .map(ranking -> ranking.order().get(0).model())
+                .or(() -> rivals.stream()
+                        .map(Rival::result)
+                        .filter(model -> model.lead().isPresent())
+                        .findFirst())
+                .map(ModelResult::label)
+                .orElse("");
+    }
+
+    private Optional<ModelRanking> rank(List<Rival> rivals, Screening screening) {
+        return Ranker.rank(
+                resolved,
+                rivals.stream()
+                        .filter(rival -> screening.ranks(rival.result().label()))
+                        .toList(),
+                context);
+    }
+
+    private AssessmentResult assessment(List<Rival> rivals, Screening screening) {
         List<ModelResult> models = rivals.stream().map(Rival::result).toList();
+        if (models.size() > 1) {
+            resolved.request.progress.accept("comparing the models");
+        }
+        Optional<ModelRanking> ranking = rank(rivals, screening);
+        Map<String, String> failed = Review.failedCandidates(resolved, models, screening);
         Request request = resolved.request;
         Loss loss = resolved.loss.part();
         return new AssessmentResult(
@@ -72,40 +134,30 @@ public final class PlanRunner {
                         loss.isQuadratic() && !loss.needsRows() && loss.of(1, 0) == 1),
                 resolved.quantities,
                 resolved.recommends(),
-                runner.context.level(),
+                context.level(),
                 models,
-                Ranker.rank(resolved, rivals, runner.context),
-                Review.ofAll(resolved, models, runner.context));
+                ranking,
+                resolved.isSearch ? Optional.of(new SearchFacts(screening.notes(), failed.keySet())) : Optional.empty(),
+                Review.ofAll(resolved, models, ranking, failed, context));
     }
 
-    /** If a model's refits fail their checks, the estimators run once more without them. Most of their work is shared. */
-    private List<Rival> results(Plan first) {
-        List<Fit> fitted = first.models().stream()
-                .flatMap(model -> model.targets().stream()
-                        .map(target -> Fit.of(resolved, model.model().label(), target, jobs(target), context)))
-                .toList();
-        List<Fit> checked = estimate(first, fitted).stream()
-                .map(fit -> fit.objectedTo(RefitChecks.of(resolved, fit, context)))
-                .toList();
-        Set<Learner> distrusted = checked.stream()
-                .filter(fit -> !fit.objections().isEmpty())
-                .map(fit -> fit.plan().learner())
-                .collect(Collectors.toSet());
-        Plan plan = distrusted.isEmpty() ? first : Planner.distrusting(resolved, first, distrusted);
-        List<Fit> fits = distrusted.isEmpty() ? checked : estimate(plan, checked);
+    /** Unless they are to be {@code whole}, they have no subgroups and no rows to pair, and serve only to find the order. */
+    private List<Rival> rivals(Plan plan, List<Fit> fits, boolean whole) {
         return IntStream.range(0, plan.models().size())
                 .mapToObj(m -> {
                     List<Fit> own = fits.subList(m * resolved.samples.size(), (m + 1) * resolved.samples.size());
-                    List<Optional<Footing>> footings =
-                            own.stream().map(fit -> footing(fit, plan, fits)).toList();
+                    List<Optional<Footing>> footings = own.stream()
+                            .map(fit -> footing(fit, plan, fits).filter(given -> whole))
+                            .toList();
                     List<TargetResult> targets = IntStream.range(0, own.size())
                             .mapToObj(t -> result(own.get(t), footings.get(t)))
                             .toList();
                     NamedPart<Learner> model = plan.models().get(m).model();
                     return new Rival(
                             new ModelResult(model.label(), model.spec(), targets, TargetSums.of(targets)),
-                            (t, estimator, quantity) -> own.get(t)
-                                    .rows(estimator, quantity, footings.get(t).orElseThrow(), context));
+                            (t, estimator, quantity) -> footings.get(t)
+                                    .map(footing -> own.get(t).rows(estimator, quantity, footing, context))
+                                    .orElse(List.of()));
                 })
                 .toList();
     }
@@ -114,7 +166,8 @@ public final class PlanRunner {
     private List<Job<?>> jobs(ForTarget plan) {
         List<Job<?>> jobs = new ArrayList<>();
         plan.steps()
-                .forEach(step -> jobs.add((problem, c) -> new StepRunner(resolved, step).run(Footing.own(problem), c)));
+                .forEach(step -> jobs.add((problem, c) -> new StepRunner(resolved, step)
+                        .run(plan.refits() ? Footing.own(problem) : Footing.withoutRefits(problem), c)));
         if (plan.drawsPicture()) {
             jobs.add(drawing(plan));
         }
@@ -125,10 +178,14 @@ public final class PlanRunner {
         return (problem, c) -> ModelPictures.of(problem, plan.steps(), c);
     }
 
-    /** The fits with the results of this plan's steps. */
-    private List<Fit> estimate(Plan plan, List<Fit> fits) {
+    /** The fits with the results of this plan's steps, for the models whose labels are {@code due}. */
+    private List<Fit> estimate(Plan plan, List<Fit> fits, Predicate<String> due) {
         List<Fit> done = new ArrayList<>();
         for (ForTarget target : plan.targets()) {
+            if (!due.test(fits.get(done.size()).model())) {
+                done.add(fits.get(done.size()));
+                continue;
+            }
             Fit fit = fits.get(done.size()).with(target, List.of());
             Optional<Footing> footing = footing(fit, plan, fits);
             List<EstimatorResult> results = new ArrayList<>();

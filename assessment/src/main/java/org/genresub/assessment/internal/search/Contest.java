@@ -114,6 +114,16 @@ public final class Contest {
         return obstacle.isPresent();
     }
 
+    /** Whether any candidate could be {@link #wanted}. If not, a driver that has their figures need not enter them. */
+    public boolean mayWantFolds() {
+        return foldsAll() || scorer.sample.rows() >= ROWS_IF_SHARP;
+    }
+
+    /** Why every candidate is judged by folds alone, if it is. */
+    public Optional<String> obstacle() {
+        return obstacle;
+    }
+
     public List<Split> splits() {
         return splits.get();
     }

@@ -1,14 +1,12 @@
 package org.genresub.cli.internal.options;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.genresub.core.BadInputException;
 import org.genresub.core.internal.io.AtomicFile;
-import org.genresub.core.internal.text.Failures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,28 +23,31 @@ public final class ReportOption {
             description = "Lets the report show single rows with their values, which it otherwise names by number.")
     private boolean values;
 
-    public void check(Optional<Path> input) {
+    public void check(List<Path> inputs) {
         if (file == null) {
             if (values) {
                 throw new BadInputException("--report-values needs a report. Add --report FILE.html, or leave it out.");
             }
             return;
         }
-        if (input.isPresent() && isSameFile(file, input.get())) {
-            throw new BadInputException("--report " + file + " would overwrite the input. Choose another name.");
+        if (!Files.isDirectory(file)) {
+            OutputFiles.check("--report", file, inputs);
         }
         // A model's script or a plugin's jar is an input too, and none of those ends in .html.
         if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?") || Files.isDirectory(file)) {
             throw new BadInputException("--report needs a file whose name ends in .html, not " + file + ".");
         }
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder)) {
-            throw new BadInputException("The folder of --report " + file + " does not exist. Create it first.");
-        }
     }
 
     public boolean isWanted() {
         return file != null;
+    }
+
+    public boolean goesTo(Path other) {
+        return file != null
+                && file.toAbsolutePath()
+                        .normalize()
+                        .equals(other.toAbsolutePath().normalize());
     }
 
     public boolean showsValues() {
@@ -56,14 +57,6 @@ public final class ReportOption {
     public void write(Supplier<String> html) {
         if (file != null) {
             AtomicFile.write(file, html.get());
-        }
-    }
-
-    private static boolean isSameFile(Path a, Path b) {
-        try {
-            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
-        } catch (IOException e) {
-            throw new BadInputException("Cannot check --report " + a + ": " + Failures.describe(e), e);
         }
     }
 }

@@ -33,6 +33,10 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
         return quote + value + quote;
     }
 
+    public void note(String message) {
+        tell("note: " + message);
+    }
+
     public void warn(String message) {
         tell("warning: " + message);
     }

@@ -30,6 +30,15 @@ public record Spec(String name, Map<String, Spec> arguments, List<Spec> items, b
         return spec;
     }
 
+    /** Nothing for a label that is no spec. */
+    public static Optional<Spec> tryParse(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (BadInputException notASpec) {
+            return Optional.empty();
+        }
+    }
+
     public static Spec parseValue(String text) {
         return new SpecParser(text).parse();
     }

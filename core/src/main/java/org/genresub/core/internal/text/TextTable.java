@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 
 /** Columns padded to line up on a terminal. */
 public final class TextTable {
-    private static final int WIDTH = 100;
+    public static final int WIDTH = 100;
 
     private final String alignments;
     private final List<List<String>> rows = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
+import org.genresub.core.internal.table.FeatureCsv;
 
 /** A program, attached to a sample's features and classes. One run gives both predictions and probabilities, so recent answers are kept. */
 public final class ProgramPredictor implements Predictor {

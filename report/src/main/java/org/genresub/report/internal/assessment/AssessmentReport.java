@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.genresub.assessment.internal.output.Advice;
 import org.genresub.assessment.internal.output.FigureTable;
+import org.genresub.assessment.internal.output.RankingTables;
+import org.genresub.assessment.internal.output.ShortLabels;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
 import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
+import org.genresub.assessment.internal.result.Quantity;
 import org.genresub.assessment.internal.result.Subgroup;
 import org.genresub.assessment.internal.result.TargetResult;
 import org.genresub.core.Estimate;
@@ -46,8 +49,8 @@ public final class AssessmentReport {
     private String whole() {
         addFacts(Maps.transformValues(Advice.heading(result), List::of));
         addWarnings();
-        result.ranking().ifPresent(this::addRanking);
-        for (ModelResult model : result.models()) {
+        result.ranking().ifPresentOrElse(this::addRanking, () -> add(Advice.onComparison(result)));
+        for (ModelResult model : result.featured()) {
             model.targets().forEach(target -> add(model, target));
             if (model.targets().size() > 1) {
                 add(FigureTable.sums(result, model));
@@ -80,18 +83,31 @@ public final class AssessmentReport {
     }
 
     private void addRanking(ModelRanking ranking) {
+        RankingTables tables = new RankingTables(result, ranking, ShortLabels.of(result, discretion::of));
         page.heading("Ranking");
-        add(FigureTable.ranking(result, ranking));
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        ranking.order().forEach(place -> estimates.put(place.model().label(), place.estimate()));
-        page.figure(
-                intervals(
-                        estimates,
-                        result.best().label(),
-                        discretion.of(ranking.quantity().label()),
-                        Axis.linear()),
-                "All models share their draws and folds.");
-        add(Advice.onRanking(result, ranking));
+        add(tables.places());
+        if (!result.screenedOut().isEmpty()) {
+            add(tables.screenedOut());
+        }
+        add(tables.labels().notes());
+        add(Advice.onComparison(result));
+        page.heading("Differences");
+        add(List.of("Each point is a model's figure less that of "
+                + ranking.reference().label() + ", on the same draws and folds. A bar is a "
+                + FigureTable.intervalName(result) + " for that one difference, and is coloured if it leaves out 0."));
+        tables.differences(subgroup -> discretion.showsLabelOf(subgroup.rows())).forEach((where, some) -> {
+            List<Quantity> quantities = tables.quantities();
+            // Of many models only the figure that ranks them is in view, and for all rows.
+            int open = !result.hasManyModels() ? quantities.size() : where.isEmpty() ? 1 : 0;
+            if (!where.isEmpty()) {
+                page.subheading("Where " + where);
+            }
+            DifferencePlots.addTo(page, tables, quantities.subList(0, open), some, discretion);
+            page.folded(open < quantities.size() ? "All figures, drawn and as a table" : "As a table", inside -> {
+                DifferencePlots.addTo(inside, tables, quantities.subList(open, quantities.size()), some, discretion);
+                add(tables.table(where, some));
+            });
+        });
     }
 
     private void add(ModelResult model, TargetResult whole) {

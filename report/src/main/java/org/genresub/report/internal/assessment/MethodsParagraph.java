@@ -130,8 +130,24 @@ record MethodsParagraph(AssessmentResult result, ModelResult model, TargetResult
         return result.ranking()
                 .filter(ranking -> place > 0)
                 .map(ranking -> "Among " + ranking.order().size() + " models that were compared on the same rows by "
-                        + ranking.quantity().label() + ", it took place " + place
-                        + (place == 1 ? "; its figures are not corrected for that choice." : "."));
+                        + ranking.quantity().label()
+                        + (result.screenedOut().isEmpty()
+                                ? ""
+                                : ", after " + result.screenedOut().size() + " more had been screened out")
+                        + ", it took place " + place
+                        + (place > 1
+                                ? "."
+                                : Advice.isHardlyFlattered(ranking)
+                                        ? "; no refit was used to choose it, and its figures are not corrected for that choice, which then has little effect on them."
+                                        : "; its figures are not corrected for that choice.")
+                        + ranking.differenceOf(model, ranking.quantity())
+                                .map(difference -> " Its " + name(ranking.quantity()) + " less that of "
+                                        + ranking.reference().label() + " was "
+                                        + FigureTable.number(difference.value())
+                                        + (difference.interval().isPresent()
+                                                ? " (" + FigureTable.interval(result, difference) + ")."
+                                                : "."))
+                                .orElse(""));
     }
 
     /** Those of this model, and those of the table and the front end, which belong to no model. */
