@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genresub.assessment.Assessment;
 import org.genresub.assessment.Assessor;
+import org.genresub.assessment.Scorer;
 import org.genresub.bolstering.Bolstering;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -33,6 +34,7 @@ public final class Quickstart {
         anyLambdaIsAModel();
         Dataset trees = TableReader.create().read(Path.of("examples/data/trees.csv"), "Volume");
         fromArrays();
+        scoring(trees);
         wholeRows(trees);
         vectorTarget();
         typedParts(trees);
@@ -57,6 +59,14 @@ public final class Quickstart {
                 .withMetric("mae")
                 .run();
         System.out.println("best " + result.ranking().get(0) + " " + result.metrics());
+    }
+
+    private static void scoring(Dataset trees) {
+        Scorer scorer = Assessor.of(trees).withMetric("mae").scorer();
+        for (int k : new int[] {1, 3, 5}) {
+            Predictor fitted = Learners.knn(k).fit(trees, Context.seeded(1));
+            System.out.println("k=" + k + " scores " + scorer.score(fitted));
+        }
     }
 
     private static void wholeRows(Dataset trees) {

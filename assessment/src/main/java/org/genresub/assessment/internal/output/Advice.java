@@ -275,7 +275,8 @@ public final class Advice {
         List<String> notes =
                 new ArrayList<>(result.search().map(SearchFacts::notes).orElse(List.of()));
         if (!result.screenedOut().isEmpty()) {
-            notes.add("Only those with folds are ranked, by the recommended figure with its own refits.");
+            notes.add(
+                    "Those, the reference and any model outside a grid are ranked by the recommended figure with refits.");
         }
         result.ranking().ifPresent(ranking -> notes.addAll(onRanking(result, ranking)));
         return notes;

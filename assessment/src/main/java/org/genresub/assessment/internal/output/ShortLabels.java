@@ -1,11 +1,15 @@
 package org.genresub.assessment.internal.output;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.ModelRanking;
@@ -13,12 +17,12 @@ import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.core.internal.spec.Spec;
 
 /**
- * Models' labels without the settings that all of one learner share, if any is too long as it is.
+ * Models' labels. Where one of a learner's is too long, they all lose the settings that they share, and the keys of inner models.
  *
  * @param notes sentences that state those settings once
  */
 public record ShortLabels(Map<String, String> labels, List<String> notes) {
-    /** What a ranking's other columns leave of a line. */
+    /** About what a ranking's other columns leave of a line. */
     static final int ROOM = 34;
 
     /** Each label is first passed through {@code shown}. */
@@ -26,23 +30,32 @@ public record ShortLabels(Map<String, String> labels, List<String> notes) {
         Map<String, String> labels = new LinkedHashMap<>();
         Stream.concat(result.ranked().stream(), result.screenedOut().stream().map(ModelRanking.Place::model))
                 .forEach(model -> labels.put(model.label(), shown.apply(model.label())));
-        Map<String, Map<String, Spec>> families = new LinkedHashMap<>();
-        labels.forEach((label, text) -> Spec.tryParse(text)
-                .ifPresent(spec -> families.computeIfAbsent(spec.name(), name -> new LinkedHashMap<>())
-                        .put(label, spec)));
+        Map<String, Spec> specs = new LinkedHashMap<>();
+        labels.forEach((label, text) -> Spec.tryParse(text).ifPresent(spec -> specs.put(label, spec)));
+        Set<String> lengthy = specs.values().stream()
+                .filter(spec -> spec.toString().length() > ROOM)
+                .map(Spec::name)
+                .collect(Collectors.toSet());
+        specs.values().removeIf(spec -> !lengthy.contains(spec.name()));
+        Multimap<String, Spec> families = LinkedHashMultimap.create();
+        specs.values().forEach(spec -> gather(spec, "", families));
+        Map<String, Map<String, Spec>> shared = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
-        families.forEach((name, family) -> {
-            if (Set.copyOf(family.values()).size() > 1
-                    && family.values().stream().anyMatch(spec -> spec.toString().length() > ROOM)) {
-                List<Spec> all = List.copyOf(family.values());
-                Spec common = part(all.get(0), all, true);
-                if (!common.arguments().isEmpty()) {
-                    notes.add("Each " + name + " also has the settings of " + common + ".");
-                    family.forEach((label, spec) ->
-                            labels.put(label, part(spec, all, false).toString()));
-                }
+        families.asMap().forEach((family, members) -> {
+            Map<String, Spec> common =
+                    new LinkedHashMap<>(members.iterator().next().arguments());
+            members.forEach(
+                    member -> common.entrySet().retainAll(member.arguments().entrySet()));
+            if (members.size() > 1 && !common.isEmpty()) {
+                shared.put(family, common);
+                notes.add("Each " + family + " has "
+                        + common.entrySet().stream()
+                                .map(one -> one.getKey() + "=" + one.getValue())
+                                .collect(Collectors.joining(", "))
+                        + ".");
             }
         });
+        specs.forEach((label, spec) -> labels.put(label, shortened(spec, "", shared)));
         return new ShortLabels(labels, notes);
     }
 
@@ -50,27 +63,23 @@ public record ShortLabels(Map<String, String> labels, List<String> notes) {
         return labels.getOrDefault(model.label(), model.label());
     }
 
-    /** A spec with only the settings that all share, or only the others. */
-    private static Spec part(Spec spec, List<Spec> all, boolean shared) {
-        Map<String, Spec> kept = new LinkedHashMap<>();
+    /** A family is a name at one depth, such as "forest in best-columns". */
+    private static void gather(Spec spec, String within, Multimap<String, Spec> families) {
+        String family = spec.name() + within;
+        families.put(family, spec);
+        spec.arguments().values().stream()
+                .filter(value -> !value.isList())
+                .forEach(value -> gather(value, " in " + family, families));
+    }
+
+    private static String shortened(Spec spec, String within, Map<String, Map<String, Spec>> shared) {
+        String family = spec.name() + within;
+        StringJoiner text = new StringJoiner(", ", spec.name() + "(", ")").setEmptyValue(spec.name());
         spec.arguments().forEach((key, value) -> {
-            List<Spec> values = all.stream()
-                    .flatMap(other -> Stream.ofNullable(other.arguments().get(key)))
-                    .toList();
-            boolean everywhere = values.size() == all.size();
-            boolean same = everywhere && values.stream().allMatch(value::equals);
-            if (!same
-                    && everywhere
-                    && values.stream()
-                            .allMatch(other -> !other.isList() && other.name().equals(value.name()))) {
-                Spec inner = part(value, values, shared);
-                if (!shared || !inner.arguments().isEmpty()) {
-                    kept.put(key, inner);
-                }
-            } else if (same == shared) {
-                kept.put(key, value);
+            if (!shared.getOrDefault(family, Map.of()).containsKey(key)) {
+                text.add(value.arguments().isEmpty() ? key + "=" + value : shortened(value, " in " + family, shared));
             }
         });
-        return new Spec(spec.name(), kept, List.of(), false);
+        return text.toString();
     }
 }

@@ -73,7 +73,13 @@ public final class PlanRunner {
                 ? Planner.revised(
                         resolved, first, Set.of(), new Plan.Effort(screening.finalists()::contains, label -> false))
                 : first;
-        fits = estimate(plan, fits, label -> true).stream()
+        fits = estimate(plan, fits, label -> true);
+        if (screens && screening.finalists().isEmpty() && needFolds(fits)) {
+            screening = Screening.ofAll(fits, "no figure can be made here without refits");
+            plan = Planner.revised(resolved, first, Set.of(), new Plan.Effort(label -> true, label -> false));
+            fits = estimate(plan, fits, label -> true);
+        }
+        fits = fits.stream()
                 .map(fit -> fit.objectedTo(RefitChecks.of(resolved, fit, context)))
                 .toList();
         Set<Learner> distrusted = fits.stream()
@@ -91,6 +97,15 @@ public final class PlanRunner {
             fits = estimate(plan, fits, wins);
         }
         return assessment(rivals(plan, fits, true), screening);
+    }
+
+    /** Whether nothing can be recommended with no refit, as under a joint loss, and refits are to be had. */
+    private static boolean needFolds(List<Fit> fits) {
+        return fits.stream()
+                .allMatch(fit -> fit.plan().learner().canRefit()
+                        && fit.results().stream()
+                                .allMatch(one -> one.profile().isComparison()
+                                        || one.estimate().isEmpty()));
     }
 
     private String winner(List<Rival> rivals, Screening screening) {

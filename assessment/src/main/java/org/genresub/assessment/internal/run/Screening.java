@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genresub.assessment.internal.plan.ResolvedRequest;
 import org.genresub.assessment.internal.search.Contest;
@@ -52,20 +53,17 @@ record Screening(Set<String> finalists, List<String> notes, Map<String, String> 
                     .mapToObj(m -> fits.get(m * targets + target))
                     .toList();
             Contest contest = new Contest(new TableScorer(resolved.forScoring(resolved.samples.get(t))), field.size());
-            if (contest.mayWantFolds() && !contest.foldsAll()) {
+            if (contest.foldsAll()) {
+                return ofAll(fits, contest.obstacle().orElseThrow());
+            }
+            if (contest.mayWantFolds()) {
                 hold(contest, field, failures, resolved.request.progress, context);
             }
             IntStream.range(0, field.size())
-                    .filter(m -> contest.foldsAll()
-                            || contest.standing(m)
-                                    .filter(Contest.Standing::folded)
-                                    .isPresent())
+                    .filter(m ->
+                            contest.standing(m).filter(Contest.Standing::folded).isPresent())
                     .forEach(m -> finalists.add(field.get(m).model()));
-            notes.add(
-                    contest.foldsAll()
-                            ? "Every candidate was cross-validated, because "
-                                    + contest.obstacle().orElseThrow() + "."
-                            : contest.note());
+            notes.add(contest.note());
         }
         if (!finalists.isEmpty()) {
             // The reference, and a model that was named by itself, are wanted in the ranking however they fare.
@@ -78,6 +76,13 @@ record Screening(Set<String> finalists, List<String> notes, Map<String, String> 
                     .toList());
         }
         return new Screening(finalists, List.copyOf(notes), failures);
+    }
+
+    static Screening ofAll(List<Fit> fits, String reason) {
+        return new Screening(
+                fits.stream().map(Fit::model).collect(Collectors.toSet()),
+                List.of("Every candidate was cross-validated, because " + reason + "."),
+                Map.of());
     }
 
     boolean ranks(String label) {
