@@ -1,11 +1,15 @@
 package org.genresub.cli;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genresub.assessment.Assessor;
 import org.genresub.cli.internal.options.CommaList;
@@ -23,6 +27,8 @@ import org.genresub.core.Warning;
 import org.genresub.core.internal.io.AtomicFile;
 import org.genresub.core.internal.table.FeatureCsv;
 import org.genresub.core.internal.text.Words;
+import org.genresub.core.plugin.Kind;
+import org.genresub.data.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,7 +94,8 @@ final class DrawCommand implements Callable<Integer> {
             Consumer<Warning> warnings = warning -> activity.around(() -> terminal.warn(warning.message()));
             int threadCount = threads.count();
             activity.begin("reading " + input.name());
-            Assessor assessor = Assessor.of(input.read(terminal, targets, null, task, warnings))
+            Table table = input.read(terminal, targets, null, task, warnings);
+            Assessor assessor = Assessor.of(table)
                     .withRegistry(plugins.registry())
                     .withSeed(seed)
                     .withThreads(threadCount)
@@ -107,6 +114,24 @@ final class DrawCommand implements Callable<Integer> {
         terminal.note(
                 "Drew " + Words.count(rows.rows(), "row") + ". Weight each by the column " + weight + ". " + CAUTION);
         return 0;
+    }
+
+    /** An estimator that tests on the table's own rows would hand those out as artificial ones. */
+    private Dataset drawnBy(String spec, Assessor assessor, Dataset sample) {
+        if (!plugins.registry().create(Kind.ESTIMATOR, spec, sample.task()).refits()) {
+            Dataset rows = assessor.withEstimator(spec).scorer().artificialRows();
+            Set<List<Object>> real = cells(sample).collect(Collectors.toSet());
+            if (!cells(rows).allMatch(real::contains)) {
+                return rows;
+            }
+        }
+        throw new BadInputException(
+                "The estimator " + Words.clip(spec)
+                        + " tests on the table's own rows, and makes no artificial ones. Leave out --estimator, or name one such as conditional or bolstered.");
+    }
+
+    private static Stream<List<Object>> cells(Dataset rows) {
+        return IntStream.range(0, rows.rows()).mapToObj(row -> List.of(Doubles.asList(rows.x(row)), rows.y(row)));
     }
 
     /** One that no other column has. */

@@ -173,15 +173,13 @@ class ComparingTest {
     }
 
     @Test
-    void thirtyModelsAreOneTableAndEachWarningStandsOnce() throws IOException {
+    void thirtyModelsAreOneTableAndFailuresAreToldOnce() throws IOException {
         Path report = folder.resolve("many.html");
         Run run = trees(
                 "--model",
-                "knn(k=[1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,40,50])",
+                "knn(k=[1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,40,50])",
                 "--model",
                 "best-columns(k=[1,2], model=forest(trees=5, features=1, min-leaf=[1,2,3,4]))",
-                "--model",
-                "polynomial(degree=[8,9])",
                 "--report",
                 report.toString());
         assertThat(run.status()).as(run.err()).isZero();
@@ -196,10 +194,8 @@ class ComparingTest {
                         "Each forest in best-columns has trees=5, features=1.",
                         "with no refit")
                 .doesNotContain("flattered", "  cv ");
-        assertThat(run.err())
-                .containsOnlyOnce("deficient rank")
-                .containsOnlyOnce("needs at least")
-                .contains("polynomial(degree=8) and polynomial(degree=9)", "knn(k=40) and knn(k=50)");
+        assertThat(run.err()).containsOnlyOnce("needs at least").contains("knn(k=40) and knn(k=50)");
+
         assertThat(Files.readString(report)).containsOnlyOnce("For a methods section");
     }
 
@@ -222,6 +218,41 @@ class ComparingTest {
         assertThat(result.estimates()).containsKey("bolstered").doesNotContainKeys("cv", "bootstrap");
         assertThat(result.model("knn(k=20)").estimates()).containsOnlyKeys("recommended", "resubstitution", "stand-in");
         assertThat(result.toVerboseString()).contains("Model:     thirty");
+    }
+
+    @Test
+    void warningsThatDifferInTheirNumbersStandOnce() {
+        String table = IntStream.range(0, 20)
+                .mapToObj(i -> i + "," + 2 * i + "," + i * 7 % 5)
+                .collect(Collectors.joining("\n", "a,b,y\n", "\n"));
+        Run run = on(
+                table,
+                "estimate",
+                "-",
+                "--target",
+                "y",
+                "--model",
+                "polynomial(degree=1)",
+                "--model",
+                "polynomial(degree=2)",
+                "--model",
+                "knn",
+                "--estimator",
+                "resubstitution",
+                "--verbose");
+        assertThat(run.err())
+                .containsOnlyOnce("deficient rank")
+                .contains("polynomial(degree=1) and polynomial(degree=2) (as said of");
+        assertThat(run.out()).containsOnlyOnce("deficient rank");
+        assertThat(run.err() + run.out()).contains("2 for 3 coefficients", "3 for 6 coefficients");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cv", "resubstitution"})
+    void realRowsAreNotHandedOutAsArtificialOnes(String estimator) {
+        Run run = Run.of("draw", Run.TREES, "--target", "Volume", "--estimator", estimator);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("makes no artificial ones");
     }
 
     @Test

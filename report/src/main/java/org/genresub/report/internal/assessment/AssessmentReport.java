@@ -12,6 +12,7 @@ import org.genresub.assessment.internal.output.RankingTables;
 import org.genresub.assessment.internal.output.ShortLabels;
 import org.genresub.assessment.internal.result.AssessmentResult;
 import org.genresub.assessment.internal.result.EstimatorResult;
+import org.genresub.assessment.internal.result.ModelDifference;
 import org.genresub.assessment.internal.result.ModelRanking;
 import org.genresub.assessment.internal.result.ModelResult;
 import org.genresub.assessment.internal.result.Quantity;
@@ -95,16 +96,23 @@ public final class AssessmentReport {
         add(List.of("Each point is a model's figure less that of "
                 + ranking.reference().label() + ", on the same draws and folds. A bar is a "
                 + FigureTable.intervalName(result) + " for that one difference, and is coloured if it leaves out 0."));
-        tables.differences(subgroup -> discretion.showsLabelOf(subgroup.rows())).forEach((where, some) -> {
+        Map<String, List<ModelDifference>> shown =
+                tables.differences(subgroup -> discretion.showsLabelOf(subgroup.rows()));
+        List<ModelDifference> inScale =
+                result.hasManyModels() || result.samples().size() > 1
+                        ? List.of()
+                        : shown.values().stream().flatMap(List::stream).toList();
+        shown.forEach((where, some) -> {
             List<Quantity> quantities = tables.quantities();
             // Of many models only the figure that ranks them is in view, and for all rows.
             int open = !result.hasManyModels() ? quantities.size() : where.isEmpty() ? 1 : 0;
             if (!where.isEmpty()) {
                 page.subheading("Where " + where);
             }
-            DifferencePlots.addTo(page, tables, quantities.subList(0, open), some, discretion);
+            DifferencePlots.addTo(page, tables, quantities.subList(0, open), some, inScale, discretion);
             page.folded(open < quantities.size() ? "All figures, drawn and as a table" : "As a table", inside -> {
-                DifferencePlots.addTo(inside, tables, quantities.subList(open, quantities.size()), some, discretion);
+                DifferencePlots.addTo(
+                        inside, tables, quantities.subList(open, quantities.size()), some, inScale, discretion);
                 add(tables.table(where, some));
             });
         });

@@ -20,18 +20,26 @@ final class DifferencePlots {
 
     private DifferencePlots() {}
 
+    /** Each axis also spans those {@code inScale}, so that subgroups can be compared by eye. */
     static void addTo(
             Page page,
             RankingTables tables,
             List<Quantity> quantities,
             List<ModelDifference> differences,
+            List<ModelDifference> inScale,
             Discretion discretion) {
         page.sideBySide(() -> quantities.forEach(quantity -> {
             List<ModelDifference> some = differences.stream()
                     .filter(one -> one.quantity().equals(quantity))
                     .toList();
             if (!some.isEmpty()) {
-                page.figure(forest(discretion.of(quantity.label()) + better(quantity), some, tables.labels()), "");
+                Axis axis = Axis.linear();
+                inScale.stream()
+                        .filter(one -> one.quantity().equals(quantity))
+                        .flatMap(one -> one.estimate().interval().stream())
+                        .forEach(ends -> axis.including(ends.lower()).including(ends.upper()));
+                page.figure(
+                        forest(discretion.of(quantity.label()) + better(quantity), some, tables.labels(), axis), "");
             }
         }));
     }
@@ -44,10 +52,10 @@ final class DifferencePlots {
                         : " (left is better)";
     }
 
-    private static Figure forest(String title, List<ModelDifference> differences, ShortLabels names) {
+    private static Figure forest(String title, List<ModelDifference> differences, ShortLabels names, Axis axis) {
         List<String> labels =
                 differences.stream().map(one -> names.of(one.model())).toList();
-        Panel panel = new Panel("", Axis.linear(), Axis.categories(labels)).verticalRule(0);
+        Panel panel = new Panel("", axis, Axis.categories(labels)).verticalRule(0);
         for (int k = 0; k < labels.size(); k++) {
             Estimate estimate = differences.get(k).estimate();
             boolean clear =
