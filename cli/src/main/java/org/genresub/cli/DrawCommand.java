@@ -101,9 +101,9 @@ final class DrawCommand implements Callable<Integer> {
                     .withThreads(threadCount)
                     .withWarningHandler(warnings);
             activity.begin("drawing rows");
-            rows = (estimator == null ? assessor : assessor.withEstimator(estimator))
-                    .scorer()
-                    .artificialRows();
+            rows = estimator == null
+                    ? assessor.scorer().artificialRows()
+                    : drawnBy(estimator, assessor, table.datasets().get(0));
         }
         String weight = weightName(rows);
         if (file == null) {

@@ -182,7 +182,9 @@ public final class Contest {
         List<Integer> next = new ArrayList<>();
         while (next.size() < room && !open.isEmpty()) {
             Integer best = Collections.max(
-                    open, Comparator.comparingDouble(candidate -> hope(candidate, scores.get(candidate), known)));
+                    open,
+                    Comparator.comparingDouble(
+                            candidate -> hope(candidate, Objects.requireNonNull(scores.get(candidate)), known)));
             open.remove(best);
             known.add(best);
             next.add(best);

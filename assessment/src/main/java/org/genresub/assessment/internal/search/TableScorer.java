@@ -117,7 +117,7 @@ public final class TableScorer implements Scorer {
     }
 
     Estimate estimate(Problem problem, Context own) {
-        replay.get();
+        var unused = replay.get();
         return job(estimator).run(problem, own);
     }
 
