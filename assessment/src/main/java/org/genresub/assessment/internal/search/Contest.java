@@ -114,6 +114,16 @@ public final class Contest {
         return obstacle.isPresent();
     }
 
+    /** Whether any candidate could be {@link #wanted}. If not, a driver that has their figures need not enter them. */
+    public boolean mayWantFolds() {
+        return foldsAll() || scorer.sample.rows() >= ROWS_IF_SHARP;
+    }
+
+    /** Why every candidate is judged by folds alone, if it is. */
+    public Optional<String> obstacle() {
+        return obstacle;
+    }
+
     public List<Split> splits() {
         return splits.get();
     }
@@ -172,7 +182,9 @@ public final class Contest {
         List<Integer> next = new ArrayList<>();
         while (next.size() < room && !open.isEmpty()) {
             Integer best = Collections.max(
-                    open, Comparator.comparingDouble(candidate -> hope(candidate, scores.get(candidate), known)));
+                    open,
+                    Comparator.comparingDouble(
+                            candidate -> hope(candidate, Objects.requireNonNull(scores.get(candidate)), known)));
             open.remove(best);
             known.add(best);
             next.add(best);
