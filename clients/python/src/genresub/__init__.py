@@ -3,11 +3,31 @@
     result = genresub.estimate(model, X, y)
 """
 
+from typing import TYPE_CHECKING, Any
+
 from ._errors import GenresubError, GenresubWarning, InputError
 from ._estimate import estimate
 from ._java import stop
 from ._result import Metric, Result
+from ._scorer import Scorer, artificial_rows, scorer
+
+if TYPE_CHECKING:
+    from ._search import Search as Search
 
 __version__ = "1.3.0"
 
-__all__ = ["GenresubError", "GenresubWarning", "InputError", "Metric", "Result", "estimate", "stop"]
+# Search is left out, so that importing all of these needs no scikit-learn.
+__all__ = [
+    "GenresubError", "GenresubWarning", "InputError", "Metric", "Result", "Scorer",
+    "artificial_rows", "estimate", "scorer", "stop",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name != "Search":
+        raise AttributeError(f"module 'genresub' has no attribute {name!r}")
+    try:
+        from ._search import Search
+    except ImportError as error:
+        raise ImportError("genresub.Search needs scikit-learn. Install it, or loop over genresub.scorer.") from error
+    return Search

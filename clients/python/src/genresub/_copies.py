@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ._channel import Doubles
 from ._libraries import model_of
@@ -15,7 +14,7 @@ from ._model import Model
 from ._parallel import Processes
 from ._random import seed_all
 from ._refit import Job, Refit
-from ._table import Table, take
+from ._table import Table, is_by_row, take
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ class Copies:
 
     def _prepare(self, model: int, arrays: Mapping[str, Doubles]) -> _Prepared:
         table, refit = self._table, self._refits[model]
-        by_row = {name: values for name, values in refit.params.items() if self._is_by_row(values)}
+        by_row = {name: values for name, values in refit.params.items() if is_by_row(values, len(table.y))}
         params = {name: value for name, value in refit.params.items() if name not in by_row}
         if "rows" in arrays:
             rows = arrays["rows"].astype(np.intp)
@@ -74,10 +73,6 @@ class Copies:
 
     def _finish(self, model: int, prepared: _Prepared, made: Any) -> Model:
         return model_of(self._refits[model].finish(made), prepared.X, prepared.y, self._table.targets)
-
-    def _is_by_row(self, value: Any) -> bool:
-        containers = (np.ndarray, pd.Series, pd.DataFrame, list, tuple)
-        return isinstance(value, containers) and getattr(value, "ndim", 1) > 0 and len(value) == len(self._table.y)
 
     def _repeats_counts(self, name: str, values: Any) -> bool:
         """The rows of a refit are repeated already."""

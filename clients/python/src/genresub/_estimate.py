@@ -13,38 +13,24 @@ import numpy as np
 
 from . import _libraries
 from ._channel import Message
-from ._columns import Labels, distinct_names
+from ._columns import distinct_names
 from ._copies import Copies
-from ._errors import GenresubError, GenresubWarning, InputError
+from ._errors import GenresubWarning, InputError
+from ._held_out import HeldOut
 from ._java import borrow
 from ._metrics import metrics_of
 from ._model import Model
 from ._parallel import Processes
 from ._random import random_state_kept
 from ._refit import Refit, by_function
+from ._request import SPELLING, encode, failure, has_classes, number, whole
 from ._result import Result
-from ._roles import encode_fact, separate, subgroups_of
+from ._roles import separate, subgroups_of
 from ._server import Server, describe_loss
 from ._sklearn import weight_parameter
 from ._splits import splits_of
-from ._table import Features, Table, as_columns, holds_labels, targets_of
 
 _Metric = Union[str, Callable[..., Any]]
-
-# How messages name a setting: two patterns, and the settings that are no argument of the same name.
-_SPELLING = {
-    "alone": "{name}=",
-    "with_value": '{name}="{value}"',
-    "group": "groups=",
-    "weight": "weights=",
-    "count": "counts=",
-    "refit-remedy": "fit_params=, or a function in refit=",
-    "metric": "metrics=",
-    "verbose": "verbose=True",
-    "exclude": "a model that does without it",
-    "text": 'astype("category")',
-    "missing": "dropna()",
-}
 
 
 def estimate(
@@ -69,6 +55,7 @@ def estimate(
     threshold: float | None = None,
     level: float = 0.9,
     by: Any = None,
+    reference: Any = None,
     integrator: str | None = None,
     seed: int = 1,
     threads: int | None = None,
@@ -111,6 +98,7 @@ def estimate(
         level: The level of every interval, from 0.5 to 0.99.
         by: What divides the rows into subgroups: names of columns of X, a label for each row, or a dict or data frame
             of such labels.
+        reference: The model that the others are compared with, or its name. By default the one that ranks first.
         integrator: The spec of the integrator for each estimator that does not name its own.
         seed: The seed of all randomness, that of refits included.
         threads: How many threads Java uses. The result does not depend on it.
@@ -132,24 +120,18 @@ def estimate(
     facts = {"groups": groups, "weights": weights, "counts": counts, "time": time}
     subgroups, divided = subgroups_of(by, X)
     X, y, by_row = separate(X, y, facts, divided, [one for one in named.values() if not _asks_for_choice(one)])
-    columns = as_columns(y, "y", X.shape[0])
-    if task not in (None, "regression", "classification"):
-        raise InputError(f'task must be "regression" or "classification", not {task!r}.')
-    classes = task == "classification" or task is None and (
-        any(map(holds_labels, columns)) or any(_libraries.gives_classes(one, X, columns) for one in given.values())
+    encoded = encode(
+        X, y, by_row, has_classes(task, X, y, list(given.values())),
+        unlabelled=unlabelled, positive=positive, threshold=threshold, seed=seed, threads=threads, plugins=plugins,
     )
-    features, arrays = Features.of(X, unlabelled)
-    table = Table(X, y, features, targets_of(columns, classes))
-    arrays["y"] = np.concatenate([target.encode(cells) for target, cells in zip(table.targets, columns)])
-    arrays.update({name: encode_fact(name, cells) for name, cells in by_row.items()})
-    groups, weights = (by_row[name].to_numpy() if name in by_row else None for name in ("groups", "weights"))
-    counts, seed = arrays.get("counts"), _whole(seed, "seed")
+    table, arrays, groups, weights = encoded.table, encoded.arrays, encoded.groups, encoded.weights
+    counts, seed = arrays.get("counts"), encoded.fields["seed"]
 
     own = {k: _libraries.model_of(fitted, X, y, table.targets) for k, fitted in given.items()}
     refits = _refits(own, refit, fit_params, weights, groups)
     if not (law is None or isinstance(law, str)):
         refits[len(named)] = _libraries.law_of(law, weights, groups)
-    processes = None if n_jobs is None or _whole(n_jobs, "n_jobs") == 1 else Processes(operator.index(n_jobs))
+    processes = None if n_jobs is None or whole(n_jobs, "n_jobs") == 1 else Processes(operator.index(n_jobs))
     estimators, splits = _specs(estimator, "estimator"), None
     if isinstance(cv, (int, np.integer)) and (groups is not None or time is not None):
         estimators.insert(0, f"cv(folds={cv})")
@@ -166,9 +148,7 @@ def estimate(
         raise InputError(f"loss must be a spec or a function, not {loss!r:.60}.")
     declared, functions = metrics_of(metrics, table.targets, positive, bool(plugins))
     fields = {
-        "features": [column.describe() for column in features.columns],
-        "target": table.targets[0].describe(),
-        "targets": [target.describe() for target in table.targets] if len(table.targets) > 1 else None,
+        **encoded.fields,
         "models": [
             {"name": name, "refit": k in refits, "check": checked, "warnings": doubts[k]}
             if k in own
@@ -183,18 +163,15 @@ def estimate(
         "fits_at_once": 2 * processes.count if processes and processes.count > 1 else None,
         "warnings": [_unused_jobs("none of your models is refitted")] if processes and not refits else [],
         "integrator": integrator,
-        "positive": None if positive is None else _label(positive, table),
-        "threshold": None if threshold is None else _number(threshold, "threshold"),
-        "level": _number(level, "level"),
+        "level": number(level, "level"),
         "by": subgroups,
-        "seed": seed,
-        "threads": None if threads is None else _whole(threads, "threads"),
-        "plugins": [os.fspath(path) for path in ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
+        "reference": None if reference is None else _reference(reference, named),
+        "held_out": True,
         "report": report is not None,
         "report_values": bool(report_values),
         "verbose": bool(verbose),
         "lead_optional": True,
-        "spelling": _SPELLING,
+        "spelling": SPELLING,
     }
 
     copies = Copies(table, refits, counts, processes)
@@ -207,13 +184,13 @@ def estimate(
     for warning in answer.fields.get("warnings", ()):
         warnings.warn(GenresubWarning(warning["message"], warning["code"]), stacklevel=2)
     if answer.type == "error":
-        raise _failure(answer.fields, server)
+        raise failure(answer.fields, server)
     if report is not None:
         Path(report).write_text(answer.fields["report"], encoding="utf-8")
     figures = answer.fields["figures"]
     failed = {measure for measure, error in zip(figures["measure"], figures["error"]) if error}
     raised = [one.failure for one in functions.values() if one.failure and one.name in failed]
-    return Result(answer.fields, server.exceptions + raised)
+    return Result(answer.fields, server.exceptions + raised, HeldOut.of(answer, table, weights))
 
 
 def _converse(request: Message, server: Server) -> Message:
@@ -235,15 +212,6 @@ def _converse(request: Message, server: Server) -> Message:
             warnings.warn_explicit(warning.message, warning.category, warning.filename, warning.lineno)
 
 
-def _failure(fields: dict[str, Any], server: Server) -> Exception:
-    exception: Exception | None = server.exceptions[fields["id"]] if "id" in fields else None
-    if exception is None or isinstance(exception, InputError):
-        return (InputError if fields.get("bad_input") else GenresubError)(fields["message"])
-    # Python prints these notes below the traceback from version 3.11.
-    setattr(exception, "__notes__", [*getattr(exception, "__notes__", ()), f"genresub: {fields['message']}"])
-    return exception
-
-
 def _named(model: Any) -> dict[str, Any]:
     if isinstance(model, Mapping):
         names, models = list(model), list(model.values())
@@ -253,6 +221,20 @@ def _named(model: Any) -> dict[str, Any]:
     if not models:
         raise InputError("There is no model. Give at least one.")
     return dict(zip(distinct_names(names), models))
+
+
+def _reference(reference: Any, named: Mapping[str, Any]) -> str:
+    """Java knows a spec by its own text."""
+    names = [name for name, model in named.items() if model is reference or _is_spec(model, reference)]
+    names = [str(reference)] if str(reference) in named else names
+    if not names:
+        raise InputError(f"reference must be one of the models ({', '.join(named)}), not {reference!r:.60}.")
+    model = named[names[0]]
+    return model if isinstance(model, str) else names[0]
+
+
+def _is_spec(model: Any, text: Any) -> bool:
+    return isinstance(model, str) and isinstance(text, str) and model == text
 
 
 def _asks_for_choice(model: Any) -> bool:
@@ -294,23 +276,3 @@ def _specs(specs: Any, name: str) -> list[str]:
             hint = " A splitter goes in cv=." if hasattr(spec, "split") else ""
             raise InputError(f"{name} takes specs as text, not {spec!r:.60}.{hint}")
     return listed
-
-
-def _label(cell: Any, table: Table) -> str:
-    target = table.targets[0]
-    if isinstance(target, Labels) and (position := target.position(cell)) is not None:
-        return target.labels[position]
-    return str(cell)
-
-
-def _number(value: Any, name: str) -> float:
-    if not isinstance(value, (int, float, np.number)) or not np.isfinite(value):
-        raise InputError(f"{name} must be a number, not {value!r:.60}.")
-    return float(value)
-
-
-def _whole(value: Any, name: str) -> int:
-    try:
-        return operator.index(value)
-    except TypeError:
-        raise InputError(f"{name} must be a whole number, not {value!r:.60}.") from None

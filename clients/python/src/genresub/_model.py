@@ -12,6 +12,9 @@ import pandas as pd
 from ._channel import Doubles
 from ._columns import Column, Labels
 from ._errors import SURVIVAL, InputError
+from ._table import take
+
+_TRIED = 100
 
 
 class Model:
@@ -69,6 +72,26 @@ class Model:
             return _by_class(answer, X, target, classes)
         answer = self._answer(X, entry)
         return _by_class(answer, X, target, None) if _with_a_row_each(answer, X).ndim == 2 else None
+
+    def answers(self, X: Any) -> dict[str, Doubles]:
+        """The predictions for the only target and any probabilities. The model gets copies, which it may change."""
+        if not isinstance(self._targets[0], Labels):
+            return {"predictions": self.predict(X.copy(), 0)}
+        if not hasattr(self.fitted, "predict_proba"):
+            answer = self._predict(X.copy())
+            again = Model(lambda _: answer, self._targets)
+            chances = again.probabilities(X, 0)
+            return {"predictions": again.predict(X, 0), **({} if chances is None else {"probabilities": chances})}
+        chances = self.probabilities(X.copy(), 0)
+        assert chances is not None
+        # Most classifiers name the likeliest class. One that does not shows it where the lead is least, or all over.
+        labels, best = chances.argmax(axis=1).astype(np.float64), np.sort(chances, axis=1)[:, -2:]
+        closest = np.argsort(best[:, -1] - best[:, 0], kind="stable")[:_TRIED]
+        tried = np.union1d(closest, np.linspace(0, len(labels) - 1, _TRIED).astype(np.intp))
+        own = self.predict(take(X, tried), 0)
+        if not np.array_equal(own, labels[tried]):
+            labels = own if len(own) == len(labels) else self.predict(X.copy(), 0)
+        return {"predictions": labels, "probabilities": chances}
 
     def _answer(self, X: Any, entry: int) -> Any:
         answer, count = self._predict(X), len(self._targets)

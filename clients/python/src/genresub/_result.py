@@ -7,6 +7,9 @@ from typing import Any, Optional, TypedDict
 
 import pandas as pd
 
+from ._held_out import HeldOut
+
+_FIGURE = ["value", "lower", "upper"]
 _NO_LEAD: dict[str, Any] = {"value": float("nan"), "interval": None, "metrics": {}, "model": "", "estimator": ""}
 
 
@@ -35,7 +38,7 @@ class Result:
         details: Everything, as the command line's JSON has it.
     """
 
-    def __init__(self, fields: dict[str, Any], exceptions: list[Exception]) -> None:
+    def __init__(self, fields: dict[str, Any], exceptions: list[Exception], held_out: HeldOut | None = None) -> None:
         lead = fields.get("lead") or _NO_LEAD
         self.value: float = lead["value"]
         self.interval: tuple[float, float] | None = _pair(lead["interval"])
@@ -49,6 +52,9 @@ class Result:
         self.exceptions = exceptions
         self.details: dict[str, Any] = fields["details"]
         self._figures: dict[str, list[Any]] = fields["figures"]
+        self._differences: dict[str, list[Any]] = fields.get("differences", {})
+        self._ranking: dict[str, list[Any]] = fields.get("ranking", {})
+        self._held_out = held_out or HeldOut()
         self._text: str = fields["text"].rstrip()
         self._verbose_text: str = fields["verbose_text"].rstrip()
 
@@ -63,6 +69,34 @@ class Result:
         frame = pd.DataFrame(rows, columns=[*keys, "measure", "value", "lower", "upper"])
         return frame.astype({"value": float, "lower": float, "upper": float})
 
+    @property
+    def differences(self) -> pd.DataFrame:
+        """Each model's figure less the reference's. With ``by``, rows with a ``column`` are for a subgroup."""
+        where = ["column", "label", *(["target"] if len(self.details["targets"]) > 1 else [])]
+        columns = ["model", "reference", "metric", *_FIGURE, *(where if self.details["subgroups"] else [])]
+        return pd.DataFrame(self._differences, columns=columns).astype(dict.fromkeys(_FIGURE, float))
+
+    @property
+    def ranking(self) -> pd.DataFrame:
+        """The models, best first. ``behind`` says whether the leader is better by more than chance."""
+        figures = [*_FIGURE, "difference", "difference_lower", "difference_upper"]
+        frame = pd.DataFrame(self._ranking, columns=["rank", "model", "metric", *figures, "behind"])
+        return frame.astype({"rank": int, **dict.fromkeys(figures, float), "behind": "boolean"})
+
+    @property
+    def held_out(self) -> pd.DataFrame:
+        """For each model, the table's rows with answers that did not rest on them, and the estimator that gave those.
+
+        A row stands as often as it counts. Held out several times, it has its mean answer. There are no rows if no
+        estimator held any out.
+        """
+        return self._held_out.frame()
+
+    def _note(self, note: str) -> None:
+        paragraph = f"\n\n{note}"
+        self._text += paragraph
+        self._verbose_text += paragraph
+
     def to_frame(self) -> pd.DataFrame:
         """A row for each model, estimator and measure, which is the loss or a metric. ``error`` says why one failed."""
         return pd.DataFrame(self._figures).astype({"value": float, "lower": float, "upper": float})
@@ -75,7 +109,12 @@ class Result:
         return self._text
 
     def _repr_html_(self) -> str:
-        return f"<pre>{html.escape(self._text)}</pre>"
+        text = f"<pre>{html.escape(self._text)}</pre>"
+        if not self._ranking:
+            return text
+        table = self.ranking.assign(behind=[{True: "yes", False: "no"}.get(one, "") for one in self._ranking["behind"]])
+        shown = table.to_html(index=False, na_rep="", float_format="{:.4g}".format)
+        return f"{shown}<details{' open' if self.warnings else ''}><summary>In words</summary>{text}</details>"
 
 
 def _pair(ends: list[float] | None) -> tuple[float, float] | None:

@@ -39,7 +39,7 @@ def separate(
     if isinstance(y, str) or _names_columns(y, X):
         names = [y] if isinstance(y, str) else list(y)
         y = pd.concat([_named(X, "y", name) for name in names], axis=1).squeeze(axis=1)
-        spare.update(names, set(X.columns) - used if all_known and used <= set(X.columns) else ())
+        spare.update(names, set(X.columns) - used if models and all_known and used <= set(X.columns) else ())
     if spare:
         X = X.drop(columns=list(spare))
         if X.shape[1] == 0:

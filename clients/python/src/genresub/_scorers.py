@@ -13,6 +13,8 @@ import numpy as np
 
 from ._errors import InputError
 
+_OF_ORDER = ("roc_auc_score", "average_precision_score")
+
 
 def by_name(name: str, has_plugins: bool) -> Any:
     """The scorer of that name, or else the name. No spec has an underscore, and the other names are specs, but one."""
@@ -42,6 +44,15 @@ def is_log_loss(function: Any) -> bool:
     return is_sklearns(function) and "log_loss" in getattr(_bare(function), "__name__", "")
 
 
+def reads_order(metric: Any) -> bool:
+    """Whether a metric is one of probabilities that decision values serve as well."""
+    metric = by_name(metric, False) if isinstance(metric, str) else metric
+    if isinstance(metric, str):
+        return metric.partition("(")[0].strip() in ("auc", "average-precision")
+    function = _bare(metric._score_func if is_scorer(metric) else metric)
+    return is_sklearns(function) and getattr(function, "__name__", "") in _OF_ORDER
+
+
 def opened(name: str, metric: Any, classes: Any) -> tuple[Callable[..., Any], int, bool | None]:
     """The function behind a metric, the sign of its figure, and whether it takes probabilities, if that is known."""
     function = _OfScorer(metric._score_func, **metric._kwargs) if is_scorer(metric) else metric
@@ -56,7 +67,7 @@ def opened(name: str, metric: Any, classes: Any) -> tuple[Callable[..., Any], in
         if not usable:
             raise _lacks(name, methods[0])
         return function, metric._sign, usable[0] == "predict_proba"
-    return _replaying(name, metric, classes) if _takes_estimator(metric) else (metric, 1, None)
+    return _replaying(name, metric, classes) if takes_estimator(metric) else (metric, 1, None)
 
 
 class _OfScorer(partial):  # type: ignore[type-arg]
@@ -71,7 +82,7 @@ def _lacks(name: str, method: str) -> InputError:
     return InputError(f"The metric {name} needs a model's {method}. Give one of predictions or probabilities.")
 
 
-def _takes_estimator(function: Any) -> bool:
+def takes_estimator(function: Any) -> bool:
     try:
         names = list(inspect.signature(function).parameters)
     except (TypeError, ValueError):

@@ -31,7 +31,7 @@ def refit_of(fitted: Any, params: Mapping[str, Any] | None, weights: Any, groups
         if groups is not None and "Group" in type(getattr(fitted, "cv", None)).__name__:
             usual["groups"] = groups
         params = usual
-    return Refit(lambda X, y, /, **given: partial(_fit, _unfitted(fitted), X, y, given), params, name)
+    return Refit(lambda X, y, /, **given: partial(_fit, unfitted(fitted), X, y, given), params, name)
 
 
 def weight_parameter(estimator: Any) -> str | None:
@@ -61,10 +61,10 @@ def _fit(fresh: Any, X: Any, y: Any, params: Mapping[str, Any]) -> Any:
     return fresh
 
 
-def _unfitted(part: Any) -> Any:
+def unfitted(part: Any) -> Any:
     """A clone. scikit-learn refuses an estimator that copies a parameter, as CatBoost does, so that is built anew."""
     if type(part) in (list, tuple):
-        return type(part)(map(_unfitted, part))
+        return type(part)(map(unfitted, part))
     if isinstance(part, type) or not hasattr(part, "get_params"):
         return copy.deepcopy(part)
     try:
@@ -72,4 +72,4 @@ def _unfitted(part: Any) -> Any:
 
         return clone(part)
     except (ImportError, RuntimeError):
-        return type(part)(**{name: _unfitted(value) for name, value in part.get_params(deep=False).items()})
+        return type(part)(**{name: unfitted(value) for name, value in part.get_params(deep=False).items()})

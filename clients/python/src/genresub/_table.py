@@ -125,6 +125,23 @@ def take(values: Any, rows: Rows) -> Any:
     return [values[row] for row in rows] if isinstance(values, (list, tuple)) else values[rows]
 
 
+def is_by_row(value: Any, rows: int) -> bool:
+    """Whether an argument of a fit has a value for each row."""
+    containers = (np.ndarray, pd.Series, pd.DataFrame, list, tuple)
+    return isinstance(value, containers) and getattr(value, "ndim", 1) > 0 and len(value) == rows
+
+
+def same_cells(one: Any, other: Any) -> bool:
+    """Whether two tables hold the same values and gaps, in whatever containers."""
+    if one.shape[0] != other.shape[0]:
+        return False
+    first, second = (
+        (part.toarray() if _is_sparse(part) else np.asarray(part)).reshape(one.shape[0], -1) for part in (one, other)
+    )
+    gaps = pd.isna(first)
+    return np.array_equal(gaps, pd.isna(second)) and np.array_equal(first[~gaps], second[~gaps])
+
+
 def _is_sparse(X: Any) -> bool:
     return hasattr(X, "tocsr")
 

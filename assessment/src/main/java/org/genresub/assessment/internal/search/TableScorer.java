@@ -2,6 +2,7 @@ package org.genresub.assessment.internal.search;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -17,11 +18,13 @@ import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Estimate;
+import org.genresub.core.internal.evaluation.Evaluation;
 import org.genresub.core.Loss;
 import org.genresub.core.Losses;
 import org.genresub.core.Metric;
 import org.genresub.core.Predictor;
 import org.genresub.core.Problem;
+import org.genresub.core.Split;
 import org.genresub.core.Task;
 import org.genresub.core.Warning;
 import org.genresub.core.WeightedRows;
@@ -46,7 +49,7 @@ public final class TableScorer implements Scorer {
 
     private final ErrorEstimator estimator;
     private final ErrorEstimator drawing;
-    private final Supplier<Replay> replay = Suppliers.memoize(this::prepare);
+    private final Supplier<Replay> replay;
     private final Set<Warning> told = ConcurrentHashMap.newKeySet();
 
     public TableScorer(Request given) {
@@ -57,11 +60,8 @@ public final class TableScorer implements Scorer {
         resolved = new ResolvedRequest(given);
         sample = resolved.samples.get(0);
         loss = resolved.loss.part();
-        quantity = resolved.quantities.get(0);
-        if (quantity.metric().filter(metric -> metric.ideal().isPresent()).isPresent()) {
-            throw new BadInputException("Neither a higher nor a lower " + quantity.label()
-                    + " is better, so it cannot be a score. Choose another metric.");
-        }
+        quantity = requireDirection(resolved.quantities.get(0));
+        replay = Suppliers.memoize(this::prepare);
         estimator = resolved.firstEstimator();
         drawing = resolved.recommends() ? resolved.create(Kind.ESTIMATOR, "conditional") : estimator;
         context = Context.seeded(given.seed)
@@ -74,6 +74,50 @@ public final class TableScorer implements Scorer {
                     }
                 });
         resolved.warnings.forEach(context::warn);
+    }
+
+    private TableScorer(TableScorer table, Quantity other) {
+        resolved = table.resolved;
+        sample = table.sample;
+        loss = table.loss;
+        quantity = requireDirection(other);
+        replay = table.replay;
+        estimator = table.estimator;
+        drawing = table.drawing;
+        context = table.context;
+    }
+
+    private static Quantity requireDirection(Quantity quantity) {
+        if (quantity.metric().filter(metric -> metric.ideal().isPresent()).isPresent()) {
+            throw new BadInputException("Neither a higher nor a lower " + quantity.label()
+                    + " is better, so it cannot be a score. Choose another metric.");
+        }
+        return quantity;
+    }
+
+    /** A scorer for each figure of the request, in its order. They share the table's work. */
+    public List<TableScorer> forEachQuantity() {
+        return resolved.quantities.stream()
+                .map(one -> new TableScorer(this, one))
+                .toList();
+    }
+
+    /** So many folds, which respect groups and times. */
+    public List<Split> folds(int count) {
+        return List.copyOf(
+                resolved.create(Kind.SPLITTER, "k-fold(folds=" + count + ")").splits(sample, context));
+    }
+
+    /** The plain score of one fold's rows, or NaN if it has none, as for an AUC of one class. */
+    public double scoreOf(WeightedRows rows) {
+        try {
+            return sign()
+                    * quantity.metric()
+                            .map(metric -> metric.forSample(sample).of(rows))
+                            .orElseGet(() -> Evaluation.meanLoss(loss, rows));
+        } catch (BadInputException noValue) {
+            return Double.NaN;
+        }
     }
 
     /** A rehearsal with a constant model does all that ignores the model. */

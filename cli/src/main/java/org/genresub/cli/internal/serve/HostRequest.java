@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genresub.assessment.Assessment;
@@ -19,6 +21,8 @@ import org.genresub.assessment.internal.output.AssessmentText;
 import org.genresub.assessment.internal.output.JsonOutput;
 import org.genresub.assessment.internal.output.ResultAssessment;
 import org.genresub.assessment.internal.result.AssessmentResult;
+import org.genresub.assessment.internal.search.TableScorer;
+import org.genresub.cli.internal.serve.KeptTables.Kept;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Warning;
 import org.genresub.core.internal.io.Memory;
@@ -33,14 +37,16 @@ import org.genresub.predictors.worker.internal.RemoteFailure;
 import org.genresub.predictors.worker.internal.WireTable;
 import org.genresub.report.internal.assessment.AssessmentReport;
 
-/** One {@code assess} message: its assessor, and the {@code result} or {@code error} that answers it. */
+/** One request of the host's: its assessor, and the {@code result} or {@code error} that answers it. */
 final class HostRequest {
     private final Message request;
     private final Peer host;
     private final Function<List<Path>, Registry> registries;
+    private final KeptTables kept;
     private final List<Warning> warnings = new ArrayList<>();
 
-    HostRequest(Message request, Peer host, Function<List<Path>, Registry> registries) {
+    HostRequest(Message request, Peer host, Function<List<Path>, Registry> registries, KeptTables kept) {
+        this.kept = kept;
         this.request = request;
         this.host = host;
         this.registries = registries;
@@ -73,25 +79,84 @@ final class HostRequest {
     }
 
     private Message result() {
-        if (!request.type().equals("assess")) {
-            throw new BadInputException("The jar answers 'assess', not '" + Words.clip(request.type()) + "'.");
+        return switch (request.type()) {
+            case "assess" -> assess();
+            case "prepare" -> prepare();
+            case "points" -> ofKept(table -> table.scorer().points());
+            case "score" -> ofKept(table -> table.scorer().score(request));
+            case "draw" -> ofKept(table -> table.scorer().draw());
+            case "enter" -> ofKept(table -> table.requiredSearch().enter(request, this::spell));
+            case "fold" -> ofKept(table -> table.requiredSearch().fold(request, this::spell));
+            case "standings" -> ofKept(table -> table.requiredSearch().standings(request));
+            case "forget" -> {
+                kept.forget(request);
+                yield new Message("result");
+            }
+            default ->
+                throw new BadInputException(
+                        "The jar answers 'assess', 'prepare' and the requests about a prepared table, not '"
+                                + Words.clip(request.type()) + "'.");
+        };
+    }
+
+    private Message prepare() {
+        List<WireTable> tables = WireTable.read(request);
+        Registry registry = registries.apply(plugins());
+        Queue<Warning> unheard = new ConcurrentLinkedQueue<>();
+        try (HostParts parts = new HostParts(request, host, tables, registry)) {
+            Assessor assessor = assessor(
+                    parts,
+                    tables,
+                    parts.law().map(set -> set.registry(plugins())).orElse(registry));
+            HostScorer scorer = new HostScorer(
+                    tables.get(0),
+                    (TableScorer) assessor.withWarningHandler(unheard::add).scorer(),
+                    unheard);
+            Optional<HostSearch> search = request.field("candidates").map(count -> new HostSearch(scorer, request));
+            kept.put(request, new Kept(scorer, search));
         }
+        return ofKept(table -> table.search().map(HostSearch::start).orElseGet(() -> new Message("result")));
+    }
+
+    private Message ofKept(Function<Kept, Message> work) {
+        Optional<Kept> table = kept.find(request);
+        if (table.isEmpty()) {
+            return new Message("error")
+                    .with("message", "No table is kept under this key. Send 'prepare' again.")
+                    .with("unknown_key", true);
+        }
+        try {
+            return work.apply(table.get());
+        } finally {
+            warnings.addAll(table.get().scorer().warnings());
+            table.get().scorer().warnings().clear();
+        }
+    }
+
+    private List<Path> plugins() {
+        return request.texts("plugins").stream().map(Path::of).toList();
+    }
+
+    private Message assess() {
         if (request.flag("report_values") && !request.flag("report")) {
             throw new BadInputException(Setting.of("report_values") + " needs a report. Add " + Setting.of("report")
                     + ", or leave it out.");
         }
         warnings.addAll(request.warnings());
         List<WireTable> tables = WireTable.read(request);
-        List<Path> plugins = request.texts("plugins").stream().map(Path::of).toList();
-        Registry registry = registries.apply(plugins);
+        Registry registry = registries.apply(plugins());
         List<Warning> ofRequest = new ArrayList<>(request.warnings());
         Assessment assessment;
         Map<String, String> chosen;
         try (HostParts parts = new HostParts(request, host, tables, registry)) {
             Optional<HostLaw> law = parts.law();
-            assessment = assessor(
-                            parts, tables, law.map(set -> set.registry(plugins)).orElse(registry))
-                    .run();
+            Assessor assessor = assessor(
+                    parts, tables, law.map(set -> set.registry(plugins())).orElse(registry));
+            assessor = HostSplits.addTo(assessor, request, tables.get(0).sample());
+            for (String estimator : request.texts("estimators")) {
+                assessor = assessor.withEstimator(estimator);
+            }
+            assessment = assessor.run();
             law.flatMap(HostLaw::unused).ifPresent(unused -> {
                 ofRequest.add(unused);
                 warnings.add(unused);
@@ -137,9 +202,14 @@ final class HostRequest {
         Message answer = new Message("result")
                 .with("figures", FigureColumns.of(result, this::spell))
                 .with("subgroups", FigureColumns.ofSubgroups(result))
+                .with("differences", FigureColumns.ofDifferences(result))
+                .with("ranking", FigureColumns.ofRanking(result))
                 .with("details", details)
                 .with("text", request.flag("verbose") ? verboseText : text)
                 .with("verbose_text", verboseText);
+        if (request.flag("held_out")) {
+            HeldOutRows.addTo(answer, result, tables);
+        }
         json.lead().ifPresent(lead -> answer.with("lead", lead));
         return request.flag("report")
                 ? answer.with("report", AssessmentReport.html(result, request.flag("report_values"), this::spell))
@@ -158,11 +228,8 @@ final class HostRequest {
                 .withComparisons(request.flag("verbose") ? Comparisons.ALL : Comparisons.BASIC)
                 .withModelPicture(request.flag("report_values"))
                 .withWarningHandler(warnings::add);
-        assessor = HostSplits.addTo(
-                parts.addTo(assessor, seed), request, tables.get(0).sample());
-        for (String estimator : request.texts("estimators")) {
-            assessor = assessor.withEstimator(estimator);
-        }
+        assessor = parts.addTo(assessor, seed);
+        assessor = request.text("reference").map(assessor::withReference).orElse(assessor);
         assessor = request.text("integrator").map(assessor::withIntegrator).orElse(assessor);
         assessor = request.field("level")
                 .map(JsonElement::getAsDouble)

@@ -23,8 +23,9 @@ public record HostSession(Function<List<Path>, Registry> registries, Runnable wh
     public void run(Channel channel) {
         try (Peer host = new Peer(channel, Duration.ofMillis(Long.MAX_VALUE), this)) {
             host.greet();
+            KeptTables tables = new KeptTables();
             while (true) {
-                host.tell(new HostRequest(host.next(), host, registries).answer());
+                host.tell(new HostRequest(host.next(), host, registries, tables).answer());
                 if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES) {
                     System.gc();
                 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.genresub.assessment.Assessor;
+import org.genresub.assessment.internal.output.JsonOutput;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
 import org.genresub.core.ErrorEstimator;
@@ -22,9 +25,28 @@ record HostSplits(List<Split> given) implements Splitter {
 
     /** The assessor with the estimators of the request's splits, if it has any. */
     static Assessor addTo(Assessor assessor, Message request, Dataset sample) {
+        List<Split> splits = read(request, sample);
+        return splits.isEmpty() ? assessor : new HostSplits(splits).addTo(assessor, sample.has(Trait.TIMES));
+    }
+
+    /** The message with these splits, in the form in which the host gives its own. */
+    static Message write(Message message, List<Split> splits) {
+        return message.with(
+                        "splits",
+                        JsonOutput.of(splits.stream()
+                                .map(split -> Map.of("train", split.train().length, "test", split.test().length))))
+                .with(
+                        "splits",
+                        splits.stream()
+                                .flatMap(split -> Stream.of(split.train(), split.test()))
+                                .flatMapToDouble(rows -> Arrays.stream(rows).asDoubleStream())
+                                .toArray());
+    }
+
+    static List<Split> read(Message request, Dataset sample) {
         List<Message> sizes = request.objects("splits");
         if (sizes.isEmpty()) {
-            return assessor;
+            return List.of();
         }
         int total = sizes.stream()
                 .mapToInt(size -> count(size, "train") + count(size, "test"))
@@ -45,7 +67,7 @@ record HostSplits(List<Split> given) implements Splitter {
             splits.add(split);
             from = to;
         }
-        return new HostSplits(splits).addTo(assessor, sample.has(Trait.TIMES));
+        return splits;
     }
 
     /** Held-out answers are pooled where each row has at most one. Else the splits' own figures lead. */

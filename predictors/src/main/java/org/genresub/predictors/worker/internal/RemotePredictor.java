@@ -1,6 +1,5 @@
 package org.genresub.predictors.worker.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.genresub.core.Dataset;
@@ -47,12 +46,7 @@ final class RemotePredictor implements Predictor {
             lacksProbabilities = true;
             return Optional.empty();
         }
-        int count = points.length / dimension;
-        int classes = table.sample().classes().size();
-        double[] byClass = reply.requiredArray("probabilities", count * table.labelCount());
-        double[] byPoint = new double[count * classes];
-        Arrays.setAll(byPoint, at -> byClass[table.positionOfClass(at % classes) * count + at / classes]);
-        return Optional.of(byPoint);
+        return Optional.of(table.probabilities(reply, points.length / dimension));
     }
 
     @Override

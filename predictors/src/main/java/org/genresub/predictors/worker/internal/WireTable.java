@@ -223,7 +223,8 @@ public final class WireTable {
                 : -1;
     }
 
-    private Message withCells(Message message, Dataset rows) {
+    /** The message with these rows' cells, targets and any weights. */
+    public Message withCells(Message message, Dataset rows) {
         message.with("x", points(rows.xRows(0, rows.rows()), rows.dimension())).with("y", targets(rows.targets()));
         return rows.has(Trait.WEIGHTS) ? message.with("weights", each(rows.rows(), rows::weight)) : message;
     }
@@ -281,16 +282,31 @@ public final class WireTable {
         int count = rows.size();
         request.with("y", targets(each(count, rows::target)))
                 .with("predictions", targets(each(count, rows::prediction)));
-        if (!withProbabilities) {
-            return request;
-        }
+        return withProbabilities ? request.with("probabilities", probabilities(rows)) : request;
+    }
+
+    /** The rows' probabilities as they travel. */
+    public double[] probabilities(WeightedRows rows) {
+        int count = rows.size();
         double[] byClass = new double[count * labelCount()];
         for (int c = 0; c < positionOfClass.length; c++) {
             for (int row = 0; row < count; row++) {
                 byClass[positionOfClass[c] * count + row] = rows.probability(row, c);
             }
         }
-        return request.with("probabilities", byClass);
+        return byClass;
+    }
+
+    /** The probabilities that have arrived for so many points, point after point. */
+    public double[] probabilities(Message message, int count) {
+        int classes = positionOfClass.length;
+        double[] byClass = message.requiredArray("probabilities", count * labelCount());
+        return each(count * classes, at -> byClass[positionOfClass[at % classes] * count + at / classes]);
+    }
+
+    /** Where a row of the sample stands on the other side. */
+    public int position(int row) {
+        return positionOfNumber.getOrDefault(sample.rowNumber(row), -1);
     }
 
     /** Targets or predictions as they travel. */
@@ -299,7 +315,7 @@ public final class WireTable {
     }
 
     /** Predictions that have arrived. */
-    double[] predictions(double[] numbers) {
+    public double[] predictions(double[] numbers) {
         return positionOfClass.length == 0
                 ? numbers
                 : each(numbers.length, k -> classOfPosition[target.position(numbers[k])]);
@@ -308,11 +324,6 @@ public final class WireTable {
     /** How many probabilities travel for each point. */
     public int labelCount() {
         return classOfPosition.length;
-    }
-
-    /** Where a class's probabilities stand among those that travel. */
-    int positionOfClass(int index) {
-        return positionOfClass[index];
     }
 
     private static double[] each(int count, IntToDoubleFunction value) {
