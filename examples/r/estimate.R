@@ -26,3 +26,8 @@ checked <- genresub::estimate(
   report = file.path(tempdir(), "report.html")
 )
 print(checked$subgroups)
+
+# A scorer does the table's work once, and then each model costs only its predictions.
+score <- genresub::scorer(trees, "Volume", metric = "rmse")
+scores <- sapply(1:4, function(degree) score(lm(Volume ~ poly(Girth, degree) + Height, trees)))
+cat("degree", which.max(scores), "\n")

@@ -12,6 +12,15 @@ named_fits <- function(fit, code) {
   stats::setNames(fits, make.unique(names))
 }
 
+# Java knows a spec by its own text.
+reference_of <- function(reference, fits) {
+  if (is.null(reference)) return(NULL)
+  at <- if (is_column_name(reference)) match(reference, names(fits)) else NA
+  if (is.na(at)) at <- Position(function(fit) identical(fit, reference), fits)
+  if (is.na(at)) refuse("reference must be one of the models or its name: ", toString(names(fits), 200), ".")
+  if (is.character(fits[[at]])) fits[[at]] else names(fits)[at]
+}
+
 name_of <- function(code, otherwise) if (is.name(code)) as.character(code) else otherwise
 
 check_arguments <- function(fits, refit, task, report) {

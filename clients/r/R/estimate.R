@@ -11,7 +11,7 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
                      refit = TRUE, groups = NULL, weights = NULL, time = NULL, unlabelled = NULL, task = NULL,
                      positive = NULL, integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
                      verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL, by = NULL,
-                     report_values = FALSE, law = NULL) {
+                     report_values = FALSE, law = NULL, reference = NULL) {
   caller <- parent.frame()
   fits <- named_fits(fit, substitute(fit))
   data <- as_table(data %||% data_of(fits[[1]], caller), "data")
@@ -34,6 +34,8 @@ estimate <- function(fit, data = NULL, target = NULL, features = NULL, metrics =
     report = !is.null(text_of(report)),
     report_values = flag_of(report_values),
     verbose = flag_of(verbose),
+    reference = reference_of(reference, fits),
+    held_out = TRUE,
     lead_optional = TRUE,
     spelling = spelling
   )
@@ -91,12 +93,17 @@ converse <- function(channel, message, server) {
 }
 
 conclude <- function(message, warnings, server, report) {
-  fields <- message$fields
-  for (warning in warnings) warning(warning)
-  for (warning in fields$warnings) warn(warning$code, warning$message)
-  if (message$type == "error") raise(fields, server)
+  fields <- checked(message, warnings, server)$fields
   if (!is.null(report)) writeBin(charToRaw(enc2utf8(fields$report)), report)
-  new_estimate(fields)
+  new_estimate(fields, held_out_frame(message, server$table))
+}
+
+# Issues the warnings on the way and Java's, and raises its error.
+checked <- function(message, warnings, server) {
+  for (warning in warnings) warning(warning)
+  for (warning in message$fields$warnings) warn(warning$code, warning$message)
+  if (message$type == "error") raise(message$fields, server)
+  message
 }
 
 # An error of the model or the loss keeps its classes, and gains the calls that led to it.

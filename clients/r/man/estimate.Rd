@@ -8,7 +8,7 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   time = NULL, unlabelled = NULL, task = NULL, positive = NULL,
   integrator = NULL, seed = 1, threads = NULL, plugins = NULL, report = NULL,
   verbose = FALSE, counts = NULL, cores = 1, level = 0.9, threshold = NULL,
-  by = NULL, report_values = FALSE, law = NULL)
+  by = NULL, report_values = FALSE, law = NULL, reference = NULL)
 }
 \arguments{
   \item{fit}{A model with a \code{predict} method, a function of a data frame, or the spec of a built-in learner such as
@@ -52,6 +52,7 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{report_values}{Whether the report shows single rows with their values. By default it names them by number.}
   \item{law}{What draws the targets of the artificial rows: a function that fits a model to a data frame, or a spec such
     as \code{"gp"}. The function is also given \code{weights} if it has an argument of that name.}
+  \item{reference}{The model that the others are compared with, or its name. By default the one that ranks first.}
 }
 \details{
   A model with a link is assessed on the response's scale. A formula such as \code{log(y) ~ x} is assessed on the scale of
@@ -72,6 +73,13 @@ estimate(fit, data = NULL, target = NULL, features = NULL, metrics = NULL,
   \item{model, estimator}{What these figures are for, and the full spec of what made them.}
   \item{subgroups}{A data frame with a row for each subgroup, model and measure: \code{column}, \code{label} (\code{NA}
     for the rows without one), \code{rows}, \code{model}, \code{measure}, \code{value}, \code{lower} and \code{upper}.}
+  \item{differences}{A data frame of each model's figure less the reference's: \code{model}, \code{reference},
+    \code{metric}, \code{value}, \code{lower} and \code{upper}. With \code{by}, rows with a \code{column} and a
+    \code{label} are for a subgroup.}
+  \item{ranking}{A data frame of the models, best first, with each one's figure and difference. \code{behind} says
+    whether the leader is better by more than chance.}
+  \item{held_out}{A data frame with each model's held-out answers: the \code{estimator} that gave them, the \code{row}
+    of the data, \code{y}, \code{prediction} and any probabilities. A row stands as often as it counts.}
   \item{warnings}{The text of each warning.}
   \item{details}{Everything, as the command line's JSON has it.}
 }

@@ -12,7 +12,7 @@ from ._result import Metric, Result
 from ._scorer import Scorer, artificial_rows, scorer
 
 if TYPE_CHECKING:
-    from ._search import Search as Search
+    from ._search import Search as Search  # noqa: F401
 
 __version__ = "1.3.0"
 
@@ -27,7 +27,7 @@ def __getattr__(name: str) -> Any:
     if name != "Search":
         raise AttributeError(f"module 'genresub' has no attribute {name!r}")
     try:
-        from ._search import Search
+        from . import _search
     except ImportError as error:
         raise ImportError("genresub.Search needs scikit-learn. Install it, or loop over genresub.scorer.") from error
-    return Search
+    return _search.Search

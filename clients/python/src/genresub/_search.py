@@ -194,7 +194,7 @@ class Search(BaseSearchCV):  # type: ignore[misc]
             raise InputError("Several metrics in scoring need names. Give a list of names, or a dict.")
         if self.refit is not False and not callable(self.refit) and self.refit not in named:
             raise InputError(f"With several metrics, refit must name the one that chooses: {', '.join(named)}.")
-        return dict(sorted(named.items(), key=lambda item: item[0] != self.refit))
+        return dict(sorted(named.items(), key=lambda item: bool(item[0] != self.refit)))
 
     def _at_once(self, processes: Processes | None) -> int:
         if processes is None:
@@ -290,7 +290,9 @@ class Search(BaseSearchCV):  # type: ignore[misc]
             if isinstance(obstacle.__cause__, TypeError) and not isinstance(obstacle.__cause__, ValueError):
                 raise obstacle.__cause__ from None
             raise
-        vars(self).update({name: value for name, value in vars(search).items() if name.endswith("_")})
+        for name, value in vars(search).items():
+            if name.endswith("_"):
+                setattr(self, name, value)
         self.cv_results_["folded"] = np.ones(len(candidates), dtype=bool)
         self.note_ = f"scikit-learn cross-validated each candidate in {search.n_splits_} folds. {obstacle}"
         return cv
@@ -300,7 +302,7 @@ class Search(BaseSearchCV):  # type: ignore[misc]
         try:
             cells = as_container(y, "y")
             by_class = is_classifier(self.estimator) and cells.ndim == 1
-            return max(2, min(_FOLDS, max(Counter(cells).values()) if by_class else cells.shape[0]))
+            return max(2, min(_FOLDS, max(Counter(cells).values()) if by_class else int(cells.shape[0])))
         except (ValueError, TypeError):
             return _FOLDS
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import numbers
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -28,14 +30,8 @@ def table_of(
         times = [np.array(outcome.times[k])[:, column] for k in range(count)]
         results[f"mean_{name}"] = np.array([own.mean() for own in times])
         results[f"std_{name}"] = np.array([own.std() for own in times])
-    for k, settings in enumerate(candidates):
-        for name, value in settings.items():
-            if f"param_{name}" not in results:
-                kinds = {np.dtype(type(one[name])) if np.isscalar(one[name]) else np.dtype(object)
-                         for one in candidates if name in one}
-                dtype = np.result_type(*kinds) if all(kind.kind in "fiu" for kind in kinds) else object
-                results[f"param_{name}"] = np.ma.MaskedArray(np.zeros(count, dtype), mask=True)
-            results[f"param_{name}"][k] = value
+    for name in dict.fromkeys(name for settings in candidates for name in settings):
+        results[f"param_{name}"] = _parameter_column(name, candidates)
     results["params"] = candidates
     for m, name in enumerate(metrics):
         failed = np.isnan(outcome.scores[m])
@@ -48,6 +44,17 @@ def table_of(
         results[f"rank_test_{name}"] = ranks.to_numpy(np.int32)
     results["folded"] = np.isin(np.arange(count), list(outcome.split_scores))
     return results
+
+
+def _parameter_column(name: str, candidates: Sequence[Mapping[str, Any]]) -> Any:
+    """Masked for the candidates that lack the parameter."""
+    values = {k: settings[name] for k, settings in enumerate(candidates) if name in settings}
+    numeric = all(isinstance(value, numbers.Real) and not isinstance(value, bool) for value in values.values())
+    dtype: Any = np.array(list(values.values())).dtype if numeric else object
+    column: Any = np.ma.masked_all(len(candidates), dtype)  # type: ignore[no-untyped-call]
+    for k, value in values.items():
+        column[k] = value
+    return column
 
 
 @dataclass(frozen=True)
@@ -92,9 +99,12 @@ class Winner:
                 model = Decisions(model)
                 if isinstance(metrics, Mapping):
                     arguments["metrics"] = {name: one for name, one in metrics.items() if ranking_metrics([one])}
-                if fit := self.refit:
-                    refit = lambda X, y, /, **params: Decisions(fit(X, y, **params))  # noqa: E731
+                refit = refit and partial(_deciding, refit)
             answer = estimate({_libraries.name_of(self.model): model}, refit=refit or False, **arguments)
             answer._note(self.note)
             self.answer, self.arguments = answer, {}
         return self.answer
+
+
+def _deciding(refit: Callable[..., Any], X: Any, y: Any, /, **params: Any) -> Decisions:
+    return Decisions(refit(X, y, **params))
