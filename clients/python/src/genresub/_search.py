@@ -102,13 +102,30 @@ class Search(BaseSearchCV):  # type: ignore[misc]
         self.error_score = error_score
         self.seed = seed
 
+    def __sklearn_tags__(self) -> Any:
+        """The search takes the tables that its estimator takes."""
+        from sklearn.utils import get_tags
+
+        tags, own = super().__sklearn_tags__(), copy.deepcopy(get_tags(self.estimator))
+        tags.input_tags, tags.target_tags = own.input_tags, own.target_tags
+        return tags
+
+    def _more_tags(self) -> dict[str, Any]:
+        """The same, before version 1.6."""
+        own = self.estimator._get_tags() if hasattr(self.estimator, "_get_tags") else {}
+        names = ("allow_nan", "poor_score", "requires_positive_X", "requires_positive_y", "binary_only")
+        return {name: own[name] for name in names if name in own}
+
     @property
     def result_(self) -> Result:
         """The winner's full answer. It is worked out when first read, from a copy of the table that is kept so long."""
         check_is_fitted(self, "cv_results_")
         if self._winner is None:
             raise AttributeError("There is no result_, since the search kept no model or had no y. See refit.")
-        return self._winner.result()
+        try:
+            return self._winner.result()
+        except InputError as error:
+            raise AttributeError(f"There is no result_. {error}") from error
 
     def fit(self, X: Any, y: Any = None, **params: Any) -> Search:
         """Runs the search. ``groups`` and ``time`` shape the folds, and the other arguments go to each fit.

@@ -120,6 +120,53 @@ class HostSessionTest {
                         warning -> assertThat(warning.requiredText("message")).contains("<integrator> has no effect"));
     }
 
+    private static Message about(String type) {
+        return new Message(type).with("key", "table");
+    }
+
+    private static Message prepare() {
+        return about("prepare")
+                .with("features", JsonParser.parseString("[{name: x}]"))
+                .with("target", JsonParser.parseString("{name: y}"))
+                .with("metrics", JsonParser.parseString("[mae]"))
+                .with("x", IntStream.range(0, 20).asDoubleStream().toArray())
+                .with("y", IntStream.range(0, 20).mapToDouble(k -> k + k % 3).toArray());
+    }
+
+    @Test
+    void aPreparedTableScoresAnswersAtItsPointsUntilItIsForgotten() throws IOException {
+        assertThat(converse(about("points")).flag("unknown_key")).isTrue();
+        assertThat(converse(prepare()).type()).isEqualTo("result");
+        double[] points = converse(about("points")).requiredArray("x");
+        assertThat(points).startsWith(prepare().requiredArray("x"));
+        // The targets lie 1 above x on average, so a model that is 101 above misses by 100.
+        double[] far = Arrays.stream(points).map(x -> x + 101).toArray();
+        assertThat(converse(about("score").with("predictions", far)).requiredArray("score")[0])
+                .isCloseTo(-100, within(1.0));
+        assertThat(converse(about("score").with("predictions", X)).requiredText("message")).contains("one for each");
+        assertThat(converse(about("standings")).requiredText("message")).contains("no search");
+        converse(about("forget"));
+        assertThat(converse(about("draw")).flag("unknown_key")).isTrue();
+    }
+
+    @Test
+    void aSearchWithTheHostsSplitsPoolsTheirAnswers() throws IOException {
+        Message opened = converse(prepare()
+                .with("candidates", 2)
+                .with("splits", JsonParser.parseString("[{train: 1, test: 2}, {train: 1, test: 1}]"))
+                .with("splits", new double[] {9, 0, 1, 9, 2}));
+        assertThat(opened.flag("folds_all")).isTrue();
+        Message standings = converse(about("standings").with("failed", JsonParser.parseString("[0]")));
+        assertThat(standings.texts("wanted")).containsExactly("1");
+        assertThat(standings.requiredArray("splits")).containsExactly(9, 0, 1, 9, 2);
+        Message folded = converse(about("fold").with("candidate", 1).with("predictions", new double[3]));
+        assertThat(folded.requiredArray("scores")).containsExactly(new double[] {-1, -4}, within(1e-12));
+        double[] scores = converse(about("standings")).requiredArray("scores");
+        assertThat(scores[0]).isNaN();
+        assertThat(scores[1]).isCloseTo(-2, within(1e-12));
+        assertThat(converse(about("fold").with("candidate", 2)).flag("bad_input")).isTrue();
+    }
+
     private static Message assess(String field, String json) {
         return assess().with(field, JsonParser.parseString(json));
     }
