@@ -143,7 +143,8 @@ class HostSessionTest {
         double[] far = Arrays.stream(points).map(x -> x + 101).toArray();
         assertThat(converse(about("score").with("predictions", far)).requiredArray("score")[0])
                 .isCloseTo(-100, within(1.0));
-        assertThat(converse(about("score").with("predictions", X)).requiredText("message")).contains("one for each");
+        assertThat(converse(about("score").with("predictions", X)).requiredText("message"))
+                .contains("one for each");
         assertThat(converse(about("standings")).requiredText("message")).contains("no search");
         converse(about("forget"));
         assertThat(converse(about("draw")).flag("unknown_key")).isTrue();
@@ -164,7 +165,8 @@ class HostSessionTest {
         double[] scores = converse(about("standings")).requiredArray("scores");
         assertThat(scores[0]).isNaN();
         assertThat(scores[1]).isCloseTo(-2, within(1e-12));
-        assertThat(converse(about("fold").with("candidate", 2)).flag("bad_input")).isTrue();
+        assertThat(converse(about("fold").with("candidate", 2)).flag("bad_input"))
+                .isTrue();
     }
 
     private static Message assess(String field, String json) {
