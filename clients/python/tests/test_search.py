@@ -177,6 +177,8 @@ def test_where_no_rows_can_be_drawn_scikit_learn_judges(plane):
     ]:
         ours, theirs = Search(estimator, grid).fit(*table), GridSearchCV(estimator, grid).fit(*table)
         assert ours.best_score_ == theirs.best_score_ and ours.note_.startswith("scikit-learn cross-validated")
+    search = Search(Ridge(), ALPHAS, scoring=lambda estimator, X, y: -abs(estimator.coef_).sum()).fit(X, y)
+    assert search.best_index_ == 0 and "uses more of its estimator" in search.note_
     assert "fitted once" in Search(Ridge(), ALPHAS).fit(sparse.csr_matrix(X), y).note_
 
 

@@ -15,7 +15,7 @@ from . import _libraries, _scorers
 from ._channel import Message
 from ._columns import Column, Labels
 from ._copies import Copies
-from ._errors import GenresubWarning
+from ._errors import GenresubWarning, InputError
 from ._java import Java, borrow
 from ._metrics import metrics_of
 from ._model import Model
@@ -40,6 +40,7 @@ class Prepared:
         self.server = Server(self.table, {}, Copies(self.table, refits, encoded.arrays.get("counts")), None, functions)
         law = {"name": _libraries.name_of(law)} if own_law else law
         self.opening = self.message("prepare", {**encoded.fields, "metrics": declared, "law": law}, encoded.arrays)
+        self._functions = list(functions.values())
         self._told: set[str] = set()
         self._lock = threading.RLock()
 
@@ -65,6 +66,10 @@ class Prepared:
                 self._told.add(warning["message"])
                 warnings.warn(GenresubWarning(warning["message"], warning["code"]), stacklevel=5)
         if reply.type == "error":
+            # Java knows only that such a function has no direction.
+            for function in self._functions:
+                if isinstance(function.failure, InputError):
+                    raise function.failure
             raise failure(reply.fields, self.server)
         return reply
 

@@ -155,7 +155,7 @@ class Search(BaseSearchCV):  # type: ignore[misc]
                     outcome = Contest(prepared, java, fitter, candidates, processes, at_once, progress).run()
                 if np.isnan(outcome.scores[0]).all():
                     first = outcome.failures[min(outcome.failures)]
-                    raise InputError(f"No candidate could be scored. {type(first).__name__}: {first}") from first
+                    raise InputError(f"No candidate could be scored. {_reason(first)}") from first
             except InputError as obstacle:
                 if facts["time"] is not None or not all(map(_is_sklearns, metrics.values())):
                     raise
@@ -251,8 +251,8 @@ class Search(BaseSearchCV):  # type: ignore[misc]
         if failures and self.error_score == "raise":
             raise failures[0]
         if failures:
-            reasons = Counter(f"{type(one).__name__}: {one}" for one in failures)
-            lines = "".join(f"\n{count} with {reason}" for reason, count in reasons.most_common(5))
+            reasons = Counter(map(_reason, failures))
+            lines = "".join(f"\n{count} of them: {reason}" for reason, count in reasons.most_common(5))
             summary = f"{len(failures)} of {len(candidates)} candidates failed, and get the score {self.error_score}."
             warnings.warn(summary + lines, FitFailedWarning, stacklevel=3)
         results = table_of(outcome, candidates, [*metrics], np.nan if self.error_score == "raise" else self.error_score)
@@ -319,9 +319,13 @@ class Search(BaseSearchCV):  # type: ignore[misc]
         try:
             cells = as_container(y, "y")
             by_class = is_classifier(self.estimator) and cells.ndim == 1
-            return max(2, min(_FOLDS, max(Counter(cells).values()) if by_class else int(cells.shape[0])))
+            return max(2, min(_FOLDS, max(Counter(cells).values()) if by_class else int(cells.shape[0]) // 2))
         except (ValueError, TypeError):
             return _FOLDS
+
+
+def _reason(failure: Exception) -> str:
+    return str(failure) if isinstance(failure, InputError) else f"{type(failure).__name__}: {failure}"
 
 
 def _is_sklearns(metric: Any) -> bool:

@@ -11,6 +11,10 @@ held_out <- function(data, answer) sapply(seq_len(nrow(data)), function(i) answe
 
 training <- function(...) quietly(genresub::estimate(..., estimator = "resubstitution"))
 
+unrefitted <- function(fit, data, metric, ...) {
+  quietly(genresub::estimate(fit, data, metrics = list(m = metric), refit = FALSE, ...))$metrics$m$value
+}
+
 codes <- function(result) as.character(unlist(result$details$warning_codes))
 
 # A study in which x drives every outcome, and each ward shifts them.

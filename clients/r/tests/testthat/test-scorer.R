@@ -1,7 +1,3 @@
-unrefitted <- function(fit, data, metric, ...) {
-  quietly(estimate(fit, data, metrics = list(m = metric), refit = FALSE, ...))$metrics$m$value
-}
-
 test_that("a score is the figure without refits, and higher is better", {
   fit <- lm(Volume ~ Girth + Height, trees)
   middle <- function(y, prediction) median(abs(y - prediction))

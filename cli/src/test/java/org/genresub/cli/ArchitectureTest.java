@@ -29,7 +29,7 @@ class ArchitectureTest {
             assessment core.loss core.table core.warning
             bolstering core.evaluation
             cli assessment.output assessment.result core.io core.math core.text predictors.worker report.assessment
-            cli core.warning core.check core.spec predictors.select
+            cli core.warning core.check core.spec predictors.select core.run assessment.search
             data core.evaluation core.io core.table core.text core.warning
             kernels core.evaluation core.io core.math core.text core.warning
             posterior core.check core.columns core.draw core.evaluation core.interval core.io core.linear core.math core.run

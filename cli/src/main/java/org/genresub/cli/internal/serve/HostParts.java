@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.genresub.assessment.Assessor;
+import org.genresub.cli.internal.serve.metrics.HostMetrics;
 import org.genresub.core.BadInputException;
 import org.genresub.core.ErrorEstimator;
 import org.genresub.core.Learner;

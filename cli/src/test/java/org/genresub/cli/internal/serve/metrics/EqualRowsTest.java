@@ -1,4 +1,4 @@
-package org.genresub.cli.internal.serve;
+package org.genresub.cli.internal.serve.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.genresub.cli.internal.serve;
+package org.genresub.cli.internal.serve.metrics;
 
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;

@@ -1,4 +1,4 @@
-package org.genresub.cli.internal.serve;
+package org.genresub.cli.internal.serve.metrics;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,11 +19,11 @@ import org.genresub.predictors.worker.internal.Peer;
 import org.genresub.predictors.worker.internal.WireTable;
 
 /** The metrics of one request: specs, specs under a name of the host's, and its functions. */
-final class HostMetrics {
+public final class HostMetrics {
     private final List<Message> declared;
     private final List<Supplier<Metric>> metrics = new ArrayList<>();
 
-    HostMetrics(Message request, Peer host, List<WireTable> tables, Registry registry) {
+    public HostMetrics(Message request, Peer host, List<WireTable> tables, Registry registry) {
         declared = request.parts("metrics");
         for (Message one : declared) {
             if (one.text("spec").isPresent()) {
@@ -46,7 +46,7 @@ final class HostMetrics {
         }
     }
 
-    Assessor addTo(Assessor given) {
+    public Assessor addTo(Assessor given) {
         Assessor assessor = given;
         for (int k = 0; k < metrics.size(); k++) {
             Message one = declared.get(k);
@@ -59,7 +59,7 @@ final class HostMetrics {
     }
 
     /** The first that can rank models. */
-    Optional<Metric> ranking() {
+    public Optional<Metric> ranking() {
         return metrics.stream()
                 .map(Supplier::get)
                 .filter(metric -> metric.ideal().isEmpty())
