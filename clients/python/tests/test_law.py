@@ -85,7 +85,9 @@ def test_the_law_is_copied_and_serves_a_model_that_is_not_refitted(plane):
     X, y = plane
     fresh, used = HistGradientBoostingRegressor(max_iter=20, min_samples_leaf=3), Ridge().fit(X, -y)
     before, model = used.coef_.copy(), LinearRegression().fit(X, y).predict
-    assert "learned(model=HistGradientBoostingRegressor)" in genresub.estimate(model, X, y, law=fresh).estimator
+    # Trees are a poor law for a plane.
+    with pytest.warns(genresub.GenresubWarning, match="too gloomy"):
+        assert "learned(model=HistGradientBoostingRegressor)" in genresub.estimate(model, X, y, law=fresh).estimator
     assert not hasattr(fresh, "n_iter_")
     figure = genresub.estimate(model, X, y, law=Ridge()).value
     assert genresub.estimate(model, X, y, law=used).value == figure

@@ -157,6 +157,7 @@ def main() -> None:
     parser.add_argument("--candidates", type=int, default=40)
     options = parser.parse_args()
     warnings.simplefilter("ignore", genresub.GenresubWarning)
+    warnings.filterwarnings("ignore", "The argument 'eval_set' is deprecated")
     first = sample(options.tables[0], 50, 0)
     genresub.artificial_rows(first.X, first.y)
     runs = []

@@ -134,6 +134,8 @@ class Search(BaseSearchCV):  # type: ignore[misc]
         """
         if self.error_score != "raise" and not isinstance(self.error_score, numbers.Real):
             raise InputError(f'error_score must be a number or "raise", not {self.error_score!r:.60}.')
+        if y is None and (is_classifier(self.estimator) or is_regressor(self.estimator)):
+            raise InputError("This search requires y to be passed, but the target y is None.")
         candidates, metrics = self._candidates(), self._metrics()
         facts = {name: params.pop(name, None) for name in ("groups", "time")}
         facts["weights"] = params.get("sample_weight")
@@ -226,8 +228,8 @@ class Search(BaseSearchCV):  # type: ignore[misc]
 
     def _encoded(self, X: Any, y: Any, facts: Mapping[str, Any], cv: Any, count: int) -> Encoded:
         classes = is_classifier(self.estimator)
-        if y is None or not (classes or is_regressor(self.estimator)):
-            raise InputError("The search is not for a classifier or a regressor with a target.")
+        if not (classes or is_regressor(self.estimator)):
+            raise InputError("The search is not for a classifier or a regressor.")
         if self.__sklearn_tags__().input_tags.pairwise if _HAS_TAGS else self._get_tags()["pairwise"]:
             raise InputError("X holds a kernel or distances, and no features.")
         if hasattr(X, "tocsr") and X.shape[0] * X.shape[-1] > _MOST_SPARSE_CELLS:

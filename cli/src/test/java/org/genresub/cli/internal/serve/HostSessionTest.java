@@ -402,7 +402,7 @@ class HostSessionTest {
     @Test
     void badRequestsAreNamedAsBadInput() throws IOException {
         Map<String, Message> requests = Map.of(
-                "answers 'assess', not 'train'", new Message("train"),
+                "a prepared table, not 'train'", new Message("train"),
                 "Did you mean 'loo'?", assess("estimators", "[lou]"),
                 "lacks 'name'", assess("models", "[{refit: true}]"),
                 "has 3 numbers", assess().with("x", new double[3]));
