@@ -17,6 +17,7 @@ from ._columns import Column, Labels
 from ._errands import Errands
 from ._errors import InputError
 from ._parallel import Processes
+from ._points import Points
 from ._prepared import Prepared, answers_of
 from ._progress import Progress
 from ._random import seed_all
@@ -145,16 +146,17 @@ class Contest:
         count = len(self._candidates)
         self._progress.start("fits", count)
         for batch in _batches(range(count), self._at_once):
-            trials = self._run([partial(self._fitter.whole, self._candidates[k], points) for k in batch])
+            rows = points.rows if points else None
+            trials = self._run([partial(self._fitter.whole, self._candidates[k], rows) for k in batch])
             waiting.extend(zip(batch, trials))
             self._java.attend()
             if points is None and (coming.done() or len(waiting) >= self._room or batch[-1] == count - 1):
                 if self._wait(opened).fields["folds_all"]:
                     return
-                points = self._prepared.table.features.decode(self._wait(coming).arrays["x"])
+                points = Points(self._prepared.table.features, self._wait(coming).arrays["x"])
             while points is not None and waiting:
                 k, trial = waiting.popleft()
-                self._submit("enter", k, [self._fitter.asked(trial, points)])
+                self._submit("enter", k, [self._fitter.asked(trial, points.rows)], points)
 
     def _fold_all(self, standings: Message) -> None:
         sizes = [size[part] for size in standings.fields["splits"] for part in ("train", "test")]
@@ -171,7 +173,7 @@ class Contest:
         self._progress.advance(len(jobs))
         return trials
 
-    def _submit(self, kind: str, k: int, trials: Sequence[Trial]) -> None:
+    def _submit(self, kind: str, k: int, trials: Sequence[Trial], points: Points | None = None) -> None:
         self._outcome.times[k] += [(trial.fit_time, trial.score_time) for trial in trials]
         answers = [trial.answers for trial in trials if trial.answers]
         if len(answers) < len(trials):
@@ -180,7 +182,7 @@ class Contest:
             return
         names = [name for name in answers[0].arrays if all(name in one.arrays for one in answers)]
         arrays = {name: np.concatenate([one.arrays[name] for one in answers]) for name in names}
-        sent = self._send(kind, {"candidate": k, **answers[0].fields}, arrays)
+        sent = self._send(kind, {"candidate": k, **answers[0].fields}, points.spread(arrays) if points else arrays)
         self._sent.append((k, replace(trials[0], answers=None) if kind == "enter" else None, sent))
         self._collect(self._room)
 

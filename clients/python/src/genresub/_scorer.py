@@ -14,6 +14,7 @@ import pandas as pd
 from . import _libraries
 from ._channel import Doubles
 from ._errors import InputError
+from ._points import Points
 from ._prepared import Prepared, answers_of, ranking_metrics, usual_scoring
 from ._request import encode, has_classes
 from ._roles import separate
@@ -36,7 +37,7 @@ class Scorer:
         self._X, self._y, self._by_row = copy.deepcopy(separate(X, y, facts, (), ()))
         self._scoring, self._task, self._law, self._settings = scoring, task, law, copy.deepcopy(settings)
         self._key = uuid.uuid4().hex
-        self._work: dict[bool, tuple[Prepared, Any]] = {}
+        self._work: dict[bool, tuple[Prepared, Points]] = {}
         # Whole numbers may be classes, which the first model tells.
         target = _one_target(self._X, self._y)
         classes = has_classes(task, self._X, self._y, ())
@@ -53,19 +54,20 @@ class Scorer:
                 )
         _libraries.require_usable(model)
         prepared, points = self._prepared(has_classes(self._task, self._X, self._y, [model]))
-        rows, used = self._X, _libraries.columns_of(model, self._X)
+        rows, asked, used = self._X, points.rows, _libraries.columns_of(model, self._X)
         if isinstance(rows, pd.DataFrame) and used is not None and set(used) <= set(rows.columns):
-            rows, points = rows[list(used)], points[list(used)]
+            rows, asked = rows[list(used)], asked[list(used)]
         ranking = ranking_metrics([self._scoring]) if self._settings["threshold"] is None else []
-        answers = answers_of(model, (rows, self._y), prepared.table.targets[0], points, ranking)
-        return float(prepared.ask(prepared.message("score", answers.fields, answers.arrays)).arrays["score"][0])
+        answers = answers_of(model, (rows, self._y), prepared.table.targets[0], asked, ranking)
+        request = prepared.message("score", answers.fields, points.spread(answers.arrays))
+        return float(prepared.ask(request).arrays["score"][0])
 
-    def _prepared(self, classes: bool) -> tuple[Prepared, Any]:
+    def _prepared(self, classes: bool) -> tuple[Prepared, Points]:
         if classes not in self._work:
             encoded = encode(self._X, self._y, self._by_row, classes, **self._settings)
             scoring = usual_scoring(classes) if self._scoring is None else self._scoring
             prepared = Prepared(encoded, scoring, self._settings["positive"], self._law, f"{self._key}-{classes}")
-            points = encoded.table.features.decode(prepared.ask(prepared.message("points")).arrays["x"])
+            points = Points(encoded.table.features, prepared.ask(prepared.message("points")).arrays["x"])
             self._work.setdefault(classes, (prepared, points))
         return self._work[classes]
 
