@@ -1,5 +1,6 @@
 """The scorer and the artificial rows."""
 
+import importlib.util
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 
@@ -11,7 +12,6 @@ from sklearn.linear_model import LinearRegression, LogisticRegression, Ridge
 from sklearn.metrics import make_scorer, mean_squared_error, median_absolute_error, roc_auc_score
 from sklearn.model_selection import cross_val_score
 from sklearn.svm import SVC
-from xgboost import XGBRegressor
 
 import genresub
 
@@ -145,8 +145,17 @@ def test_artificial_rows_stop_boosting_before_it_overfits():
     y = X[:, 0] + random.normal(size=len(X))
     rows, targets, weights = genresub.artificial_rows(X[:150], y[:150])
     settings = {"n_estimators": 300, "learning_rate": 0.1, "max_depth": 3, "n_jobs": 1}
-    stopped = XGBRegressor(early_stopping_rounds=20, **settings)
-    stopped.fit(X[:150], y[:150], eval_set=[(rows, targets)], sample_weight_eval_set=[weights], verbose=False)
-    full = XGBRegressor(**settings).fit(X[:150], y[:150])
-    assert 5 < stopped.best_iteration < 100
+    # Debian has only XGBoost.
+    if importlib.util.find_spec("lightgbm"):
+        from lightgbm import LGBMRegressor as Boosting
+
+        settings["verbose"], arguments = -1, {"eval_sample_weight": [weights]}
+    else:
+        from xgboost import XGBRegressor as Boosting
+
+        arguments = {"sample_weight_eval_set": [weights], "verbose": False}
+    stopped = Boosting(early_stopping_rounds=20, **settings)
+    stopped.fit(X[:150], y[:150], eval_set=[(rows, targets)], **arguments)
+    full = Boosting(**settings).fit(X[:150], y[:150])
+    assert 5 < (getattr(stopped, "best_iteration_", None) or stopped.best_iteration) < 100
     assert stopped.score(X[150:], y[150:]) > full.score(X[150:], y[150:])

@@ -141,7 +141,8 @@ class Contest:
         return not (texts or {"groups", "time", "splits"} & set(opening.arrays) or "folds" in opening.fields)
 
     def _enter_all(self, opened: Future[Message]) -> None:
-        coming, points = self._send("points"), None
+        coming = self._send("points")
+        points: Points | None = None
         waiting: deque[tuple[int, Trial]] = deque()
         count = len(self._candidates)
         self._progress.start("fits", count)
