@@ -41,7 +41,7 @@ class HeadlineTest {
                 "trees.csv; Volume; polynomial(degree=2); conditional; 11.3073; 7.77379; 36.6003",
                 "trees.csv; Volume; polynomial(degree=2); recommended; 11.7747; 7.68154; 31.5746",
                 "trees.csv; Volume; tree; conditional; 25.8541; 16.2959; 91.2852",
-                "trees.csv; Volume; tree; recommended; 28.9724; 16.4778; 94.884",
+                "trees.csv; Volume; tree; recommended; 29.1016; 16.0488; 100.406",
                 "iris.csv; Species; knn; conditional; 0.054475; 0.0315114; 0.0892801",
                 "iris.csv; Species; knn; recommended; 0.0583839; 0.0311950; 0.0991761",
                 "iris.csv; Species; lda; conditional; 0.0446926; 0.0244339; 0.0772169",

@@ -330,8 +330,11 @@ class StandInTest {
                     .run();
             assertThat(both.model("function").value())
                     .isEqualTo(both.model(spec).value());
-            assertThat(both.toString())
-                    .contains("is 0, with a 90% interval of 0 to 0", "all are judged without refits");
+            assertThat(both.toString()).contains("all are judged without refits");
+            // Equal labels on the rows do not show that two models are one, so their interval keeps a width.
+            var difference = both.differences().get(0);
+            assertThat(difference.value()).isZero();
+            assertThat(difference.interval().orElseThrow().upper() == 0).isEqualTo(sample.task() == Task.REGRESSION);
         }
     }
 

@@ -1,14 +1,13 @@
 package org.genresub.assessment.internal.compare;
 
-import org.genresub.core.WeightedRows;
-import org.genresub.assessment.internal.checks.Outputs;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.genresub.assessment.internal.checks.Outputs;
 import org.genresub.assessment.internal.compare.Evidence.Doubt;
 import org.genresub.core.Interval;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.interval.HeldOutEstimates;
 import org.genresub.core.internal.interval.Level;
 import org.genresub.core.internal.interval.PairedFigure;
@@ -54,7 +53,8 @@ record Leeway(double error, double units, double step, Doubt doubt) {
                 ? factor(kind) * Math.hypot(paired.getAsDouble(), GAP * gap)
                 : (model.unseen() ? 1 : HeldOutEstimates.WIDENING) * paired.getAsDouble();
         double step = Math.max(first.step(), second.step());
-        boolean blind = (error <= 1e-9 * step || (kind == Kind.LABELS && !blended)) && !(drawn && areTheSame(first.rows(), second.rows()));
+        boolean blind = (error <= 1e-9 * step || (kind == Kind.LABELS && !blended))
+                && !(drawn && areTheSame(first.rows(), second.rows()));
         return Optional.of(new Leeway(
                 error,
                 drawn ? Double.POSITIVE_INFINITY : first.units(),
@@ -65,11 +65,14 @@ record Leeway(double error, double units, double step, Doubt doubt) {
     }
 
     /** Equal numbers or probabilities at thousands of points are those of one model. Equal labels need not be. */
-private static boolean areTheSame(WeightedRows first, WeightedRows second) {
-Outputs outputs = Outputs.of(first, second);
-return outputs != Outputs.LABELS && outputs.distance(first, second) == 0 && first.mean(row -> Math.abs(first.prediction(row) - second.prediction(row))) == 0; }
+    private static boolean areTheSame(WeightedRows first, WeightedRows second) {
+        Outputs outputs = Outputs.of(first, second);
+        return outputs != Outputs.LABELS
+                && outputs.distance(first, second) == 0
+                && first.mean(row -> Math.abs(first.prediction(row) - second.prediction(row))) == 0;
+    }
 
-private static double factor(Kind kind) {
+    private static double factor(Kind kind) {
         return switch (kind) {
             case NUMBERS -> OF_NUMBERS;
             case PROBABILITIES -> OF_PROBABILITIES;

@@ -57,10 +57,10 @@ public final class Contest {
     private static final int ROUND = 4; // cost
 
     /** How much better than it seems a candidate may be, for its distance from those with folds. */
-    private static final double HOPE = 0.5; // tuned
+    private static final double HOPE = 0.5; // judgement
 
     /** The share of cross-validation in the figure of a candidate with folds. */
-    private static final double OF_FOLDS = 0.6; // tuned
+    private static final double OF_FOLDS = 0.6; // judgement
 
     /** Candidates are compared at so many of the table's rows, and as many artificial ones. */
     private static final int COMPARED = 256; // cost

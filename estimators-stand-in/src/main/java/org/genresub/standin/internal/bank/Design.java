@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genresub.core.Context;
 import org.genresub.core.Dataset;
@@ -33,6 +34,9 @@ final class Design {
     /** The same points column by column, or if the columns outnumber the rows, their coordinates in the rows' span. */
     final double[][] axes;
 
+    /** Each axis's standard deviation if it is an indicator, and else 1: the factor back to zeros and ones. */
+    final double[] indicatorScales;
+
     /** For each output, its value in each row: a standardised number, or a class's indicator. */
     final double[][] targets;
 
@@ -48,7 +52,7 @@ final class Design {
                 .map(StandIn.Scale.of(sample)::standardise)
                 .toArray(double[][]::new);
         List<double[]> columns = new ArrayList<>();
-
+        DoubleStream.Builder scales = DoubleStream.builder();
         Set<BitSet> patterns = new HashSet<>();
         for (int j = 0; j < d; j++) {
             double[] values = Arrays.copyOf(sample.column(j), n + probes.length / d);
@@ -64,19 +68,25 @@ final class Design {
                         Arrays.stream(values)
                                 .map(value -> Double.isNaN(value) ? 1 : 0)
                                 .toArray(),
-                        columns);
+                        true,
+                        columns,
+                        scales);
             }
-            add(values, columns);
+            add(values, sample.isIndicator(j), columns, scales);
         }
         if (columns.isEmpty()) {
             columns.add(new double[n + probes.length / d]);
+            scales.add(1);
         }
         double[][] plain = columns.toArray(double[][]::new);
         cells = Triangles.transpose(plain);
         axes = isSpanned() ? span(plain, context) : plain;
+        indicatorScales = isSpanned()
+                ? DoubleStream.generate(() -> 1).limit(axes.length).toArray()
+                : scales.build().toArray();
     }
 
-    private void add(double[] values, List<double[]> columns) {
+    private void add(double[] values, boolean indicator, List<double[]> columns, DoubleStream.Builder scales) {
         double[] known = Arrays.stream(values, 0, rows())
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
@@ -89,6 +99,7 @@ final class Design {
                             ? 0
                             : Math.max(-FARTHEST, Math.min(FARTHEST, (values[k] - mean) / sd)));
             columns.add(values);
+            scales.add(indicator ? sd : 1);
         }
     }
 
@@ -113,5 +124,12 @@ final class Design {
 
     boolean isCrowded() {
         return Width.isCrowded(columns(), rows());
+    }
+
+    /** The axes, each multiplied by its factor. */
+    double[][] scaled(double[] factors) {
+        return IntStream.range(0, axes.length)
+                .mapToObj(k -> Arrays.stream(axes[k]).map(z -> factors[k] * z).toArray())
+                .toArray(double[][]::new);
     }
 }

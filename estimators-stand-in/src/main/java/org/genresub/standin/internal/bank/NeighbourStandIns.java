@@ -5,7 +5,6 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.genresub.core.Context;
 import org.genresub.core.internal.math.Stats;
 import org.genresub.core.internal.math.Triangles;
 import org.genresub.core.support.NeighbourSearch;
@@ -18,8 +17,12 @@ final class NeighbourStandIns {
 
     private NeighbourStandIns() {}
 
-    static List<StandIn> fit(Training training, Context unused) {
-        return fit(training.design().axes, training, COUNTS);
+    /** On standardised columns and, if there are indicators, also with those as zeros and ones. */
+    static List<StandInFamily> of(Design design) {
+        StandInFamily plain = (training, context) -> fit(design.axes, training, COUNTS);
+        return Doubles.min(design.indicatorScales) == 1
+                ? List.of(plain)
+                : List.of(plain, (training, context) -> fit(design.scaled(design.indicatorScales), training, COUNTS));
     }
 
     /** The counts ascend. */

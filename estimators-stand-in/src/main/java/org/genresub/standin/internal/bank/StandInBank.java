@@ -82,9 +82,9 @@ public record StandInBank(int[] rows, List<StandIn> standIns, int[] tested) {
     }
 
     private static List<StandInFamily> builtIn(Design design) {
-        List<StandInFamily> families = new ArrayList<>(KernelStandIns.all());
+        List<StandInFamily> families = new ArrayList<>(KernelStandIns.of(design));
         families.add(LinearStandIns::fit);
-        families.add(NeighbourStandIns::fit);
+        families.addAll(NeighbourStandIns.of(design));
         if (LinearStandIns.affordsLogistic(design)) {
             families.add(LinearStandIns::logistic);
         }

@@ -80,9 +80,11 @@ class FamiliesTest {
     void ridgesAndNeighboursHoldRowsOutExactly(int n, int d, int classes) {
         Design design = new Design(sample(n, d, classes), new double[0], CONTEXT);
         assertThat(Doubles.max(misses(LinearStandIns::fit, design))).isLessThan(1e-5);
-        assertThat(Doubles.max(misses(NeighbourStandIns::fit, design))).isLessThan(1e-12);
+        assertThat(Doubles.max(misses(NeighbourStandIns.of(design).get(0), design)))
+                .isLessThan(1e-12);
 
-        assertThat(Doubles.max(misses(KernelStandIns.all().get(0), design))).isLessThan(1e-9);
+        assertThat(Doubles.max(misses(KernelStandIns.of(design).get(0), design)))
+                .isLessThan(1e-9);
     }
 
     /** Leaving a row out moves its probability by up to about 0.1 here, and one Newton step leaves its square. */
