@@ -1,8 +1,8 @@
 """choices.py FOLDER...: how well the program Choices chose, and how its intervals for a difference did.
 
-The regret is the chosen model's true loss above the best one's, and the winner's bias its figure over its truth, less 1.
-Both are geometric means over the samples. For AUC the loss is 1 - AUC. A width is that of the intervals with no refit over
-that of paired cross-validation, once each is stretched by the one factor that makes it cover 90 %.
+The regret is the chosen model's true loss above the best one's, and the winner's bias its figure over its truth, less
+1. Both are geometric means over the samples. For AUC the loss is 1 - AUC. A width is that of the intervals with no
+refit over that of paired cross-validation, once each is stretched by the one factor that makes it cover 90 %.
 """
 
 import sys

@@ -85,7 +85,8 @@ def families(classes: int, wide: bool) -> dict[str, Any]:
 def read(table: str) -> tuple[Array, Array, int]:
     """The columns as genresub has them, with an indicator for each label in sorted order, and the count of classes."""
     frame = pd.read_csv(table, keep_default_na=False)
-    columns = [pd.get_dummies(cells) if cells.dtype.kind not in "fiu" else cells for _, cells in frame.iloc[:, :-1].items()]
+    columns = [pd.get_dummies(cells) if cells.dtype.kind not in "fiu" else cells
+               for _, cells in frame.iloc[:, :-1].items()]
     x, y = np.column_stack(columns).astype(float), frame.iloc[:, -1]
     if y.dtype.kind in "fiu":
         return x, y.to_numpy(float), 0
