@@ -49,10 +49,23 @@ def intervals(figure: str) -> None:
           f"width {np.exp(np.log(widths.recommended / widths.cv10).mean()):.2f}")
 
 
+def accuracy(figure: str) -> None:
+    """The RMSE over cross-validation's, for all models and for the one that is truly best for a table and size."""
+    rows = read(figure).dropna(subset=["estimate"])
+    rows["square"] = (rows.estimate - rows.truth) ** 2
+    cell = ["data", "n", "model"]
+    squares = rows.pivot_table("square", cell, "estimator")
+    logs = np.log(squares.recommended / squares.cv10) / 2
+    truths = rows.groupby(cell).truth.mean() * (-1 if figure == "auc" else 1)
+    best = logs[truths.groupby(["data", "n"]).idxmin().tolist()]
+    print(f"  RMSE over cv's {np.exp(logs.mean()):.2f}, and for the best models {np.exp(best.mean()):.2f}")
+
+
 def main() -> None:
     for figure in "squared", "mae", "brier", "zero-one", "auc":
         report(figure, chosen(figure))
         intervals(figure)
+        accuracy(figure)
     report("squared and brier", pd.concat([chosen("squared"), chosen("brier")]))
 
 
