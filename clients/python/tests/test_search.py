@@ -112,6 +112,16 @@ def test_documents_get_folds():
     assert list(search.predict(["so good"])) == [1] and search.result_.value == 0
 
 
+@pytest.mark.parametrize("scoring", ["neg_brier_score", "neg_log_loss"])
+def test_folds_score_probabilities_as_scikit_learn_does(plane, scoring):
+    X, y, grid = plane[0], np.arange(40) % 2, {"C": [0.01, 1]}
+    ours, theirs = (
+        kind(LogisticRegression(), grid, scoring=scoring, cv=KFold(4)).fit(X, y).cv_results_["mean_test_score"]
+        for kind in (Search, GridSearchCV)
+    )
+    assert ours == pytest.approx(theirs)
+
+
 def test_on_a_large_table_the_leader_gets_folds():
     random = np.random.default_rng(6)
     X = random.normal(size=(2500, 2))

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.genresub.core.BadInputException;
 import org.genresub.core.Dataset;
 import org.genresub.core.Predictor;
+import org.genresub.core.WeightedRows;
 import org.genresub.core.internal.text.Setting;
 import org.genresub.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,33 @@ final class Replay {
             @Override
             public Optional<double[]> probabilities(double[] points, int dimension) {
                 return Optional.ofNullable(probabilities).map(all -> slice(all, points, classes));
+            }
+        };
+    }
+
+    /** A model that gives these rows' answers in turn, wherever it is asked. They set the range of a loss on probabilities. */
+    static Predictor inTurn(WeightedRows rows) {
+        int classes = rows.sample().classes().size();
+        return new Predictor() {
+            @Override
+            public double predict(double[] x) {
+                return rows.prediction(0);
+            }
+
+            @Override
+            public double[] predictAll(double[] points, int dimension) {
+                return IntStream.range(0, points.length / dimension)
+                        .mapToDouble(k -> rows.prediction(k % rows.size()))
+                        .toArray();
+            }
+
+            @Override
+            public Optional<double[]> probabilities(double[] points, int dimension) {
+                return rows.hasProbabilities()
+                        ? Optional.of(IntStream.range(0, points.length / dimension * classes)
+                                .mapToDouble(k -> rows.probability(k / classes % rows.size(), k % classes))
+                                .toArray())
+                        : Optional.empty();
             }
         };
     }

@@ -178,7 +178,7 @@ public final class TableScorer implements Scorer {
         Metric metric = quantity.metric()
                 .map(given -> HeldOutEstimates.forTestedRows(given.forSample(sample), rows))
                 .orElse(null);
-        Problem problem = Problem.of(sample, x -> sample.y(0), loss);
+        Problem problem = Problem.of(sample, Replay.inTurn(rows), loss);
         if (metric != null && metric.loss().isEmpty()) {
             return HeldOutEstimates.ofMetric(
                     metric,
